@@ -3,12 +3,40 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** From the top down: a folder imports only from the rows below its own. */
-const LAYERS = [["studio"], ["table"], ["library"], ["effects"], ["particles", "feedback"], ["runtime"], ["schema"], ["host"], ["math"]];
-const FOUNDRY_GLOBALS = ["game", "canvas", "foundry", "CONFIG", "CONST", "Hooks", "ui", "fromUuid", "fromUuidSync", "Macro", "Scene"];
+const LAYERS = [
+  ["studio"],
+  ["table"],
+  ["library"],
+  ["effects"],
+  ["particles", "feedback"],
+  ["runtime"],
+  ["schema"],
+  ["host"],
+  ["math"],
+];
+const FOUNDRY_GLOBALS = [
+  "game",
+  "canvas",
+  "foundry",
+  "CONFIG",
+  "CONST",
+  "Hooks",
+  "ui",
+  "fromUuid",
+  "fromUuidSync",
+  "Macro",
+  "Scene",
+];
 
 const layerRules = LAYERS.flatMap((row, index) =>
   row.map((folder) => {
-    const forbidden = [...LAYERS.slice(0, index + 1).flat().filter((other) => other !== folder), "api", "main"];
+    const forbidden = [
+      ...LAYERS.slice(0, index + 1)
+        .flat()
+        .filter((other) => other !== folder),
+      "api",
+      "main",
+    ];
     const patterns = [
       { regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`, message: `Imports run one way: ${LAYERS.join(" → ")}.` },
       { regex: "^(pixi\\.js|@pixi/)", allowTypeImports: true, message: "PIXI is Foundry's global and is never bundled." },
@@ -40,8 +68,14 @@ export default tseslint.config(
     files: ["src/**/*.ts"],
     ignores: ["src/host/**", "src/main.ts"],
     rules: {
-      "no-restricted-globals": ["error", ...[...FOUNDRY_GLOBALS, "globalThis"].map((name) => ({ name, message: "Reach Foundry through src/host/." }))],
-      "no-restricted-syntax": ["error", { selector: "ImportDeclaration[source.value=/host\\/globals$/]", message: "Only src/host/ touches Foundry's globals." }],
+      "no-restricted-globals": [
+        "error",
+        ...[...FOUNDRY_GLOBALS, "globalThis"].map((name) => ({ name, message: "Reach Foundry through src/host/." })),
+      ],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "ImportDeclaration[source.value=/host\\/globals$/]", message: "Only src/host/ touches Foundry's globals." },
+      ],
     },
   },
   ...layerRules,

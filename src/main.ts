@@ -1,1 +1,39 @@
-export {};
+import { api } from "./api";
+import { initEffects } from "./effects";
+import { markCanvasTornDown } from "./host/canvas";
+import { announce, onHook, publishApi } from "./host/module";
+import { markDeleted } from "./host/placeables";
+import { readSettings, registerSettings } from "./host/settings";
+import { attachToConfig } from "./host/vfx-config";
+import { markWallsChanged } from "./host/walls";
+import { initLibrary } from "./library";
+import { tearDownAll } from "./runtime/owner";
+import { initStudio } from "./studio";
+import { initTable } from "./table";
+
+onHook("init", () => {
+  registerSettings();
+  publishApi(api);
+  attachToConfig(api, api.registry);
+  initEffects();
+  initLibrary();
+  initTable();
+  initStudio();
+});
+
+// Foundry calls this right after `init`, so a package that subscribes in its own `init` is in time, whatever the load order.
+onHook("i18nInit", () => announce("init", api));
+
+onHook("setup", readSettings);
+
+onHook("canvasTearDown", () => {
+  markCanvasTornDown(true);
+  tearDownAll();
+});
+
+onHook("canvasInit", () => markCanvasTornDown(false));
+
+for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
+
+for (const type of ["Token", "Tile", "Drawing", "Region", "MeasuredTemplate", "AmbientLight"])
+  onHook(`delete${type}`, markDeleted);

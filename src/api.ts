@@ -1,0 +1,18 @@
+import { effectRegistries, effectsApi } from "./effects";
+import { presets } from "./library";
+import { importApi } from "./library/import";
+import { behaviors, particlesApi } from "./particles";
+import { VFXError } from "./schema/error";
+import { tableApi } from "./table";
+
+/** The one object behind `VFXToolkit`, `game.modules.get("vfx-toolkit").api` and `CONFIG.Canvas.vfx.toolkit`. */
+export const api = {
+  ...particlesApi,
+  ...effectsApi,
+  ...tableApi,
+  ...importApi,
+  VFXError,
+  registry: { ...effectRegistries, behaviors, presets },
+};
+
+export type VFXToolkitApi = typeof api;

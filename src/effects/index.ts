@@ -1,0 +1,5 @@
+export const effectsApi = {};
+
+export const effectRegistries = { components: {}, animations: {}, paths: {} };
+
+export function initEffects(): void {}

@@ -1,0 +1,3 @@
+export const presets = {};
+
+export function initLibrary(): void {}

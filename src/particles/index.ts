@@ -1,0 +1,3 @@
+export const particlesApi = {};
+
+export const behaviors = {};

@@ -1,0 +1,105 @@
+import type { Ticker, UPDATE_PRIORITY } from "pixi.js";
+import { canvasTicker } from "../host/canvas";
+import { logError } from "../host/log";
+import { text } from "../host/text";
+import { BackgroundTimer } from "./background-timer";
+
+export interface ClockTask {
+  /** In a hidden tab, `deltaMS` can be far longer than a frame. */
+  tick(deltaMS: number): void;
+  /** Called once, with the task already off the clock, when `tick` throws. Without it the error is logged. */
+  fail?(error: unknown): void;
+}
+
+/** After Foundry's token and camera animations (−24), so that nothing lags them, and before it renders (−25). */
+const TICKER_PRIORITY = -24.5 as UPDATE_PRIORITY;
+
+/** The one listener on a ticker. It is attached only while it has tasks. */
+class Clock {
+  /** Removed tasks leave a gap until the frame ends. */
+  private readonly tasks: (ClockTask | undefined)[] = [];
+  private readonly timer = new BackgroundTimer((deltaMS) => this.advance(deltaMS));
+  private advancing = false;
+
+  constructor(private readonly ticker: Ticker) {
+    ticker.add(this.onTick, undefined, TICKER_PRIORITY);
+  }
+
+  add(task: ClockTask): void {
+    this.tasks.push(task);
+  }
+
+  remove(task: ClockTask): void {
+    this.tasks[this.tasks.indexOf(task)] = undefined;
+    if (!this.advancing) this.tidy();
+  }
+
+  private readonly onTick = (): void => {
+    this.timer.noteFrame();
+    if (this.ticker === canvasTicker()) frameObserver?.(this.ticker);
+    this.advance(this.ticker.deltaMS);
+  };
+
+  private advance(deltaMS: number): void {
+    if (this.advancing) return;
+    this.advancing = true;
+    // A task added during this frame starts with the next.
+    for (let index = 0, count = this.tasks.length; index < count; index++) {
+      const task = this.tasks[index];
+      try {
+        task?.tick(deltaMS);
+      } catch (error) {
+        if (task) fail(task, error);
+      }
+    }
+    this.advancing = false;
+    this.tidy();
+  }
+
+  private tidy(): void {
+    let kept = 0;
+    for (let index = 0; index < this.tasks.length; index++) if (this.tasks[index]) this.tasks[kept++] = this.tasks[index];
+    if (kept < this.tasks.length) this.tasks.length = kept;
+    if (kept) return;
+    clocks.delete(this.ticker);
+    this.timer.stop();
+    // A ticker that its owner destroyed has no list left to leave.
+    if (this.ticker.count) this.ticker.remove(this.onTick);
+  }
+}
+
+const clocks = new Map<Ticker, Clock>();
+const clockOfTask = new Map<ClockTask, Clock>();
+let frameObserver: ((ticker: Ticker) => void) | undefined;
+
+function fail(task: ClockTask, error: unknown): void {
+  stopTicking(task);
+  try {
+    if (task.fail) task.fail(error);
+    else logError(text("Errors.TaskFailed"), error);
+  } catch (second) {
+    logError(text("Errors.TaskFailed"), second);
+  }
+}
+
+/** Ticks a task every frame, in the order of starting. Returns false where there is no ticker. */
+export function startTicking(task: ClockTask, ticker: Ticker | undefined = canvasTicker()): boolean {
+  if (clockOfTask.has(task)) return true;
+  if (!ticker) return false;
+  const clock = clocks.get(ticker) ?? new Clock(ticker);
+  clocks.set(ticker, clock);
+  clockOfTask.set(task, clock);
+  clock.add(task);
+  return true;
+}
+
+export function stopTicking(task: ClockTask): void {
+  const clock = clockOfTask.get(task);
+  clockOfTask.delete(task);
+  clock?.remove(task);
+}
+
+/** Sets the function that sees each canvas frame before the tasks do, without keeping the clock running. */
+export function observeFrames(observer: (ticker: Ticker) => void): void {
+  frameObserver = observer;
+}

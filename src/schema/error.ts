@@ -1,0 +1,23 @@
+export type Path = readonly (string | number)[];
+
+export interface Problem {
+  path: Path;
+  /** A whole sentence that names the option and what it takes. */
+  message: string;
+}
+
+/** Every error that the toolkit throws on purpose. */
+export class VFXError extends Error {
+  override readonly name = "VFXError";
+  /** For bad input: each option at fault. */
+  readonly problems: readonly Problem[];
+
+  constructor(message: string, options: { problems?: readonly Problem[]; cause?: unknown } = {}) {
+    super(message, options);
+    this.problems = options.problems ?? [];
+  }
+}
+
+export function formatPath(path: Path): string {
+  return path.map((key, index) => (typeof key === "number" ? `[${key}]` : index ? `.${key}` : key)).join("");
+}

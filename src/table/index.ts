@@ -1,0 +1,3 @@
+export const tableApi = {};
+
+export function initTable(): void {}
