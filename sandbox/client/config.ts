@@ -1,0 +1,12 @@
+import { configure, type VfxConfig } from "./core-vfx";
+import { documentClasses } from "./documents/classes";
+import { isV14 } from "./options";
+
+export function createConfig() {
+  const vfx: { vfx?: VfxConfig } = isV14 ? { vfx: configure({ enabled: false, components: {}, animations: {}, paths: {} }) } : {};
+  return {
+    ...Object.fromEntries(Object.entries(documentClasses).map(([name, documentClass]) => [name, { documentClass }])),
+    debug: { hooks: false },
+    Canvas: { maxZoom: 3, ...vfx },
+  };
+}

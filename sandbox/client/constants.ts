@@ -1,0 +1,33 @@
+import { isV14, warnDeprecated } from "./options";
+
+const SENSE_TYPES = { NONE: 0, LIMITED: 10, NORMAL: 20, PROXIMITY: 30, DISTANCE: 40 } as const;
+const DIRECTIONS = { BOTH: 0, LEFT: 1, RIGHT: 2 } as const;
+
+export const CONST = {
+  USER_ROLES: { NONE: 0, PLAYER: 1, TRUSTED: 2, ASSISTANT: 3, GAMEMASTER: 4 },
+  DOCUMENT_OWNERSHIP_LEVELS: { INHERIT: -1, NONE: 0, LIMITED: 1, OBSERVER: 2, OWNER: 3 },
+  GRID_TYPES: { GRIDLESS: 0, SQUARE: 1, HEXODDR: 2, HEXEVENR: 3, HEXODDQ: 4, HEXEVENQ: 5 },
+  CANVAS_PERFORMANCE_MODES: { LOW: 0, MED: 1, HIGH: 2, MAX: 3 },
+  TEXT_ANCHOR_POINTS: { CENTER: 0, BOTTOM: 1, TOP: 2, LEFT: 3, RIGHT: 4 },
+  TOKEN_DISPOSITIONS: { SECRET: -2, HOSTILE: -1, NEUTRAL: 0, FRIENDLY: 1 },
+  WALL_DOOR_TYPES: { NONE: 0, DOOR: 1, SECRET: 2 },
+  WALL_DOOR_STATES: { CLOSED: 0, OPEN: 1, LOCKED: 2 },
+  WALL_MOVEMENT_TYPES: { NONE: 0, NORMAL: 20 },
+  WALL_RESTRICTION_TYPES: ["light", "sight", "sound", "move"],
+  MACRO_TYPES: { SCRIPT: "script", CHAT: "chat" },
+  KEYBINDING_PRECEDENCE: { PRIORITY: 0, NORMAL: 1, DEFERRED: 2 },
+  ...(isV14 && { EDGE_SENSE_TYPES: SENSE_TYPES, EDGE_DIRECTIONS: DIRECTIONS }),
+  get WALL_SENSE_TYPES() {
+    if (isV14) warnDeprecated("CONST.WALL_SENSE_TYPES is now CONST.EDGE_SENSE_TYPES.");
+    return SENSE_TYPES;
+  },
+  get WALL_DIRECTIONS() {
+    if (isV14) warnDeprecated("CONST.WALL_DIRECTIONS is now CONST.EDGE_DIRECTIONS.");
+    return DIRECTIONS;
+  },
+} as const;
+
+export const SORT_LAYERS = Object.freeze({ SCENE: 0, TILES: 500, DRAWINGS: 600, TOKENS: 700, WEATHER: 1000 });
+
+/** Ticker priorities; a higher one runs earlier, and PIXI renders at −25. */
+export const PRIORITY = { OBJECTS: 23, PRIMARY: 3, PERCEPTION: 2, ANIMATION: -24 };

@@ -1,0 +1,153 @@
+import type { Data } from "../../common/objects";
+import type { Point } from "../canvas/geometry";
+import type { PlaceableObject, PlaceablesLayer } from "../canvas/placeable";
+import { Document } from "./document";
+import type { Scene } from "./scene";
+
+export interface TextureData extends Record<"scaleX" | "scaleY" | "anchorX" | "anchorY", number> {
+  src: string | null;
+  tint: string;
+}
+
+/** A document that has an object on the canvas while its scene is viewed. */
+export class CanvasDocument extends Document {
+  declare readonly parent: Scene;
+  declare levels?: Set<string>;
+
+  get layer(): PlaceablesLayer | undefined {
+    return canvas.getLayerByEmbeddedName(this.documentName);
+  }
+
+  get object(): PlaceableObject | null {
+    const object = this.layer?.get(this.id);
+    return object?.document === this ? object : null;
+  }
+
+  get rendered(): boolean {
+    return this.object !== null;
+  }
+
+  override prepareData(): void {
+    if (this.levels) this.levels = new Set(this.levels);
+  }
+
+  /** Whether it belongs on the viewed level. A document that names no levels is on all of them. */
+  get onViewedLevel(): boolean {
+    return !canvas.level || !this.levels?.size || this.levels.has(canvas.level.id);
+  }
+
+  override _onCreate(): void {
+    this.layer?.match(this);
+  }
+
+  override _onUpdate(changed: Data, options: Data): void {
+    const { object } = this;
+    this.layer?.match(this);
+    if (object && !object.destroyed) object._onUpdate(changed, options);
+  }
+
+  override _onDelete(): void {
+    this.layer?.remove(this);
+  }
+}
+
+export class SpriteDocument extends CanvasDocument {
+  declare x: number;
+  declare y: number;
+  declare width: number;
+  declare height: number;
+  declare elevation: number;
+  declare sort: number;
+  declare rotation: number;
+  declare lockRotation?: boolean;
+  declare alpha: number;
+  declare hidden: boolean;
+  declare texture: TextureData;
+}
+
+export class TileDocument extends SpriteDocument {
+  static override documentName = "Tile" as const;
+}
+
+export class TokenDocument extends SpriteDocument {
+  static override documentName = "Token" as const;
+
+  declare name: string;
+  declare actorId: string | null;
+  declare sight: { enabled: boolean; range: number | null; angle: number };
+  declare level?: string;
+
+  get actor(): Document | null {
+    return game.actors.get(this.actorId ?? "") ?? null;
+  }
+
+  override get onViewedLevel(): boolean {
+    const { level } = canvas;
+    const own = this.parent.levels?.get(this.level!) ?? this.parent.levels?.contents[0];
+    return !level || own === level || level.visibility.levels.has(this.level!);
+  }
+
+  getSize(): { width: number; height: number } {
+    const { sizeX, sizeY } = this.parent.grid;
+    return { width: this.width * sizeX, height: this.height * sizeY };
+  }
+
+  getCenterPoint(): Point & { elevation: number } {
+    const { width, height } = this.getSize();
+    return { x: this.x + width / 2, y: this.y + height / 2, elevation: this.elevation };
+  }
+}
+
+export class WallDocument extends CanvasDocument {
+  static override documentName = "Wall" as const;
+
+  declare c: [number, number, number, number];
+  declare move: number;
+  declare sight: number;
+  declare light: number;
+  declare sound: number;
+  declare dir: number;
+  declare door: number;
+  declare ds: number;
+  declare threshold: Record<string, number | boolean | null>;
+}
+
+export class MeasuredTemplateDocument extends CanvasDocument {
+  static override documentName = "MeasuredTemplate" as const;
+
+  declare t: "circle" | "cone" | "rect" | "ray";
+  declare x: number;
+  declare y: number;
+  declare distance: number;
+  declare direction: number;
+  declare angle: number;
+  declare width: number;
+  declare hidden: boolean;
+  declare fillColor: string;
+}
+
+export class RegionDocument extends CanvasDocument {
+  static override documentName = "Region" as const;
+}
+
+export class Level extends Document {
+  static override documentName = "Level" as const;
+
+  declare elevation: { bottom: number; top: number };
+  declare background: { src: string | null };
+  declare visibility: { levels: Set<string> };
+
+  get isView(): boolean {
+    return canvas.level === this;
+  }
+
+  override prepareData(): void {
+    this.elevation.bottom ??= -Infinity;
+    this.elevation.top ??= Infinity;
+    this.visibility.levels = new Set(this.visibility.levels);
+  }
+
+  override _onDelete(): void {
+    if (this.isView) void canvas.draw();
+  }
+}

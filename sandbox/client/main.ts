@@ -1,0 +1,16 @@
+import { Canvas } from "./canvas/board";
+import { step } from "./canvas/clock";
+import { createConfig } from "./config";
+import { Game } from "./game/game";
+import { start } from "./game/start";
+import { createUi } from "./game/ui";
+import { globals } from "./namespaces";
+import { extendMath } from "./utils";
+
+extendMath();
+Object.assign(globalThis, globals, { CONFIG: createConfig(), ui: createUi(), canvas: new Canvas(), game: new Game() });
+
+const ready = start();
+ready.catch((error: Error) => ui.notifications.error(error.message, { permanent: true }));
+
+Object.assign(globalThis, { sandbox: { ready, step } });

@@ -1,0 +1,59 @@
+import * as objects from "../common/objects";
+import { CanvasAnimation } from "./canvas/animation";
+import { Canvas } from "./canvas/board";
+import { PlaceableObject } from "./canvas/placeable";
+import { PrimaryCanvasGroup } from "./canvas/primary";
+import { getTexture, loadTexture, TextureLoader } from "./canvas/textures";
+import { Token } from "./canvas/token";
+import { Collection } from "./collection";
+import { CONST } from "./constants";
+import { configure, VFXComponent } from "./core-vfx";
+import { documentClasses, fromUuid, fromUuidSync } from "./documents/classes";
+import { Document } from "./documents/document";
+import { ForcedDeletion, ForcedReplacement } from "./documents/operators";
+import { Hooks } from "./hooks";
+import { isV14 } from "./options";
+import * as utils from "./utils";
+
+const { mapValues: _mapValues, ...objectUtils } = objects;
+const { Color, debounce, escapeHTML, getRoute, isNewerVersion, readTextFromFile, saveDataToFile } = utils;
+const { Scene, Actor, Macro, User, Setting, Level, ...placed } = documentClasses;
+
+const worldDocuments = { Scene, Actor, Macro, User, Setting };
+const placedDocuments = Object.fromEntries(Object.entries(placed).map(([name, type]) => [`${name}Document`, type]));
+
+/** Foundry's namespaces are ES modules, so assigning into them throws. */
+function freeze<Tree extends object>(tree: Tree): Tree {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(tree))) if (objects.isPlainObject(value)) freeze(value);
+  return Object.freeze(tree);
+}
+
+export const foundry = freeze({
+  CONST,
+  abstract: { Document },
+  canvas: {
+    Canvas,
+    TextureLoader,
+    getTexture,
+    loadTexture,
+    animation: { CanvasAnimation },
+    groups: { PrimaryCanvasGroup },
+    placeables: { PlaceableObject, Token },
+    ...(isV14 && { vfx: { VFXComponent, configure } }),
+  },
+  data: { ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },
+  documents: { ...worldDocuments, ...placedDocuments, ...(isV14 && { Level }) },
+  helpers: { Hooks },
+  utils: {
+    ...objectUtils,
+    ...{ Collection, Color, debounce, escapeHTML, fromUuid, fromUuidSync, getRoute, isNewerVersion },
+    ...{ readTextFromFile, saveDataToFile },
+  },
+});
+
+export const globals = {
+  ...{ foundry, CONST, Hooks, Color, Collection, fromUuid, fromUuidSync },
+  ...worldDocuments,
+  ...placedDocuments,
+  ...(isV14 && { _del: new ForcedDeletion(), _replace: ForcedReplacement.create }),
+};

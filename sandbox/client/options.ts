@@ -1,0 +1,25 @@
+import { DEMO_WORLD } from "../common/protocol";
+
+const query = new URLSearchParams(location.search);
+const isOn = (name: string) => ["1", "true"].includes(query.get(name) ?? "");
+
+/** What the page's address asks for. */
+export const options = {
+  user: query.get("user") ?? "gm",
+  world: query.get("world") ?? DEMO_WORLD,
+  version: Number(query.get("version") ?? 13),
+  photosensitive: isOn("photosensitive"),
+  manualClock: query.get("clock") === "manual",
+  noCanvas: isOn("noCanvas"),
+  performanceMode: Number(query.get("performance") ?? 3),
+  theme: query.get("theme") === "light" ? "light" : "dark",
+};
+
+export const isV14 = options.version === 14;
+
+const warned = new Set<string>();
+
+export function warnDeprecated(message: string): void {
+  if (!warned.has(message)) console.warn(`${message} Deprecated since Version 14.`);
+  warned.add(message);
+}

@@ -1,0 +1,35 @@
+import { defineConfig } from "vitest/config";
+
+const BROWSER_TESTS = "tests/**/*.browser.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          environment: "jsdom",
+          include: ["tests/**/*.test.ts"],
+          exclude: [BROWSER_TESTS],
+          setupFiles: ["tests/support/setup/unit.ts"],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: "browser",
+          environment: "node",
+          include: [BROWSER_TESTS],
+          globalSetup: ["tests/support/setup/serve.ts"],
+          setupFiles: ["tests/support/setup/browser.ts"],
+          // WebGL in software takes every core, so these files run one at a time, after the unit tests.
+          maxWorkers: 1,
+          sequence: { groupOrder: 1 },
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
+  },
+});
