@@ -7,6 +7,7 @@ import { readSettings, registerSettings } from "./host/settings";
 import { attachToConfig } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
 import { initLibrary } from "./library";
+import { initParticles } from "./particles";
 import { tearDownAll } from "./runtime/owner";
 import { initStudio } from "./studio";
 import { initTable } from "./table";
@@ -15,6 +16,7 @@ onHook("init", () => {
   registerSettings();
   publishApi(api);
   attachToConfig(api, api.registry);
+  initParticles();
   initEffects();
   initLibrary();
   initTable();

@@ -1,4 +1,4 @@
-import type { IShape } from "pixi.js";
+import type { IShape, Rectangle } from "pixi.js";
 import type { Point } from "../math/geometry";
 import { isInstance, isObject } from "../math/objects";
 import { foundryGlobals } from "./globals";
@@ -25,6 +25,7 @@ export interface Placeable extends Point {
   center: Point;
   isVisible?: boolean;
   shape?: IShape;
+  bounds?: Rectangle;
   w?: number;
   h?: number;
 }

@@ -1,5 +1,6 @@
 import type { Polygon } from "pixi.js";
 import type { Point } from "../math/geometry";
+import type { Segment } from "../math/segment-grid";
 import { foundryGlobals } from "./globals";
 
 export const WALL_TYPES = ["move", "sight", "light", "sound"] as const;
@@ -13,13 +14,6 @@ export interface ReachOptions extends Point {
   angle?: number;
   rotation?: number;
   level?: string;
-}
-
-export interface WallSegment {
-  a: Point;
-  b: Point;
-  /** 0 blocks from both sides; otherwise the sign of (b − a) × (p − a) for the points p that it blocks. */
-  side: number;
 }
 
 interface Edge extends Record<WallType, number> {
@@ -71,7 +65,7 @@ export function firstWallHit(from: Point, to: Point, type: WallType): Point | nu
 }
 
 /** The viewed level's walls that block `type`. Open doors block nothing, and the scene's bounds are no walls. */
-export function blockingWalls(type: WallType): WallSegment[] {
+export function blockingWalls(type: WallType): Segment[] {
   const edges = host.canvas?.level ? host.canvas.level.edges : host.canvas?.edges;
   const walls = [...(edges?.values() ?? [])].filter((edge) => edge.type === "wall" && edge[type] > 0);
   const leftSide = findLeftSide(walls, type);

@@ -54,3 +54,11 @@ export class Random {
     return min + (max - min) * this.next();
   }
 }
+
+/**
+ * One of many independent numbers in [0, 1) that belong to a hashed key. Nothing is stored, and drawing one
+ * more kind of number never changes the others.
+ */
+export function drawFor(key: number, channel: number): number {
+  return (scramble((key + Math.imul(channel, 0x632be5ab)) | 0) >>> 0) * PER_UINT32;
+}

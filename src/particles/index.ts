@@ -1,3 +1,11 @@
-export const particlesApi = {};
+import { onHook } from "../host/module";
+import { ParticleGenerator } from "./generator";
+import { warmUpShaders } from "./render/warm-up";
 
-export const behaviors = {};
+export { behaviorRegistry as behaviors } from "./scripting/behaviors";
+
+export const particlesApi = { ParticleGenerator };
+
+export function initParticles(): void {
+  onHook("canvasReady", warmUpShaders);
+}

@@ -8,6 +8,7 @@ export interface Running {
 }
 
 const running = new Set<Running>();
+let teardowns = 0;
 
 export function own(thing: Running): void {
   running.add(thing);
@@ -17,12 +18,18 @@ export function disown(thing: Running): void {
   running.delete(thing);
 }
 
+/** Rises with each scene change, so that what was idle at the time can tell that its scene is gone. */
+export function teardownCount(): number {
+  return teardowns;
+}
+
 export function runningCount(): number {
   return running.size;
 }
 
 /** Ends everything on this client, oldest first: an effect ends before the generators that it started. */
 export function tearDownAll(): void {
+  teardowns++;
   for (const thing of [...running]) {
     if (!running.delete(thing)) continue;
     try {

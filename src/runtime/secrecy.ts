@@ -7,9 +7,11 @@ import { canSee, isToken, livePlaceable, type PlaceableDocument } from "../host/
  */
 export class Secret {
   /** A deleted token keeps its last answer, so that its particles fade out only for those who saw it. */
-  private lastSeen = false;
+  private lastSeen: boolean;
 
-  constructor(readonly document: PlaceableDocument) {}
+  constructor(readonly document: PlaceableDocument) {
+    this.lastSeen = canSee(document);
+  }
 
   get isKnown(): boolean {
     if (livePlaceable(this.document)) this.lastSeen = canSee(this.document);

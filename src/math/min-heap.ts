@@ -1,0 +1,33 @@
+/** A priority queue of numbers in a typed array, so that using it every frame makes no garbage. */
+export class MinHeap {
+  size = 0;
+  /** The least value is at index 0. */
+  values = new Float64Array(16);
+
+  /** Adds `source[index]`. A number passed by itself would be boxed. */
+  pushFrom(source: Float64Array, index: number): void {
+    if (this.size === this.values.length) {
+      const grown = new Float64Array(this.size * 2);
+      grown.set(this.values);
+      this.values = grown;
+    }
+    const { values } = this;
+    const value = source[index];
+    let at = this.size++;
+    for (let parent = (at - 1) >> 1; at > 0 && values[parent] > value; at = parent, parent = (at - 1) >> 1)
+      values[at] = values[parent];
+    values[at] = value;
+  }
+
+  dropLeast(): void {
+    const { values } = this;
+    const value = values[--this.size];
+    let at = 0;
+    for (let child = 1; child < this.size; at = child, child = 2 * at + 1) {
+      if (child + 1 < this.size && values[child + 1] < values[child]) child++;
+      if (values[child] >= value) break;
+      values[at] = values[child];
+    }
+    values[at] = value;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Rect } from "../../math/geometry";
+import type { SampleMode } from "../../math/sampling";
+import type { Place } from "../areas/place";
+import type { Book } from "../texture-set";
+
+/** Each way of spawning numbers its particles apart, so that one never shifts the random numbers of another. */
+export const MANUAL = 1;
+export const STREAM = 2;
+export const BATCH = 3;
+export const FILL = 4;
+export const OFFSPRING = 5;
+
+/** What to spawn. It is filled in and reused, because numbers passed by themselves would be boxed. */
+export class SpawnOrder {
+  /** The number of the next particle. */
+  serial = 0;
+  birth = 0;
+  /** A rectangle in the generator's coordinates; it wins over `place`. */
+  rect: Rect | undefined;
+  place: Place | undefined;
+  /** Whether `x` and `y`, in scene coordinates, stand in for the anchor. */
+  positioned = false;
+  x = 0;
+  y = 0;
+  sampleMode: SampleMode = "interior";
+  book: Book | undefined;
+  mixedAges = false;
+  probability = 1;
+
+  constructor(readonly kind: number) {}
+}

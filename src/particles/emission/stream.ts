@@ -1,0 +1,74 @@
+import type { Simulation } from "../simulation";
+import { TOLERANCE_MS } from "../stages/chunk";
+import { SpawnOrder, STREAM } from "./order";
+import { SMALL_INTEGERS } from "./spawner";
+
+/** Rejected attempts at a very high rate could otherwise use a whole frame. */
+const SPARE_ATTEMPTS = 1000;
+
+/** Attempts at a steady rate, each at its exact time and with its own number, while there is room under a cap. */
+export class Stream {
+  readonly order = new SpawnOrder(STREAM);
+  /** Attempts are made up to this moment. */
+  until = 0;
+  cap = 0;
+  /** Attempts a second. */
+  rate = 0;
+  private gapMS = Infinity;
+  private startsAt = 0;
+  private reached = 0;
+  /** Attempts since `startsAt`, and before it. */
+  private made = 0;
+  private earlier = 0;
+
+  constructor(private readonly simulation: Simulation) {}
+
+  restart(startsAt: number, afresh: boolean): void {
+    this.earlier = afresh ? 0 : this.earlier + this.made;
+    this.startsAt = this.reached = startsAt;
+    this.made = 0;
+    this.gapMS = Infinity;
+  }
+
+  /** Lets the time up to `until` pass without attempts. */
+  skip(): void {
+    this.matchRate();
+    if (this.until <= this.reached) return;
+    this.made = Math.max(this.made, Math.floor((this.until + TOLERANCE_MS - this.startsAt) / this.gapMS));
+    this.reached = this.until;
+  }
+
+  emit(): void {
+    this.matchRate();
+    const { quota, spawner, store, scripts } = this.simulation;
+    const { order, startsAt, gapMS, cap } = this;
+    const due = Math.floor((this.until + TOLERANCE_MS - startsAt) / gapMS);
+    if (due > this.made) quota.expect(Math.max(0, Math.min(due - this.made, cap - quota.occupancy)));
+    let spare = 4 * cap + SPARE_ATTEMPTS;
+    while (this.made < due && spare-- > 0 && spawner.attemptsLeft > 0 && !scripts.halted && this.simulation.schedule.isOn) {
+      quota.time = Math.min(store.now, startsAt + (this.made + 1) * gapMS);
+      quota.expire();
+      if (quota.occupancy < cap) {
+        order.birth = quota.time;
+        order.serial = (this.earlier + this.made++) & SMALL_INTEGERS;
+        spawner.attempt(order);
+      } else {
+        const freeAt = quota.absent.size ? quota.absent.values[0] : Infinity;
+        this.made = Math.min(due, Math.max(this.made + 1, Math.ceil((freeAt - TOLERANCE_MS - startsAt) / gapMS) - 1));
+      }
+    }
+    spawner.flush(order);
+    this.skip();
+  }
+
+  /** A new rate takes over in mid-gap, so that changing it on every frame still emits. */
+  private matchRate(): void {
+    const gapMS = 1000 / this.rate;
+    if (gapMS === this.gapMS) return;
+    const progress = (this.reached - this.startsAt) / this.gapMS - this.made;
+    this.startsAt = Number.isFinite(gapMS) ? this.reached - progress * gapMS : this.reached;
+    this.earlier += this.made;
+    this.made = 0;
+    this.gapMS = gapMS;
+  }
+}

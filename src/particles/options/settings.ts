@@ -1,0 +1,114 @@
+import type { Rectangle } from "pixi.js";
+import * as v from "valibot";
+import { warnOnce } from "../../host/log";
+import { PIXI } from "../../host/pixi";
+import { text } from "../../host/text";
+import type { Rect } from "../../math/geometry";
+import { inspect, parse, report } from "../../schema/parse";
+import { generatorEntries, generatorSchema, type GeneratorInput, type ParsedOptions } from "./schema";
+
+export const SUBJECT = "ParticleGenerator";
+export const DEFAULT_SPAWN_RATE = 300;
+/** The frame rate that the older `perFrame` is counted at. */
+export const FRAMES_PER_SECOND = 60;
+
+type Option = keyof typeof generatorEntries;
+
+/** Options with two spellings, or whose default depends on others. */
+const FOLDED = [
+  "manual",
+  "perFrame",
+  "viewPadding",
+  "newlyVisible",
+  "randomizeAgeInPadding",
+  "rotationSpeed",
+  "constraintMode",
+  "constraintArea",
+  "restitution",
+  "constraints",
+  "clip",
+  "area",
+] as const;
+
+/**
+ * A generator's options in their one internal form. The simulation reads them on every frame, so scripts may
+ * change the nested ones in place, as they do with Foundry's.
+ */
+export interface Settings extends Omit<ParsedOptions, (typeof FOLDED)[number]> {
+  manual: boolean;
+  viewport: { padding: number; newlyVisible: boolean; randomizeAgeInPadding: boolean };
+  constraints: {
+    mode: NonNullable<ParsedOptions["constraintMode"]>;
+    area: "budget" | "view" | "world" | Rect | null;
+    restitution: number;
+  };
+  clip: { enabled: boolean; rect: Rectangle | null };
+  /** The options as they were given. */
+  source: GeneratorInput;
+}
+
+export function createSettings(input: GeneratorInput): Settings {
+  const parsed = parse(generatorSchema, input, SUBJECT);
+  const ambient = parsed.mode === "ambient";
+  const constraintMode = parsed.constraintMode ?? parsed.constraints?.mode ?? (ambient ? "kill" : "none");
+  const settings: Settings = {
+    ...parsed,
+    manual: !ambient && parsed.spawnRate == null && !parsed.emission,
+    viewport: { padding: 0, newlyVisible: true, randomizeAgeInPadding: true },
+    constraints: { mode: constraintMode, area: ambient && constraintMode !== "none" ? "budget" : null, restitution: 1 },
+    clip: { enabled: ambient, rect: null },
+    source: { ...input },
+  };
+  fold(settings, parsed);
+  warnOfIdleOptions(input);
+  return settings;
+}
+
+/** Changes just the given options. A bad one throws and changes nothing, and so may `check`. */
+export function changeSettings(
+  settings: Settings,
+  changes: GeneratorInput,
+  check: (parsed: Partial<ParsedOptions>) => void,
+): void {
+  report(SUBJECT, inspect(generatorSchema, changes));
+  const given = (Object.keys(changes) as Option[]).filter(
+    (key) => Object.hasOwn(generatorEntries, key) && changes[key] !== undefined,
+  );
+  const parsed: Partial<ParsedOptions> = Object.fromEntries(
+    given.map((key) => [key, v.parse(generatorEntries[key], changes[key])]),
+  );
+  check(parsed);
+  const { rotation } = settings;
+  for (const key of given) {
+    Object.assign(settings.source, { [key]: changes[key] });
+    if (!(FOLDED as readonly string[]).includes(key)) Object.assign(settings, { [key]: parsed[key] });
+  }
+  if (changes.clip === null) settings.clip = { enabled: settings.mode === "ambient", rect: null };
+  if (changes.rotation) settings.rotation.speed ??= rotation.speed;
+  fold(settings, parsed);
+}
+
+/** Warns of options that are valid but cannot have the effect that their author wants. */
+function warnOfIdleOptions({ mode, area, spawnRate, count, emission, manual }: GeneratorInput): void {
+  if (area != null && mode?.toLowerCase() !== "effect") warnOnce(`${SUBJECT}: ${text("Warnings.AreaInAmbient")}`);
+  if (spawnRate && count == null && !emission && !manual && mode === "effect")
+    warnOnce(`${SUBJECT}: ${text("Warnings.NoCount")}`);
+}
+
+function fold(settings: Settings, parsed: Partial<ParsedOptions>): void {
+  const { viewport, constraints, clip, rotation } = settings;
+  settings.manual = parsed.manual ?? settings.manual;
+  if (parsed.spawnRate == null && parsed.perFrame != null) settings.spawnRate = parsed.perFrame * FRAMES_PER_SECOND;
+  rotation.speed = parsed.rotation?.speed ?? parsed.rotationSpeed ?? rotation.speed;
+  viewport.padding = parsed.viewPadding ?? viewport.padding;
+  viewport.newlyVisible = parsed.newlyVisible ?? viewport.newlyVisible;
+  viewport.randomizeAgeInPadding = parsed.randomizeAgeInPadding ?? viewport.randomizeAgeInPadding;
+  constraints.mode = parsed.constraintMode ?? parsed.constraints?.mode ?? constraints.mode;
+  constraints.area = parsed.constraintArea ?? parsed.constraints?.area ?? constraints.area;
+  constraints.restitution = parsed.restitution ?? parsed.constraints?.restitution ?? constraints.restitution;
+  if (parsed.clip) {
+    const { enabled, rect } = parsed.clip;
+    clip.enabled = enabled ?? (rect ? true : settings.mode === "ambient");
+    clip.rect = rect ? new PIXI.Rectangle(rect.x, rect.y, rect.width, rect.height) : null;
+  }
+}

@@ -1,0 +1,159 @@
+import type { BlurFilter, Container, DisplayObject, Renderer } from "pixi.js";
+import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
+import { PIXI } from "../../host/pixi";
+import { isOnShownLevel, Secret } from "../../runtime/secrecy";
+import type { Simulation } from "../simulation";
+import { ClipMask, ReachMask, RegionMask, type Mask } from "./masks";
+import { MeshPainter } from "./mesh-painter";
+import { ObjectPainter } from "./object-painter";
+import type { Painter } from "./painter";
+
+const view = { bounds: new PIXI.Bounds(), rect: new PIXI.Rectangle(), inverse: new PIXI.Matrix() };
+
+/** A generator's container. It lies at the corner of the bounds and holds the painter, under up to three masks. */
+export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys> {
+  declare elevation?: number;
+  declare sortLayer?: number;
+  declare sort?: number;
+  /** Its alpha fades the whole generator, and leaves the container's own to scripts. */
+  readonly content = new PIXI.Container();
+  /** In scene coordinates, for the containers of sub-emitters. */
+  readonly offspring = new PIXI.Container();
+  /** Also in scene coordinates. */
+  private readonly maskShapes = new PIXI.Container();
+  private readonly layers: Container[] = [this, new PIXI.Container(), this.content];
+  private readonly applied: (DisplayObject | undefined)[] = [undefined, undefined, undefined];
+  private masks: Mask[] = [];
+  private painter: Painter | undefined;
+  private blur: BlurFilter | undefined;
+  private areaSecret: Secret | undefined;
+  /** Scripts may move the container to another parent, so it is only added again when the settings name a new one. */
+  private layer: Container | undefined;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly onDestroyed: () => void,
+  ) {
+    super();
+    this.eventMode = "none";
+    this.addChild(this.layers[1], this.maskShapes);
+    this.layers[1].addChild(this.content).addChild(this.offspring);
+    this.place();
+  }
+
+  /** Puts it on the canvas and brings it up to date with the settings. */
+  refresh(): void {
+    const { settings, area } = this.simulation;
+    const layer = settings.container ?? sceneLayer(settings.aboveLighting);
+    if (layer && (!this.parent || layer !== this.layer)) addToLayer(this, layer);
+    this.layer = layer;
+    this.place();
+    const marked = area?.document;
+    if (marked !== this.areaSecret?.document) this.areaSecret = marked && new Secret(marked);
+    this.refreshPainter();
+    this.refreshMasks();
+  }
+
+  place(): void {
+    const { settings, viewport, generator } = this.simulation;
+    const { x, y } = viewport.bounds;
+    if (x !== -this.offspring.x || y !== -this.offspring.y) {
+      this.position.set(x, y);
+      this.offspring.position.set(-x, -y);
+      this.maskShapes.position.set(-x, -y);
+    }
+    setSortKeys(this, generator.elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
+  }
+
+  /** Leaves the canvas and frees what the GPU holds. The container itself can be used again. */
+  retire(): void {
+    this.parent?.removeChild(this);
+    this.layers.forEach((_, index) => this.applyMask(index, undefined));
+    for (const mask of this.masks) mask.graphics?.destroy();
+    this.masks = [];
+    this.painter?.destroy();
+    this.painter = undefined;
+    this.setBlur(undefined);
+    this.content.alpha = 1;
+  }
+
+  /** Secrets are asked for here, so that nothing is drawn on the strength of an earlier frame's vision. */
+  override render(renderer: Renderer): void {
+    if (this.isAllowed() && this.isInView(renderer)) super.render(renderer);
+  }
+
+  override destroy(): void {
+    if (this.destroyed) return;
+    // First, so that a mask that belongs to a script is out of reach.
+    this.retire();
+    super.destroy({ children: true });
+    this.onDestroyed();
+  }
+
+  private isAllowed(): boolean {
+    const { settings, origin } = this.simulation;
+    if (!isOnShownLevel(this.elevation ?? 0, settings.level, origin.anchor?.document)) return false;
+    return (
+      settings.reveal ||
+      (origin.anchor?.secret?.isKnown !== false && origin.aim?.secret?.isKnown !== false && this.areaSecret?.isKnown !== false)
+    );
+  }
+
+  private isInView(renderer: Renderer): boolean {
+    const hasOthers = this.children.length > 2 || this.offspring.children.length > 0;
+    if (hasOthers || renderer.projection.transform) return true;
+    const { x, y, right, bottom } = renderer.renderTexture.sourceFrame;
+    view.bounds.clear();
+    view.bounds.addFrameMatrix(view.inverse.copyFrom(this.worldTransform).invert(), x, y, right, bottom);
+    return this.painter?.reaches(view.bounds.getRectangle(view.rect)) ?? false;
+  }
+
+  private refreshPainter(): void {
+    const { particleFactory, shaderClass, blend, blur } = this.simulation.settings;
+    const Kind = particleFactory || shaderClass ? ObjectPainter : MeshPainter;
+    if (!(this.painter instanceof Kind)) {
+      this.painter?.destroy();
+      this.painter = this.content.addChildAt(new Kind(this.simulation), 0);
+    }
+    const isBlurred = blur?.enabled === true && blur.intensity > 0;
+    if (isBlurred !== Boolean(this.blur)) this.setBlur(isBlurred ? new PIXI.BlurFilter() : undefined);
+    if (this.blur && blur) {
+      if (this.blur.quality !== (blur.quality ?? 4)) this.blur.quality = blur.quality ?? 4;
+      if (this.blur.blur !== blur.intensity) this.blur.blur = blur.intensity;
+      this.blur.blendMode = blend;
+    }
+    // Under a filter, particles are drawn onto nothing, where only these two modes mean the same.
+    const addsLight = blend === Number(PIXI.BLEND_MODES.ADD) || blend === Number(PIXI.BLEND_MODES.SCREEN);
+    this.painter.blendMode = isBlurred && !addsLight ? PIXI.BLEND_MODES.NORMAL : blend;
+    this.painter.paint();
+  }
+
+  private setBlur(blur: BlurFilter | undefined): void {
+    if (blur === this.blur) return;
+    const filters = [...(this.filters ?? []).filter((filter) => filter !== this.blur), ...(blur ? [blur] : [])];
+    this.filters = filters.length ? filters : null;
+    this.blur?.destroy();
+    this.blur = blur;
+  }
+
+  private refreshMasks(): void {
+    const { clip, mask, pointSourceMask, regions } = this.simulation.settings;
+    if (!this.masks.length && !clip.enabled && !mask && !pointSourceMask && !regions) return;
+    if (!this.masks.length) this.masks = [ClipMask, ReachMask, RegionMask].map((Kind) => new Kind(this.simulation));
+    let used = 0;
+    for (let index = 0; index < this.masks.length; index++) {
+      const shape = this.masks[index].current();
+      if (shape) this.applyMask(used++, shape);
+    }
+    while (used < this.layers.length) this.applyMask(used++, undefined);
+  }
+
+  private applyMask(index: number, shape: DisplayObject | undefined): void {
+    const old = this.applied[index];
+    if (shape === old) return;
+    this.applied[index] = shape;
+    this.layers[index].mask = (shape as Container | undefined) ?? null;
+    if (old?.parent === this.maskShapes && !this.applied.includes(old)) this.maskShapes.removeChild(old);
+    if (shape && !shape.parent) this.maskShapes.addChild(shape);
+  }
+}

@@ -1,0 +1,81 @@
+import type { BaseTexture, Texture } from "pixi.js";
+import { PIXI } from "../../host/pixi";
+import { Snapshot } from "../areas/snapshot";
+import type { Settings } from "../options/settings";
+import { DataTexture } from "./data-texture";
+
+/** Four corners as x, y, u, v; then the index of the source image and whether its alpha is straight. */
+export const TEXELS_PER_FRAME = 5;
+export const FRAMES_PER_ROW = 64;
+
+const CENTER = { x: 0.5, y: 0.5 };
+
+/** The point of a frame that lies at a particle's position, in shares of its size. */
+export function anchorOf(frame: Texture, { particleAnchor }: Settings) {
+  return particleAnchor ?? (frame.defaultAnchor.x || frame.defaultAnchor.y ? frame.defaultAnchor : CENTER);
+}
+
+/** The quad of each frame, with its trim, rotation and anchor worked in, for the vertex shader. */
+export class FrameTable {
+  readonly texture = new DataTexture(TEXELS_PER_FRAME * FRAMES_PER_ROW);
+  sources: BaseTexture[] = [];
+  /** How far any corner lies from its particle at scale 1. */
+  reach = 0;
+  private readonly inputs = new Snapshot();
+
+  refresh(frames: readonly Texture[], settings: Settings): void {
+    const { inputs } = this;
+    inputs.note(settings.size == null);
+    inputs.noteContents(settings.particleAnchor);
+    for (let index = 0; index < frames.length; index++) {
+      inputs.note(frames[index]);
+      inputs.note(isDrawable(frames[index]) && frames[index]._updateID);
+    }
+    if (inputs.hasChanged()) this.build(frames, settings);
+  }
+
+  private build(frames: readonly Texture[], settings: Settings): void {
+    const data = new Float32Array(Math.ceil(frames.length / FRAMES_PER_ROW) * FRAMES_PER_ROW * TEXELS_PER_FRAME * 4);
+    this.sources = [...new Set(frames.filter(isDrawable).map((frame) => frame.baseTexture))];
+    this.reach = 0;
+    frames.forEach((frame, index) => {
+      if (!isDrawable(frame)) return;
+      const { orig, trim, baseTexture } = frame;
+      const anchor = anchorOf(frame, settings);
+      // With `size`, a particle's scale is its width in pixels, whatever its frame's.
+      const scale = settings.size ? 1 / orig.width : 1;
+      const left = ((trim?.x ?? 0) - anchor.x * orig.width) * scale;
+      const top = ((trim?.y ?? 0) - anchor.y * orig.height) * scale;
+      const right = left + (trim ?? orig).width * scale;
+      const bottom = top + (trim ?? orig).height * scale;
+      const uv = frame._uvs;
+      const source = [this.sources.indexOf(baseTexture), Number(baseTexture.alphaMode === PIXI.ALPHA_MODES.NPM)];
+      const corners = [
+        left,
+        top,
+        uv.x0,
+        uv.y0,
+        right,
+        top,
+        uv.x1,
+        uv.y1,
+        right,
+        bottom,
+        uv.x2,
+        uv.y2,
+        left,
+        bottom,
+        uv.x3,
+        uv.y3,
+      ];
+      data.set([...corners, ...source], index * TEXELS_PER_FRAME * 4);
+      this.reach = Math.max(this.reach, Math.hypot(Math.max(-left, right), Math.max(-top, bottom)));
+    });
+    this.texture.show(data, frames.length * TEXELS_PER_FRAME);
+  }
+}
+
+/** False while a frame loads, and after its owner destroyed it. */
+function isDrawable(frame: Texture): boolean {
+  return frame.valid && frame.baseTexture?.valid === true && !frame.baseTexture.destroyed;
+}

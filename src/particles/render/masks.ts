@@ -1,0 +1,160 @@
+import polygonClipping from "polygon-clipping";
+import type { DisplayObject, Graphics } from "pixi.js";
+import { findRegion, polygonsOfTree, toPolygonTree, type PolygonTree } from "../../host/areas";
+import { paddedSceneRect } from "../../host/canvas";
+import { warnOnce } from "../../host/log";
+import { PIXI } from "../../host/pixi";
+import { text } from "../../host/text";
+import { reachablePolygon, wallRevision } from "../../host/walls";
+import type { Rect } from "../../math/geometry";
+import { corners, pairUp, type Polygon } from "../../math/shapes";
+import { LiveArea } from "../areas/live-area";
+import { Snapshot } from "../areas/snapshot";
+import type { Settings } from "../options/settings";
+import type { Simulation } from "../simulation";
+
+/** One reason to hide part of a generator. Its shape is in scene coordinates, and is redrawn only when its inputs change. */
+export abstract class Mask {
+  protected readonly inputs = new Snapshot();
+  graphics: Graphics | undefined;
+  private isDrawn = false;
+
+  constructor(protected readonly simulation: Simulation) {}
+
+  /** The object to mask with, or undefined for no mask. */
+  current(): DisplayObject | undefined {
+    if (!this.noteInputs()) return undefined;
+    if (this.inputs.hasChanged()) this.isDrawn = this.draw((this.graphics ??= new PIXI.Graphics()).clear());
+    return this.isDrawn ? this.graphics : undefined;
+  }
+
+  /** Returns false, having noted nothing, where the mask is not in use. */
+  protected abstract noteInputs(): boolean;
+  protected abstract draw(graphics: Graphics): boolean;
+}
+
+function fill(graphics: Graphics, polygons: Polygon[]): true {
+  for (const [outline, ...holes] of polygons) {
+    graphics.beginFill(0xffffff).drawPolygon(outline).beginHole();
+    for (const hole of holes) graphics.drawPolygon(hole);
+    graphics.endHole().endFill();
+  }
+  return true;
+}
+
+/** `mask`, or else `clip`. */
+export class ClipMask extends Mask {
+  private given: Settings["mask"];
+  private area: LiveArea | undefined;
+
+  override current(): DisplayObject | undefined {
+    const { mask } = this.simulation.settings;
+    if (mask instanceof PIXI.DisplayObject) return mask.destroyed ? undefined : mask;
+    if (mask !== this.given)
+      this.area = mask
+        ? new LiveArea(mask.form === "pixi" ? mask.shape : mask.form === "data" ? mask.data : mask.source, "mask")
+        : undefined;
+    this.given = mask;
+    return super.current();
+  }
+
+  private get outline(): LiveArea | undefined {
+    const { settings, area } = this.simulation;
+    return this.area ?? (!settings.clip.rect && settings.mode === "effect" && area?.isShapeData ? area : undefined);
+  }
+
+  private get rect(): Rect {
+    return this.simulation.settings.clip.rect ?? this.simulation.viewport.bounds;
+  }
+
+  protected noteInputs(): boolean {
+    if (!this.area && !this.simulation.settings.clip.enabled) return false;
+    if (this.outline) this.inputs.note(this.outline.resolve(this.simulation.origin));
+    else this.inputs.noteContents(this.rect);
+    return true;
+  }
+
+  protected draw(graphics: Graphics): boolean {
+    if (this.outline) return fill(graphics, this.outline.resolve(this.simulation.origin)?.polygons() ?? []);
+    const { x, y, width, height } = this.rect;
+    graphics.beginFill(0xffffff).drawRect(x, y, width, height).endFill();
+    return true;
+  }
+}
+
+/** `pointSourceMask`. */
+export class ReachMask extends Mask {
+  protected noteInputs(): boolean {
+    const { settings, origin } = this.simulation;
+    const reach = settings.pointSourceMask;
+    if (!reach) return false;
+    this.inputs.note(reach);
+    if ("points" in reach) this.inputs.note(reach.points);
+    else {
+      this.inputs.note(wallRevision());
+      this.inputs.note(Math.round(reach.x ?? origin.x));
+      this.inputs.note(Math.round(reach.y ?? origin.y));
+      this.inputs.note(this.simulation.generator.elevation);
+    }
+    return true;
+  }
+
+  protected draw(graphics: Graphics): boolean {
+    const { settings, origin, generator } = this.simulation;
+    const reach = settings.pointSourceMask;
+    if (!reach) return false;
+    const polygon =
+      "points" in reach
+        ? reach
+        : reachablePolygon({
+            x: reach.x ?? origin.x,
+            y: reach.y ?? origin.y,
+            type: reach.type,
+            radius: reach.radius == null ? undefined : reach.radius * origin.unit,
+            angle: reach.angle ?? undefined,
+            rotation: reach.rotation ?? undefined,
+            elevation: reach.elevation ?? generator.elevation,
+            level: reach.level ?? settings.level ?? undefined,
+          });
+    return polygon !== undefined && fill(graphics, polygon.points.length < 6 ? [] : [[pairUp(polygon.points)]]);
+  }
+}
+
+/** `regions`. */
+export class RegionMask extends Mask {
+  protected noteInputs(): boolean {
+    const { regions } = this.simulation.settings;
+    if (!regions) return false;
+    this.inputs.note(regions);
+    for (const source of regions.inside ?? NONE) this.inputs.note(treeOf(source));
+    for (const source of regions.outside ?? NONE) this.inputs.note(treeOf(source));
+    return true;
+  }
+
+  protected draw(graphics: Graphics): boolean {
+    const { inside, outside } = this.simulation.settings.regions ?? {};
+    const { x, y, width, height } = paddedSceneRect() ?? this.simulation.viewport.bounds;
+    const allowed = inside ? polygonsOfRegions(inside) : [[corners(x, y, width, height)]];
+    const toPairs = (polygons: Polygon[]) =>
+      polygons.map((rings) => rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y])));
+    const rest = polygonClipping.difference(toPairs(allowed), toPairs(polygonsOfRegions(outside ?? NONE)));
+    return fill(
+      graphics,
+      rest.map((rings) => rings.map((ring) => ring.map(([x, y]) => ({ x, y })))),
+    );
+  }
+}
+
+const NONE: never[] = [];
+
+function treeOf(source: string | object): PolygonTree | undefined {
+  return toPolygonTree(findRegion(source));
+}
+
+function polygonsOfRegions(sources: (string | object)[]): Polygon[] {
+  return sources.flatMap((source) => {
+    const tree = treeOf(source);
+    if (!tree && typeof source === "string") warnOnce(text("Warnings.MissingRegion", { name: source }));
+    return tree ? polygonsOfTree(tree) : [];
+  });
+}

@@ -1,0 +1,116 @@
+import type { DisplayObject } from "pixi.js";
+import { PIXI } from "../../host/pixi";
+import { createSpriteMesh } from "../../host/sprite-mesh";
+import { VFXError } from "../../schema/error";
+import { badOption } from "../../schema/parse";
+import { text } from "../../host/text";
+import { SUBJECT } from "../options/settings";
+import type { Simulation } from "../simulation";
+import { DRAW, ParticleStore, STATE } from "../store";
+import { Particle } from "./particle";
+
+/** A display object that wants to know when it is put to use and put away. */
+export interface PooledView extends DisplayObject {
+  onFetch?(particle: Particle): void;
+  onRecycle?(particle: Particle): void;
+}
+
+/** The script-facing objects of a generator's particles, made on demand and pooled. */
+export class Handles {
+  /** By particle index; undefined where no script has asked. It never shrinks, so it is never copied. */
+  private live: (Particle | undefined)[] = [];
+  private spare: (Particle | undefined)[] = [];
+  /** A spare handle keeps its last values here, for scripts that still hold it. */
+  private spareStore = new ParticleStore();
+
+  constructor(private readonly simulation: Simulation) {}
+
+  at(index: number): Particle {
+    return this.live[index] ?? this.fetch(index);
+  }
+
+  /** Stands for a free slot of the pool. */
+  spareAt(index: number): Particle {
+    return (index < this.spareStore.count && this.spare[index]) || this.park(new Particle(this.simulation), new ParticleStore());
+  }
+
+  /** Follows `ParticleStore#remove`, and must come before it. */
+  remove(indices: Int32Array, length: number): void {
+    const { live } = this;
+    const { store } = this.simulation;
+    const end = Math.min(live.length, store.count);
+    let kept = indices[0];
+    for (let index = kept, gap = 0; index < end; index++) {
+      const particle = live[index];
+      live[index] = undefined;
+      if (gap < length && indices[gap] === index) {
+        gap++;
+        if (particle) this.retire(particle, index);
+      } else {
+        if (particle) Particle.bind(particle, store, kept);
+        live[kept++] = particle;
+      }
+    }
+  }
+
+  /** Tells a particle's display object that its life is over. */
+  recycleView(index: number): void {
+    const particle = this.live[index];
+    const view: PooledView | undefined = particle?.view;
+    if (particle) view?.onRecycle?.(particle);
+  }
+
+  /** For an empty store. */
+  release(): void {
+    for (const particle of this.spare) if (particle?.view && !particle.view.destroyed) particle.view.destroy({ children: true });
+    this.live = [];
+    this.spare = [];
+    this.spareStore = new ParticleStore();
+  }
+
+  private fetch(index: number): Particle {
+    const { store, settings } = this.simulation;
+    const { dataFactory, customDataInitializer, particleFactory, shaderClass } = settings;
+    const reused = this.spareStore.count ? this.spare[--this.spareStore.count] : undefined;
+    const particle = reused ?? new Particle(this.simulation);
+    if (reused) {
+      this.spare[this.spareStore.count] = undefined;
+      for (const property in reused) reused[property] = undefined;
+    }
+    while (this.live.length <= index) this.live.push(undefined);
+    this.live[index] = particle;
+    Particle.bind(particle, store, index);
+
+    // Without an initializer, only new data is sure to be clean; but a display object holds on to the data it was made with.
+    const keepsData = reused && (customDataInitializer || particleFactory);
+    let view: PooledView | undefined = particle.view?.destroyed ? undefined : particle.view;
+    Particle.equip(particle, keepsData ? particle.data : dataFactory?.(), view);
+    customDataInitializer?.(particle.data);
+    if (!particleFactory && !shaderClass) return particle;
+    view ??= particleFactory ? checkedView(particleFactory(particle.data)) : createSpriteMesh(particle.texture, shaderClass);
+    Particle.equip(particle, particle.data, view);
+    view.onFetch?.(particle);
+    return particle;
+  }
+
+  private retire(particle: Particle, index: number): void {
+    const { store } = this.simulation;
+    const { spareStore } = this;
+    const slot = spareStore.count;
+    this.spare[slot] = this.park(particle, spareStore);
+    for (let field = 0; field < DRAW; field++) spareStore.draw[slot * DRAW + field] = store.draw[index * DRAW + field];
+    for (let field = 0; field < STATE; field++) spareStore.keys[slot * STATE + field] = store.keys[index * STATE + field];
+    spareStore.now = store.now;
+  }
+
+  private park(particle: Particle, store: ParticleStore): Particle {
+    Particle.bind(particle, store, store.append());
+    return particle;
+  }
+}
+
+function checkedView(view: unknown): DisplayObject {
+  if (view instanceof PIXI.DisplayObject) return view;
+  const problem = badOption(["particleFactory"], text("Takes.ParticleFactory"), view ?? null);
+  throw new VFXError(`${SUBJECT}: ${problem.message}`, { problems: [problem] });
+}

@@ -1,0 +1,134 @@
+/** A particle's record for the GPU: two RGBA float texels. */
+export const DRAW = 8;
+export const X = 0;
+export const Y = 1;
+export const ROTATION = 2;
+export const ALPHA = 3;
+export const SCALE_X = 4;
+export const SCALE_Y = 5;
+export const TINT = 6;
+/** An index into the generator's frames; `-1 - index` while a script hides the particle. */
+export const FRAME = 7;
+
+/** The rest of a particle. Its first two floats are its birth time, read through `births`. */
+export const STATE = 12;
+export const BIRTHS = STATE / 2;
+export const LIFETIME = 2;
+export const FADE_IN = 3;
+export const FADE_OUT = 4;
+export const MAX_ALPHA = 5;
+export const BASE_SCALE_X = 6;
+export const BASE_SCALE_Y = 7;
+export const VELOCITY_X = 8;
+export const VELOCITY_Y = 9;
+/** Radians a second, before any curve. */
+export const SPIN = 10;
+/** The hash of seed and particle number that all its random numbers come from, read through `keys`. */
+export const KEY = 11;
+
+/** Capacity is a multiple of this, so the draw records fill whole rows of their texture. */
+export const PARTICLES_PER_ROW = 512;
+
+/** Further floats for each particle, which exist only once a feature asks for them. */
+export interface Column {
+  readonly width: number;
+}
+
+/** Particles in typed arrays, oldest first. The arrays are replaced when they grow, so never keep one across a callback. */
+export class ParticleStore {
+  count = 0;
+  capacity = 0;
+  /** The most particles that lived at once. */
+  peak = 0;
+  /** Rises whenever particles come or go. */
+  revision = 0;
+  /** The generator's time in milliseconds. Births are doubles, so ages stay exact for years. */
+  now = 0;
+  draw = new Float32Array(0);
+  state = new Float32Array(0);
+  births = new Float64Array(0);
+  keys = new Int32Array(0);
+  private readonly columns: Column[] = [];
+  private readonly columnData: Float32Array[] = [];
+
+  column(column: Column): Float32Array {
+    const existing = this.existingColumn(column);
+    if (existing) return existing;
+    this.columns.push(column);
+    this.columnData.push(new Float32Array(this.capacity * column.width));
+    return this.columnData[this.columnData.length - 1];
+  }
+
+  existingColumn(column: Column): Float32Array | undefined {
+    const index = this.columns.indexOf(column);
+    return index < 0 ? undefined : this.columnData[index];
+  }
+
+  reserve(wanted: number): void {
+    if (wanted > this.capacity) this.resize(Math.ceil(wanted / PARTICLES_PER_ROW) * PARTICLES_PER_ROW);
+  }
+
+  /** Returns the index of a new particle, whose records hold leftovers. */
+  append(): number {
+    if (this.count === this.capacity) this.reserve(Math.ceil(this.capacity * 1.25) + 1);
+    this.revision++;
+    if (this.count === this.peak) this.peak++;
+    return this.count++;
+  }
+
+  clearColumns(from: number, to: number): void {
+    for (let index = 0; index < this.columns.length; index++) {
+      const { width } = this.columns[index];
+      this.columnData[index].fill(0, from * width, to * width);
+    }
+  }
+
+  /** Closes the gaps at some rising indices. Moving whole runs keeps the draw order and is as fast as memory. */
+  remove(indices: Int32Array, length: number): void {
+    for (let gap = 0; gap < length; gap++) {
+      const start = indices[gap] + 1;
+      const end = gap + 1 < length ? indices[gap + 1] : this.count;
+      if (start === end) continue;
+      const target = start - gap - 1;
+      this.draw.copyWithin(target * DRAW, start * DRAW, end * DRAW);
+      this.state.copyWithin(target * STATE, start * STATE, end * STATE);
+      for (let index = 0; index < this.columns.length; index++) {
+        const { width } = this.columns[index];
+        this.columnData[index].copyWithin(target * width, start * width, end * width);
+      }
+    }
+    this.count -= length;
+    this.revision++;
+  }
+
+  /** Gives the memory back. */
+  release(): void {
+    this.count = this.peak = 0;
+    this.revision++;
+    this.columns.length = this.columnData.length = 0;
+    this.resize(0);
+  }
+
+  private resize(capacity: number): void {
+    const resized = (old: Float32Array, width: number) => {
+      const data = new Float32Array(capacity * width);
+      data.set(old.subarray(0, this.count * width));
+      return data;
+    };
+    this.capacity = capacity;
+    this.draw = resized(this.draw, DRAW);
+    this.state = resized(this.state, STATE);
+    this.births = new Float64Array(this.state.buffer);
+    this.keys = new Int32Array(this.state.buffer);
+    this.columns.forEach(({ width }, index) => (this.columnData[index] = resized(this.columnData[index], width)));
+  }
+}
+
+export function frameIndex(stored: number): number {
+  return stored < 0 ? -1 - stored : stored;
+}
+
+/** Changes a particle's frame and keeps it hidden if it was. */
+export function setFrame(draw: Float32Array, particle: number, frame: number): void {
+  draw[particle * DRAW + FRAME] = draw[particle * DRAW + FRAME] < 0 ? -1 - frame : frame;
+}
