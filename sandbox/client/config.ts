@@ -1,5 +1,8 @@
+import { createPingConfig } from "./canvas/pings";
 import { configure, type VfxConfig } from "./core-vfx";
 import { documentClasses } from "./documents/classes";
+import { SENSES } from "./geometry/edges";
+import { ClockwiseSweepPolygon } from "./geometry/source-polygon";
 import { isV14 } from "./options";
 
 export function createConfig() {
@@ -7,6 +10,11 @@ export function createConfig() {
   return {
     ...Object.fromEntries(Object.entries(documentClasses).map(([name, documentClass]) => [name, { documentClass }])),
     debug: { hooks: false },
-    Canvas: { maxZoom: 3, ...vfx },
+    Canvas: {
+      maxZoom: 3,
+      pings: createPingConfig(),
+      polygonBackends: Object.fromEntries([...SENSES, "darkness"].map((type) => [type, ClockwiseSweepPolygon])),
+      ...vfx,
+    },
   };
 }

@@ -1,4 +1,4 @@
-import type { Point } from "./canvas/geometry";
+import type { Point } from "./geometry/shapes";
 
 /** Only the shape of V14's own framework is here: enough to show whether a module disturbs it. It plays nothing. */
 export class VFXComponent {

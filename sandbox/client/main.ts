@@ -1,5 +1,7 @@
+import { soundLog } from "./audio/sound";
 import { Canvas } from "./canvas/board";
 import { step } from "./canvas/clock";
+import { extendShapes } from "./canvas/pixi-extensions";
 import { createConfig } from "./config";
 import { Game } from "./game/game";
 import { start } from "./game/start";
@@ -8,9 +10,10 @@ import { globals } from "./namespaces";
 import { extendMath } from "./utils";
 
 extendMath();
+extendShapes();
 Object.assign(globalThis, globals, { CONFIG: createConfig(), ui: createUi(), canvas: new Canvas(), game: new Game() });
 
 const ready = start();
 ready.catch((error: Error) => ui.notifications.error(error.message, { permanent: true }));
 
-Object.assign(globalThis, { sandbox: { ready, step } });
+Object.assign(globalThis, { sandbox: { ready, step, sounds: soundLog } });

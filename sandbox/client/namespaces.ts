@@ -1,8 +1,15 @@
 import * as objects from "../common/objects";
+import { AudioHelper } from "./audio/helper";
+import { Sound } from "./audio/sound";
+import { AudioTimeout } from "./audio/timeout";
 import { CanvasAnimation } from "./canvas/animation";
 import { Canvas } from "./canvas/board";
+import { MeasuredTemplate, Region, Wall } from "./canvas/objects";
+import { PulsePing } from "./canvas/pings";
 import { PlaceableObject } from "./canvas/placeable";
 import { PrimaryCanvasGroup } from "./canvas/primary";
+import { BaseSamplerShader, SpriteMesh } from "./canvas/sprite-mesh";
+import { SpriteObject } from "./canvas/sprite-object";
 import { getTexture, loadTexture, TextureLoader } from "./canvas/textures";
 import { Token } from "./canvas/token";
 import { Collection } from "./collection";
@@ -11,6 +18,10 @@ import { configure, VFXComponent } from "./core-vfx";
 import { documentClasses, fromUuid, fromUuidSync } from "./documents/classes";
 import { Document } from "./documents/document";
 import { ForcedDeletion, ForcedReplacement } from "./documents/operators";
+import { CanvasEdges, Edge } from "./geometry/edges";
+import { BaseGrid, GridlessGrid, HexagonalGrid, SquareGrid } from "./geometry/grid";
+import { Ray } from "./geometry/shapes";
+import { ClockwiseSweepPolygon } from "./geometry/source-polygon";
 import { Hooks } from "./hooks";
 import { isV14 } from "./options";
 import * as utils from "./utils";
@@ -31,18 +42,24 @@ function freeze<Tree extends object>(tree: Tree): Tree {
 export const foundry = freeze({
   CONST,
   abstract: { Document },
+  audio: { AudioHelper, AudioTimeout, Sound },
   canvas: {
     Canvas,
     TextureLoader,
     getTexture,
     loadTexture,
     animation: { CanvasAnimation },
+    containers: { SpriteMesh },
+    geometry: { ClockwiseSweepPolygon, Ray, edges: { CanvasEdges, Edge } },
+    interaction: { PulsePing },
+    rendering: { shaders: { BaseSamplerShader } },
     groups: { PrimaryCanvasGroup },
-    placeables: { PlaceableObject, Token },
+    placeables: { MeasuredTemplate, PlaceableObject, Region, Tile: SpriteObject, Token, Wall },
     ...(isV14 && { vfx: { VFXComponent, configure } }),
   },
   data: { ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },
   documents: { ...worldDocuments, ...placedDocuments, ...(isV14 && { Level }) },
+  grid: { BaseGrid, GridlessGrid, HexagonalGrid, SquareGrid },
   helpers: { Hooks },
   utils: {
     ...objectUtils,

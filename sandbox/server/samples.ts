@@ -1,4 +1,5 @@
 import { PNG } from "pngjs";
+import { chime } from "./sample-sound";
 
 /** Opacity at a point, with both coordinates running from −1 to 1. */
 type Shape = (x: number, y: number) => number;
@@ -36,6 +37,8 @@ export function sampleFiles(): Map<string, Buffer> {
   for (const n of [1, 2, 3, 4]) files.set(`${shared}/dust${n}.png`, whitePng(32, grain(n + 1)));
   for (const n of [1, 2, 3]) files.set(`mote${n}.png`, whitePng(32, glow(n)));
   return files
+    .set("sounds/chime.wav", chime(1, 660))
+    .set("sounds/gong.wav", chime(10, 165))
     .set(`${shared}/snow.png`, whitePng(32, flake))
     .set(`${shared}/spark.png`, whitePng(32, star))
     .set(`${shared}/mote.png`, whitePng(32, glow(2)))

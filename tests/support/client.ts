@@ -105,6 +105,12 @@ export class Client {
     await this.evaluate(() => game.socket.emitWithAck("time"));
   }
 
+  /** Makes the user's first gesture. */
+  async unlockAudio(): Promise<void> {
+    await this.page.keyboard.press("Shift");
+    await this.evaluate(() => game.audio.unlock);
+  }
+
   /** Renders, without advancing time, and reads a rectangle of the scene; by default all that is on screen. */
   async pixels(area?: Rect): Promise<Pixels> {
     const read = await this.evaluate(readScreen, area);
@@ -136,8 +142,8 @@ export class Client {
 /** Opens one client in a browser context of its own, and waits for the `ready` hook. */
 export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const { sandbox: server, browser, viewport = { width: 400, height: 300 }, deviceScaleFactor, beforeModule, ...rest } = options;
-  const { world = randomUUID(), clock = "manual", ...flags } = rest;
-  const query = Object.entries({ ...flags, world, clock }).flatMap(([key, value]) =>
+  const { world = randomUUID(), clock = "manual", ui = false, ...flags } = rest;
+  const query = Object.entries({ ...flags, world, clock, ui }).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(typeof value === "boolean" ? Number(value) : value)]],
   );
   const context = await (browser ?? (await (sharedBrowser ??= launchChromium()))).newContext({ viewport, deviceScaleFactor });

@@ -1,18 +1,28 @@
-import { BLEND_MODES, Container, Texture, UPDATE_PRIORITY, type Renderer, type Spritesheet } from "pixi.js";
+import { Container, Point, type Renderer, type Spritesheet, type Texture } from "pixi.js";
 import type { DocumentName } from "../../common/schema";
-import { PRIORITY, SORT_LAYERS } from "../constants";
+import { SoundsLayer } from "../audio/sound";
+import { PRIORITY } from "../constants";
 import type { Level } from "../documents/placed";
 import type { Scene } from "../documents/scene";
+import { CanvasEdges, edgesOf, forgetEdges } from "../geometry/edges";
+import type { Point as PointData } from "../geometry/shapes";
 import { Hooks } from "../hooks";
 import { isV14 } from "../options";
 import { clamp } from "../utils";
 import { CanvasAnimation } from "./animation";
 import { CanvasApplication } from "./clock";
+import { InterfaceCanvasGroup } from "./interface";
+import { listenToMouse } from "./mouse";
+import { MeasuredTemplate, Region, Wall } from "./objects";
+import { ControlsLayer, type PingOptions } from "./pings";
+import { extendRenderer } from "./pixi-extensions";
 import { PlaceablesLayer } from "./placeable";
-import { PrimaryCanvasGroup, PrimarySpriteMesh } from "./primary";
+import { PrimaryCanvasGroup } from "./primary";
+import { Darkness, drawBackground, drawGrid } from "./scenery";
 import { SpriteObject } from "./sprite-object";
 import { getTexture, TextureLoader } from "./textures";
 import { Token } from "./token";
+import { CanvasVisibility } from "./visibility";
 
 type View = Partial<Record<"x" | "y" | "scale", number | null>>;
 
@@ -26,7 +36,11 @@ export class Canvas {
   initialized = false;
   scene: Scene | null = null;
   sceneTextures: Record<string, string | Texture | Spritesheet> = {};
+  readonly mousePosition = new Point();
+  /** V14 only. */
   declare level?: Level | null;
+  /** V13 only: on V14, edges belong to a level. */
+  declare readonly edges?: CanvasEdges;
 
   // None of these exists before `initialize`, or ever with the canvas turned off.
   declare app: CanvasApplication;
@@ -35,14 +49,20 @@ export class Canvas {
   declare environment: Container;
   declare primary: PrimaryCanvasGroup;
   declare effects: Container;
-  declare visibility: Container;
-  declare interface: Container;
+  declare visibility: CanvasVisibility;
+  declare interface: InterfaceCanvasGroup;
   declare overlay: Container;
   declare tokens: PlaceablesLayer<Token>;
   declare tiles: PlaceablesLayer<SpriteObject>;
+  declare walls: PlaceablesLayer<Wall>;
+  declare regions: PlaceablesLayer<Region>;
+  declare templates: PlaceablesLayer<MeasuredTemplate>;
+  declare controls: ControlsLayer;
+  declare sounds: SoundsLayer;
   declare performance: { mode: number; fps: number };
   declare photosensitiveMode: boolean;
 
+  declare private darkness: Darkness;
   private layers: PlaceablesLayer[] = [];
   /** The children that a group keeps from scene to scene. */
   private readonly permanent = new Set<object>();
@@ -50,7 +70,8 @@ export class Canvas {
   private readonly pending = new Set<Promise<unknown>>();
 
   constructor() {
-    if (!isV14) return;
+    if (!isV14)
+      return Object.defineProperty(this, "edges", { get: () => (this.scene ? edgesOf(this.scene) : new CanvasEdges()) });
     const inferLevelFromElevation = (elevation: number) => {
       const holds = ({ elevation: { bottom, top } }: Level) => bottom <= elevation && elevation < top;
       return (this.level && holds(this.level) ? this.level : this.scene?.levels?.find(holds)) ?? this.level;
@@ -70,6 +91,10 @@ export class Canvas {
     return this.scene?.dimensions ?? null;
   }
 
+  get darknessLevel(): number {
+    return this.scene?.environment.darknessLevel ?? 0;
+  }
+
   get screenDimensions(): number[] {
     return [this.app.screen.width, this.app.screen.height];
   }
@@ -79,7 +104,7 @@ export class Canvas {
     this.app = new CanvasApplication();
     this.app.view.id = "board";
     document.body.prepend(this.app.view);
-    extendPixi(this.app.renderer as unknown as Renderer);
+    extendRenderer(this.app.renderer as unknown as Renderer);
     const setting = (key: string) => game.settings.get("core", key);
     this.performance = { mode: Number(setting("performanceMode")), fps: Number(setting("maxFPS")) };
     this.photosensitiveMode = Boolean(setting("photosensitiveMode"));
@@ -89,14 +114,24 @@ export class Canvas {
     this.environment = this.rendered.addChild(group("environment"));
     this.primary = this.environment.addChild(new PrimaryCanvasGroup());
     this.effects = this.environment.addChild(group("effects"));
-    this.visibility = this.rendered.addChild(group("visibility"));
-    this.interface = this.rendered.addChild(group("interface"));
+    this.visibility = this.rendered.addChild(new CanvasVisibility());
+    this.interface = this.rendered.addChild(new InterfaceCanvasGroup());
     this.overlay = this.stage.addChild(group("overlay"));
     this.overlay.updateTransform = () => this.overlay.children.forEach(updateOnScreen);
     this.tiles = new PlaceablesLayer("Tile", SpriteObject);
     this.tokens = new PlaceablesLayer("Token", Token);
-    this.layers = [this.tiles, this.tokens];
-    this.interface.addChild(...this.layers);
+    this.walls = new PlaceablesLayer("Wall", Wall);
+    this.regions = new PlaceablesLayer("Region", Region);
+    this.templates = new PlaceablesLayer("MeasuredTemplate", MeasuredTemplate);
+    this.layers = [this.regions, this.tiles, this.templates, this.tokens, this.walls];
+    this.controls = Object.assign(new ControlsLayer(), { zIndex: 1000 });
+    this.sounds = new SoundsLayer();
+    this.interface.addChild(...this.layers, this.controls);
+    this.darkness = this.effects.addChild(new Darkness());
+    this.stage.eventMode = "static";
+    this.refreshEnvironment();
+    this.app.ticker.add(() => this.visibility.refreshIfStale(), undefined, PRIORITY.PERCEPTION);
+    listenToMouse(this.app.view);
     for (const child of this.groups.flatMap(({ children }) => children)) this.permanent.add(child);
     this.app.renderer.on("resize", () => this.pan());
     this.initialized = true;
@@ -127,6 +162,26 @@ export class Canvas {
 
   refreshEnvironment(): void {
     this.primary.clearColor = [...(this.scene?.backgroundColor.rgb ?? [0, 0, 0]), 1];
+    this.stage.hitArea = this.dimensions?.rect ?? null;
+    this.darkness.refresh(this.scene);
+    this.visibility.invalidate();
+    this.visibility.refreshIfStale();
+  }
+
+  canvasCoordinatesFromClient(point: PointData): PointData {
+    return this.stage.toLocal(point);
+  }
+
+  clientCoordinatesFromCanvas(point: PointData): PointData {
+    return this.stage.toGlobal(point);
+  }
+
+  /** Shows a ping to everyone on the scene. It does not check `PING_CANVAS`: that is left to the caller. */
+  async ping({ x, y }: PointData, given: PingOptions = {}): Promise<boolean> {
+    if (!this.dimensions?.rect.contains(x, y)) return false;
+    const options = { scene: this.id, style: "pulse", ...given };
+    game.user.broadcastActivity({ ping: { origin: { x, y }, options } });
+    return this.controls.handlePing(game.user, { x, y }, options);
   }
 
   pan({ x, y, scale }: View = {}): void {
@@ -177,8 +232,11 @@ export class Canvas {
     const sources = [background, ...Object.values(this.sceneTextures), ...scene.tokens.map((token) => token.texture.src)];
     await TextureLoader.loader.load([...new Set(sources.filter((src) => typeof src === "string"))]);
     Hooks.callAll("canvasDraw", this);
-    this.drawBackground(background && getTexture(background));
+    drawBackground(scene, background && getTexture(background));
+    drawGrid(scene);
     for (const layer of this.layers) layer.draw();
+    forgetEdges();
+    Hooks.callAll("initializeEdges");
     await this.settled();
     this.pan(keptView || this.initialView(scene));
     this.loading = false;
@@ -192,17 +250,10 @@ export class Canvas {
     this.ready = false;
     Hooks.callAll("canvasTearDown", this);
     CanvasAnimation.terminateAll();
-    for (const layer of this.layers) layer.tearDown();
+    for (const layer of [...this.layers, this.controls]) layer.tearDown();
     for (const child of this.groups.flatMap(({ children }) => children))
       if (!this.permanent.has(child) && !child.destroyed) child.destroy({ children: true });
     this.sceneTextures = {};
-  }
-
-  private drawBackground(texture: unknown): void {
-    if (!(texture instanceof Texture)) return;
-    const { x, y, width, height } = this.dimensions!.sceneRect;
-    const mesh = this.primary.addChild(new PrimarySpriteMesh(SORT_LAYERS.SCENE));
-    Object.assign(mesh, { texture, x, y, width, height, sort: -Infinity, elevation: this.level?.elevation.bottom ?? 0 });
   }
 
   private initialView({ initial, dimensions: { width, height, sceneWidth, sceneHeight } }: Scene): View {
@@ -219,13 +270,4 @@ function updateOnScreen(child: Container["children"][number]): void {
   child.parent = screenSpace;
   child.updateTransform();
   child.parent = parent;
-}
-
-function extendPixi({ gl, state }: Renderer): void {
-  const { OBJECTS, PRIMARY, PERCEPTION } = PRIORITY;
-  Object.assign(UPDATE_PRIORITY, { OBJECTS, PRIMARY, PERCEPTION });
-  Object.assign(BLEND_MODES, { MAX_COLOR: 30, MIN_COLOR: 31, MIN_ALL: 32 });
-  const equations = { 30: [gl.MAX, gl.MAX], 31: [gl.MIN, gl.MAX], 32: [gl.MIN, gl.MIN] };
-  for (const [mode, pair] of Object.entries(equations))
-    Reflect.get(state, "blendModes")[mode] = [gl.ONE, gl.ONE, gl.ONE, gl.ONE, ...pair];
 }

@@ -1,12 +1,17 @@
 import { DOCUMENT_TYPES, type DocumentName } from "../../common/schema";
 import { collectionOf } from "./backend";
 import { Document } from "./document";
-import { Level, MeasuredTemplateDocument, RegionDocument, TileDocument, TokenDocument, WallDocument } from "./placed";
+import { Level, MeasuredTemplateDocument, TileDocument, TokenDocument, WallDocument } from "./placed";
+import { RegionDocument } from "./region";
 import { Scene } from "./scene";
 import { User } from "./user";
 
 class Actor extends Document {
   static override documentName = "Actor" as const;
+
+  override _onUpdate(): void {
+    canvas.visibility?.invalidate();
+  }
 
   getActiveTokens() {
     return canvas.tokens?.placeables.filter((token) => token.document.actorId === this.id) ?? [];
@@ -44,10 +49,11 @@ export const documentClasses = {
 
 export function fromUuidSync(uuid: string): Document | null {
   const parts = String(uuid).split(".");
-  let found: Document | null = null;
+  let found = null as Document | null;
   while (parts.length) {
     const [type, id] = parts.splice(0, 2) as [DocumentName, string];
-    const fits: boolean = Object.hasOwn(DOCUMENT_TYPES, type) && (DOCUMENT_TYPES[type].embedded ? found instanceof Scene : !found);
+    const fits: boolean =
+      Object.hasOwn(DOCUMENT_TYPES, type) && (DOCUMENT_TYPES[type].embedded ? found?.documentName === "Scene" : !found);
     found = fits ? (collectionOf(type, found as Scene | null)?.get(id) ?? null) : null;
     if (!found) return null;
   }

@@ -1,6 +1,7 @@
 import type { Data } from "../../common/objects";
-import type { Point } from "../canvas/geometry";
+import type { Point } from "../geometry/shapes";
 import type { PlaceableObject, PlaceablesLayer } from "../canvas/placeable";
+import { edgesOf, forgetEdges, type CanvasEdges } from "../geometry/edges";
 import { Document } from "./document";
 import type { Scene } from "./scene";
 
@@ -110,6 +111,21 @@ export class WallDocument extends CanvasDocument {
   declare door: number;
   declare ds: number;
   declare threshold: Record<string, number | boolean | null>;
+
+  override prepareData(): void {
+    super.prepareData();
+    this.markChanged();
+  }
+
+  override _onDelete(): void {
+    super._onDelete();
+    this.markChanged();
+  }
+
+  private markChanged(): void {
+    forgetEdges();
+    if (this.parent?.isView) canvas.visibility.invalidate();
+  }
 }
 
 export class MeasuredTemplateDocument extends CanvasDocument {
@@ -126,10 +142,6 @@ export class MeasuredTemplateDocument extends CanvasDocument {
   declare fillColor: string;
 }
 
-export class RegionDocument extends CanvasDocument {
-  static override documentName = "Region" as const;
-}
-
 export class Level extends Document {
   static override documentName = "Level" as const;
 
@@ -141,10 +153,18 @@ export class Level extends Document {
     return canvas.level === this;
   }
 
+  get edges(): CanvasEdges {
+    return edgesOf(this.parent!, this);
+  }
+
   override prepareData(): void {
     this.elevation.bottom ??= -Infinity;
     this.elevation.top ??= Infinity;
     this.visibility.levels = new Set(this.visibility.levels);
+  }
+
+  override _onUpdate(): void {
+    if (this.isView) for (const token of this.parent!.tokens) canvas.tokens.match(token);
   }
 
   override _onDelete(): void {

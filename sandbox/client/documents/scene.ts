@@ -1,7 +1,7 @@
 import { Rectangle } from "pixi.js";
 import type { Data } from "../../common/objects";
 import { DOCUMENT_TYPES, EMBEDDED_NAMES, type DocumentName } from "../../common/schema";
-import { createGrid, type BaseGrid, type GridData } from "../canvas/grid";
+import { createGrid, type BaseGrid, type GridData } from "../geometry/grid";
 import { Collection } from "../collection";
 import { isV14 } from "../options";
 import { Color } from "../utils";

@@ -1,5 +1,6 @@
 import { io } from "socket.io-client";
 import { USERS, type Manifest, type UserKey } from "../../common/protocol";
+import { AudioHelper } from "../audio/helper";
 import { Collection } from "../collection";
 import type { Setting } from "../documents/classes";
 import type { Document } from "../documents/document";
@@ -8,6 +9,7 @@ import { Users, type User } from "../documents/user";
 import { isV14, options } from "../options";
 import { Localization } from "./i18n";
 import { ClientSettings } from "./settings";
+import { VideoHelper } from "./video";
 
 class Scenes extends Collection<Scene> {
   get active(): Scene | undefined {
@@ -51,6 +53,8 @@ export class Game {
   readonly settings = new ClientSettings();
   readonly i18n = new Localization();
   readonly time = new GameTime();
+  readonly audio = new AudioHelper();
+  readonly video = new VideoHelper();
   readonly socket = io({
     auth: { user: options.user, world: options.world },
     transports: ["websocket"],
