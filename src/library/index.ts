@@ -1,9 +1,13 @@
+import { initBuiltInTextures } from "./textures";
+
 import { ownValue } from "../math/objects";
 import { savedEffect, savedNames } from "./saved";
 
 export const presets = {};
 
-export function initLibrary(): void {}
+export function initLibrary(): void {
+  initBuiltInTextures();
+}
 
 /** The world's saved effect of that name, or else the preset. Saved ones win, so a new preset never changes a world's macros. */
 export function findEffect(name: string): object | undefined {

@@ -1,0 +1,91 @@
+import { bell, clouds, fold, length, ramp, turn, type Drawing, type Ink } from "./drawing";
+
+const { abs, cos, sin, max, min, sqrt, PI } = Math;
+
+/** `depth` is how far a point lies within the shape. The darker rim keeps it readable on a map of its own colour. */
+function solid(depth: number, shade: number, rim = 0.08): Ink {
+  return [ramp(-rim / 2, rim / 4, depth), shade * (0.6 + 0.4 * ramp(0, rim, depth))];
+}
+
+/** A smooth leaf, a lobed one and a five-pointed one. */
+function leaf(x: number, y: number, _r: number, frame: number): Ink {
+  const bent = y + (x * x - 0.3) * 0.12;
+  const stalk = x < 0 ? min(0.035 - abs(bent), x + 0.95) : -1;
+  if (frame === 2) {
+    const angle = Math.atan2(y, x + 0.25);
+    const reach = length(x + 0.25, y);
+    const lobe = fold(angle * 1.15);
+    const depth = (1.15 - abs(angle) * 0.27) * (1 - lobe * 0.75) - reach - fold(angle * 5.75) * 0.1;
+    return solid(max(depth * 0.7, stalk), 1 - bell(lobe * reach, 0.025) * 0.3 - lobe * 0.2);
+  }
+  const along = (x + 0.65) / 1.58;
+  const width = sin(PI * max(0, min(1, along)) ** (frame ? 1.1 : 0.75)) * (frame ? 0.36 + abs(sin(along * 13)) * 0.16 : 0.44);
+  const veins = max(bell(bent, 0.03), bell(fold((x - abs(bent)) * 3.2), 0.08) * 0.6);
+  return solid(max(min(width - abs(bent), 0.5 - abs(along - 0.5)), stalk), (bent > 0 ? 0.84 : 1) - veins * 0.3);
+}
+
+function flake(x: number, y: number, r: number): number {
+  const angle = (fold(turn(x, y) * 6) * PI) / 3;
+  const along = r * cos(angle);
+  const across = r * sin(angle);
+  const twig = (from: number, reach: number) => (across < reach ? abs(along - from - across * 0.7) * 0.8 : 1);
+  return ramp(0.09, 0.035, min(across, twig(0.32, 0.24), twig(0.6, 0.2))) * ramp(0.98, 0.88, r) + bell(r, 0.4) * 0.4;
+}
+
+function arrow(x: number, y: number): Ink {
+  const side = abs(y);
+  const head = min((0.98 - x) * 2.6 - side, (x - 0.72 + side * 0.06) * 6);
+  if (head > -0.05) return solid(head, y < 0 ? 1 : 0.7, 0.22);
+  const shaft = min(0.2 - side, (0.8 - abs(x + 0.17)) * 6);
+  const swept = x + side * 0.12;
+  const feather = min(0.85 - side, (swept + 0.88) * 6, (-0.52 - swept) * 4);
+  return shaft > 0 || feather < shaft ? solid(shaft, 0.62 - y * 0.8, 0.14) : solid(feather, 1 - fold(swept * 18) * 0.4, 0.18);
+}
+
+export const THINGS = {
+  shard: [
+    (x, y) => {
+      const width = min((0.97 - x) * 0.62, (x + 0.97) * 1.6);
+      return solid(width - abs(y), (y < 0 ? 1 : 0.72) - (x + abs(y) * 0.2 < -0.3 ? 0.14 : 0) + bell(y, 0.07) * 0.3, 0.13);
+    },
+    128,
+    48,
+  ],
+  droplet: [
+    (x, y) =>
+      solid(
+        min(sqrt(max(0, 0.92 - x)) * (x + 0.95) * 0.54, 0.92 - x + 0.2) - abs(y) - 0.02,
+        0.8 + bell(length(x - 0.4, y + 0.18), 0.15) * 0.4,
+      ),
+    48,
+  ],
+  chip: [
+    (x, y, r, frame) => {
+      const corner = (fold(turn(x, y) * (4 + frame)) * 2 * PI) / (4 + frame);
+      return solid(0.55 + clouds(x * 0.12 + frame * 0.3, y * 0.12) * 0.7 - r * cos(corner), x + y * frame > 0.1 ? 0.7 : 1, 0.16);
+    },
+    32,
+    32,
+    3,
+  ],
+  flake: [flake, 64],
+  leaf: [leaf, 64, 64, 3],
+  petal: [
+    (x, y, _r, frame) => {
+      const bent = y + x * x * 0.2 * frame;
+      const body = (1 - length(x / 0.9, bent / (0.52 + x * 0.2 - frame * 0.1))) * 0.6;
+      return solid(min(body, (0.68 - x + abs(bent) * 1.2) * 0.6), 0.97 + x * 0.14 - bell(bent, 0.06) * 0.06, 0.07);
+    },
+    48,
+    48,
+    2,
+  ],
+  bubble: [
+    (x, y, r) => {
+      const shine = bell(length(x + 0.36, y + 0.4), 0.14) * 1.3 + bell(r - 0.68, 0.06) * ramp(0.6, 0.95, x + y) * 0.7;
+      return [(0.08 + (r / 0.9) ** 7 * 0.8) * ramp(0.96, 0.9, r) + shine, 1 - ramp(0.82, 0.93, r) * 0.45];
+    },
+    96,
+  ],
+  arrow: [arrow, 192, 36],
+} satisfies Record<string, Drawing>;
