@@ -1,5 +1,79 @@
-export const effectsApi = {};
+import { CanvasShakeEffect } from "../feedback/canvas-shake-effect";
+import { PulsePing } from "../feedback/pulse-ping";
+import { SmoothNoise } from "../feedback/smooth-noise";
+import { registerPingStyle } from "../host/interface";
+import { MODULE_ID } from "../host/module";
+import { drawBack, fade, followPath, scale, spin } from "./animations/built-in";
+import { effectFiles, isEndless, preloadEffect } from "./assets";
+import { VFXCanvasContainer } from "./canvas-container";
+import { VFXComponent } from "./component";
+import { VFXBeamComponent } from "./components/beam";
+import { VFXParticleGeneratorComponent } from "./components/particle-generator";
+import { VFXPingComponent } from "./components/ping";
+import { VFXPositionalSoundComponent } from "./components/positional-sound";
+import { VFXScrollingTextComponent } from "./components/scrolling-text";
+import { VFXShakeComponent } from "./components/shake";
+import { VFXSingleAttackComponent } from "./components/single-attack";
+import { VFXSingleImpactComponent } from "./components/single-impact";
+import { PRE_IMPACT_MS, SOUND_ALIGNMENT } from "./constants";
+import { VFXEffect } from "./effect";
+import { effectSchema, inspectEffect } from "./inspect";
+import { arc, linear, weave } from "./paths/built-in";
+import { VFXPath } from "./paths/path";
+import { fields } from "./references/fields";
+import { isReference, referenceSchema } from "./references/reference";
+import { animations, components, findComponent, paths } from "./registry";
+import { utils } from "./utils";
 
-export const effectRegistries = { components: {}, animations: {}, paths: {} };
+// The layers above import from here, which also fills the registries.
+export {
+  effectFiles,
+  effectSchema,
+  findComponent,
+  inspectEffect,
+  isEndless,
+  isReference,
+  preloadEffect,
+  referenceSchema,
+  VFXEffect,
+};
+export type { EffectFile } from "./component-schema";
+export type { ComponentData, EffectData, EffectInspection } from "./inspect";
+export type { PlayOptions, Skip, SkipReason } from "./playback";
+export type { Reference, References } from "./references/reference";
 
-export function initEffects(): void {}
+const builtInComponents = {
+  VFXSingleAttackComponent,
+  VFXSingleImpactComponent,
+  VFXBeamComponent,
+  VFXParticleGeneratorComponent,
+  VFXPositionalSoundComponent,
+  VFXScrollingTextComponent,
+  VFXShakeComponent,
+  VFXPingComponent,
+};
+
+for (const component of Object.values(builtInComponents)) components[component.TYPE] = component;
+Object.assign(animations, { drawBack, followPath, scale, fade, spin });
+Object.assign(paths, { linear, arc, weave });
+
+export const effectsApi = {
+  CanvasShakeEffect,
+  SmoothNoise,
+  PulsePing,
+  VFXEffect,
+  VFXComponent,
+  VFXPath,
+  VFXCanvasContainer,
+  SOUND_ALIGNMENT,
+  components: builtInComponents,
+  fields,
+  constants: { SOUND_ALIGNMENT, PRE_IMPACT_MS },
+  utils: { ...utils, inspectEffect, isEndless },
+};
+
+export const effectRegistries = { components, animations, paths };
+
+export function initEffects(): void {
+  registerPingStyle(`${MODULE_ID}.pulse`, { class: PulsePing, size: 1.5, duration: 900 });
+}

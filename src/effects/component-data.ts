@@ -1,0 +1,39 @@
+import * as v from "valibot";
+import { toDocument } from "../host/placeables";
+import { text } from "../host/text";
+import { isPlainObject, type PlainObject } from "../math/objects";
+import { pixelsPer, UNITS } from "../runtime/units";
+import { formatPath } from "../schema/error";
+import { report } from "../schema/parse";
+import { inspectComponent, type ComponentSchema, type EffectFile } from "./component-schema";
+import type { ComponentContext } from "./context";
+import { faultAt } from "./copy";
+import { isSceneUuid } from "./place";
+import type { Mark, Resolver } from "./references/resolver";
+
+/** Fills in a component's references and checks the result. Notes in `context` what the data says about tokens. */
+export function resolveData(
+  schema: ComponentSchema,
+  written: PlainObject,
+  resolver: Resolver,
+  context: ComponentContext,
+): { data: PlainObject; files: EffectFile[] } {
+  const path = ["components", context.name];
+  const writtenUnits = (isPlainObject(written.config) ? written.config.units : undefined) ?? written.units;
+  const units = String(resolver.resolve(writtenUnits, [...path, "units"])).toLowerCase();
+  const marks: Mark[] = [];
+  const pixelsPerUnit = pixelsPer(UNITS.find((known) => known === units) ?? "px");
+  const resolved = resolver.resolve(written, path, { pixelsPerUnit, marks }) as PlainObject;
+  const found = inspectComponent(schema, resolved, path, (_node, value, at) => {
+    const document = isSceneUuid(value) ? toDocument(value) : undefined;
+    if (document) marks.push({ path: at, document });
+  });
+  report("VFXEffect", found);
+  const { allowFile } = context.playback.options;
+  const refused = allowFile && found.files.find(({ src, kind }) => !allowFile(src, kind));
+  if (refused)
+    throw faultAt(refused.path, text("Effects.Errors.FileRefused", { option: formatPath(refused.path), src: refused.src }));
+  context.resolved = resolved;
+  context.marks = marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) }));
+  return { data: v.parse(schema, resolved), files: found.files };
+}

@@ -1,0 +1,64 @@
+import * as v from "valibot";
+import type { PlainObject } from "../math/objects";
+import { UNITS } from "../runtime/units";
+import { described } from "../schema/describe";
+import type { Path } from "../schema/error";
+import { boolean, choice, string } from "../schema/kinds";
+import { inspect, type InspectOptions, type Inspection } from "../schema/parse";
+import { optional, options } from "../schema/structures";
+import { toSchema, type Field } from "./references/fields";
+import { isReference } from "./references/reference";
+
+/** What every component takes. */
+export const commonEntries = {
+  type: described(string({ min: 1, max: 100 }), { kind: "tag" }),
+  units: optional(choice(UNITS)),
+  aboveLighting: optional(boolean()),
+  level: optional(string({ min: 1, max: 100 })),
+  reveal: optional(boolean()),
+  skipWhenCalm: optional(boolean()),
+};
+
+/** The parsed data of a component with these entries. */
+export type DataOf<Entries extends v.ObjectEntries> = v.InferOutput<
+  v.ObjectSchema<Omit<typeof commonEntries, keyof Entries> & Entries, undefined>
+>;
+
+export type ComponentSchema = v.GenericSchema<PlainObject> & { entries: Record<string, v.GenericSchema & { default?: unknown }> };
+
+/** A component that declares no fields of its own takes any. */
+export function buildSchema(fields: Record<string, Field>): ComponentSchema {
+  const own = Object.entries(fields).filter(([key]) => key !== "type");
+  const entries = { ...commonEntries, ...Object.fromEntries(own.map(([key, field]) => [key, toSchema(field)])) };
+  return (own.length ? options(entries) : described(v.looseObject(entries), { kind: "options" })) as unknown as ComponentSchema;
+}
+
+/** A file that an effect would fetch. */
+export interface EffectFile {
+  src: string;
+  kind: "texture" | "audio";
+  path: Path;
+}
+
+/** Checks a component's data as far as its references allow, and lists its files. */
+export function inspectComponent(
+  schema: v.GenericSchema,
+  data: unknown,
+  path: Path,
+  visit?: InspectOptions["visit"],
+): Inspection & { files: EffectFile[] } {
+  const files: EffectFile[] = [];
+  const found = inspect(schema, data, {
+    path,
+    isPending: isReference,
+    visit(node, value, at) {
+      visit?.(node, value, at);
+      if (typeof value !== "string") return;
+      const { kind } = v.getMetadata(node) as { kind?: string };
+      // A schema and the one that wraps it describe the same value.
+      if ((kind === "texture" || kind === "audio") && files.at(-1)?.path !== at)
+        files.push({ src: value.trim(), kind, path: at });
+    },
+  });
+  return { ...found, files };
+}

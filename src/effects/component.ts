@@ -1,0 +1,289 @@
+import type { DisplayObject } from "pixi.js";
+import type { PlainObject } from "../math/objects";
+import { loadFrames, softDot } from "../runtime/textures";
+import { resolveData } from "./component-data";
+import { buildSchema, type ComponentSchema, type DataOf } from "./component-schema";
+import { ComponentContext, type Gate } from "./context";
+import { copyData } from "./copy";
+import { ManagedObjects } from "./managed-objects";
+import type { Part } from "./parts/part";
+import type { Visual } from "./parts/visual";
+import { Playback } from "./playback";
+import type { Field } from "./references/fields";
+import { Resolver } from "./references/resolver";
+import { DrivenTimeline } from "./timeline";
+
+type CommonData = DataOf<Record<never, never>>;
+
+export type AnyComponent = VFXComponent<Partial<CommonData>>;
+
+export interface ComponentClass {
+  new (source: PlainObject, context?: ComponentContext): AnyComponent;
+  TYPE: string;
+  readonly schema: ComponentSchema;
+  isEndless(data: PlainObject): boolean;
+}
+
+const schemas = new WeakMap<object, ComponentSchema>();
+const AUDIO_FILE = /\.(aac|flac|m4a|mid|mp3|oga|ogg|opus|wav)([?#].*)?$/i;
+
+/**
+ * One unit of an effect. Its fields are properties of the instance: as written until the effect is played, so that
+ * scripts can edit them, and resolved from then on. Subclasses override the members that start with "_".
+ */
+export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainObject> {
+  /** The `type` that effect data names it by. */
+  static TYPE = "";
+
+  /** Its fields, beside those that every component has. With none declared, it takes any. */
+  static defineSchema(): Record<string, Field> {
+    return {};
+  }
+
+  static get schema(): ComponentSchema {
+    const schema = schemas.get(this) ?? buildSchema(this.defineSchema());
+    schemas.set(this, schema);
+    return schema;
+  }
+
+  /** Whether a component with this data plays until it is stopped. */
+  static isEndless(_data: PlainObject): boolean {
+    return false;
+  }
+
+  readonly #source: PlainObject;
+  readonly #context: ComponentContext;
+  readonly #keys: string[];
+  readonly #objects = new ManagedObjects();
+  readonly #parts: Part[] = [];
+  readonly #assetPaths = new Set<string>();
+  #data?: Data;
+  #timeline?: DrivenTimeline;
+  #gate?: Gate;
+  #loading?: Promise<void>;
+  #drawing?: Promise<void>;
+  #stopping?: Promise<void>;
+  #sounds: string[] = [];
+  /** Whether `_load` or `_draw` is under way, and whether `_stop` is. */
+  #making = false;
+  #windingDown = false;
+  #time = -Infinity;
+  #loaded = false;
+  #attached = false;
+  #destroyed = false;
+
+  constructor(source: PlainObject = {}, context?: ComponentContext) {
+    const { schema, TYPE } = new.target;
+    this.#source = { type: TYPE, ...source };
+    this.#context = context ?? new ComponentContext(TYPE, new Playback());
+    // A field with a member's name is only in `data`.
+    this.#keys = Object.keys({ ...schema.entries, ...source }).filter((key) => !(key in this));
+    for (const key of this.#keys) {
+      const fallback = schema.entries[key]?.default;
+      this.#assign(key, copyData(this.#source[key] ?? (typeof fallback === "function" ? undefined : fallback)));
+    }
+  }
+
+  /** Its fields, resolved and with their defaults. */
+  get data(): Data {
+    return this.#data ?? this.resolveReferences();
+  }
+
+  get context(): ComponentContext {
+    return this.#context;
+  }
+
+  /** An anime.js timeline, which sets the component's length and holds its labels. */
+  get timeline(): DrivenTimeline {
+    return (this.#timeline ??= new DrivenTimeline());
+  }
+
+  /** The files to load before it draws. */
+  get assetPaths(): Set<string> {
+    return this.#assetPaths;
+  }
+
+  get managedDisplayObjects(): Record<string, DisplayObject[]> {
+    return this.#objects.byGroup;
+  }
+
+  get loaded(): boolean {
+    return this.#loaded;
+  }
+
+  get playing(): boolean {
+    return this.#time >= 0 && !this.finished;
+  }
+
+  /** Whether its effect need no longer wait for it. */
+  get finished(): boolean {
+    if (this.#destroyed) return true;
+    if (this.#making || this.#windingDown || this.#parts.some((part) => part.isAwaited)) return false;
+    if (this.#stopping) return true;
+    return this.#time >= this.timeline.length && (this.#parts.length > 0 || !this.endless);
+  }
+
+  get endless(): boolean {
+    return (this.constructor as ComponentClass).isEndless(this.#data ? this.#context.resolved : this.toObject(false));
+  }
+
+  /** The data as it was given, or with `false` as scripts have edited it. */
+  toObject(source = true): PlainObject {
+    if (source) return copyData(this.#source);
+    if (this.#data) return copyData(this.#context.resolved);
+    const edited = this.#keys.map((key) => [key, (this as unknown as PlainObject)[key]] as const);
+    return copyData({
+      ...this.#source,
+      ...Object.fromEntries(edited.filter(([key, value]) => value !== undefined || key in this.#source)),
+    });
+  }
+
+  toJSON(): PlainObject {
+    return this.toObject();
+  }
+
+  resolveReferences(resolver = new Resolver({ references: {} })): Data {
+    if (this.#data) return this.#data;
+    const { data, files } = resolveData(
+      (this.constructor as ComponentClass).schema,
+      this.toObject(false),
+      resolver,
+      this.#context,
+    );
+    this.#data = data as Data;
+    for (const key of this.#keys) this.#assign(key, data[key]);
+    for (const { src } of files) this.#assetPaths.add(src);
+    this.#sounds = files.filter(({ kind }) => kind === "audio").map(({ src }) => src);
+    this._prepare?.();
+    return this.#data;
+  }
+
+  /** A value that other components may refer to as "<component>.<name>". */
+  output?(name: string): unknown;
+
+  /** Hands an object to the toolkit, which attaches it, shows it to those who may see it, and destroys it. */
+  addManagedDisplayObject<Managed extends DisplayObject>(
+    object: Managed,
+    group = this.data.aboveLighting ? "effects" : "primary",
+  ): Managed {
+    this.#objects.add(object, group, true);
+    return object;
+  }
+
+  load(): Promise<void> {
+    return (this.#loading ??= this.#make(async () => {
+      this.resolveReferences();
+      await this._load();
+      const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
+      await Promise.all([...textures.map((src) => this.#loadTexture(src)), ...this.#parts.map(async (part) => part.load?.())]);
+      this.#loaded = true;
+    }));
+  }
+
+  draw(): Promise<void> {
+    return (this.#drawing ??= this.#make(() => this._draw()));
+  }
+
+  attach(): void {
+    if (this.#attached || this.#destroyed) return;
+    this.#attached = true;
+    this.#objects.attach();
+    this._attach();
+  }
+
+  /** To a time in ms on its own timeline, which is negative until its turn comes. */
+  advanceTo(time: number): void {
+    if (this.#destroyed) return;
+    const deltaMS = time - Math.max(0, this.#time);
+    this.#time = time;
+    if (!this.#stopping) this.timeline.advanceTo(time);
+    for (const part of this.#parts) part.advanceTo(time);
+    if (time < 0) return;
+    if (!this.#stopping) this._update?.(time, deltaMS);
+    this.#objects.show((this.#gate ??= this.#context.gate()));
+  }
+
+  /** Winds down. Sprites fade and particles live out their lives, for as long as the effect advances it. */
+  stop(): Promise<void> {
+    if (this.#destroyed || this.#stopping) return this.#stopping ?? Promise.resolve();
+    this.#stopping = Promise.resolve();
+    for (const part of this.#parts) part.stop();
+    const wait = this.#attached ? this._stop() : undefined;
+    this.#windingDown = wait !== undefined;
+    return (this.#stopping = Promise.resolve(wait).finally(() => (this.#windingDown = false)));
+  }
+
+  /** Ends at once and frees everything, even where a hook throws. */
+  async cancel(): Promise<void> {
+    if (this.#destroyed) return;
+    const errors: unknown[] = [];
+    const attempt = (action: () => unknown) => {
+      try {
+        return action();
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    for (const part of this.#parts) attempt(() => part.finish());
+    const stopped = attempt(() => this.stop());
+    this.#destroyed = true;
+    this.#timeline?.cancel();
+    // Loading and drawing may still make things, so they free them when they are done.
+    if (this.#loading && !this.#making) attempt(() => this.#release());
+    this.#objects.destroy();
+    if (errors.length) throw errors[0];
+    await stopped;
+  }
+
+  /** Runs once the fields are resolved, before anything is loaded. */
+  protected _prepare?(): void;
+  protected _load(): Promise<void> | void {}
+  /** Makes the display objects and fills the timeline. */
+  protected _draw(): Promise<void> | void {}
+  protected _attach(): void {}
+  /** Runs on every frame from the component's start. */
+  protected _update?(time: number, deltaMS: number): void;
+  /** Runs once, however the component ends. A graceful stop waits for its promise. */
+  protected _stop(): Promise<void> | void {}
+  protected _destroy(): void {}
+
+  protected addPart<Added extends Part>(part: Added): Added {
+    this.#parts.push(part);
+    return part;
+  }
+
+  /** A visual applies the rule for secrets itself. */
+  protected addVisual<Added extends Visual>(visual: Added, aboveLighting?: boolean | null): Added {
+    this.#objects.add(visual.container, (aboveLighting ?? this.data.aboveLighting) ? "effects" : "primary", false);
+    return this.addPart(visual);
+  }
+
+  /** Makes the timeline at least this long. An endless component takes up no time on it. */
+  protected lastFor(duration: number): void {
+    if (duration > 0 && duration < Infinity) this.timeline.add({ duration }, 0);
+  }
+
+  #assign(key: string, value: unknown): void {
+    (this as unknown as PlainObject)[key] = value;
+  }
+
+  async #loadTexture(src: string): Promise<void> {
+    if ((await loadFrames(src))[0] === softDot()) this.#context.skip("missingAsset", src);
+  }
+
+  async #make(work: () => Promise<void> | void): Promise<void> {
+    if (this.#destroyed) return;
+    this.#making = true;
+    try {
+      await work();
+    } finally {
+      this.#making = false;
+      if (this.#destroyed) this.#release();
+    }
+  }
+
+  #release(): void {
+    for (const part of this.#parts) part.destroy?.();
+    this._destroy();
+  }
+}

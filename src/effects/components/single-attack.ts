@@ -1,0 +1,113 @@
+import type { Path } from "../../schema/error";
+import { pixelsPer } from "../../runtime/units";
+import { number } from "../../schema/kinds";
+import { list, optional, options } from "../../schema/structures";
+import { VFXComponent } from "../component";
+import type { DataOf } from "../component-schema";
+import { Step } from "../parts/step";
+import { stepEntries } from "../parts/step-options";
+import { Trail, trails } from "../parts/trail";
+import { VFXPath } from "../paths/path";
+import { endAtWall, stoppingWalls } from "../paths/walls";
+import { Place, place } from "../place";
+import { namedPaths } from "../registry";
+
+const STEPS = ["charge", "projectile", "impact"] as const;
+type StepName = (typeof STEPS)[number];
+
+const entries = {
+  path: list(place(), { min: 2, max: 64 }),
+  pathType: optional(namedPaths.schema("type"), "linear"),
+  walls: optional(stoppingWalls),
+  charge: optional(options(stepEntries)),
+  projectile: optional(options({ ...stepEntries, speed: optional(number({ min: 0, above: true })), trail: trails })),
+  impact: optional(options(stepEntries)),
+};
+
+/** A wind-up, a flight along a path and an impact, each of which may be left out. */
+export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries>> {
+  static override TYPE = "singleAttack";
+  static STEPS = STEPS;
+
+  static override defineSchema() {
+    return entries;
+  }
+
+  /** The ends of the flight, once references are resolved. The destination is at the wall that stops it, if any. */
+  declare origin: Place;
+  declare destination: Place;
+  #flight!: VFXPath;
+  /** The share of the whole path that is flown. */
+  #share = 1;
+  readonly #steps = new Map<StepName, Step>();
+  #trails: Trail[] = [];
+
+  override output(name: string): Place | undefined {
+    return name === "impact" ? this.destination : undefined;
+  }
+
+  protected override _prepare(): void {
+    const { path, pathType, walls } = this.data;
+    const whole = VFXPath.create(
+      pathType.name,
+      path.map((point) => ({ ...point })),
+      pathType.params,
+    );
+    this.#flight = endAtWall(whole, walls);
+    this.#share = this.#flight === whole ? 1 : this.#flight.pathLength / whole.pathLength;
+    this.origin = path[0];
+    this.destination = this.#flight === whole ? path[path.length - 1] : new Place(this.#flight.interpolatedPoint(1));
+  }
+
+  protected override _load(): void {
+    const { context, origin, destination } = this;
+    const { units, projectile } = this.data;
+    for (const name of STEPS) {
+      const given = this.data[name];
+      if (!given) continue;
+      const travels = name === "projectile";
+      const gate = context.gate(context.marked((path) => this.#concerns(name, path)));
+      const steered = !travels || given.animations.some((animation) => animation.name === "followPath");
+      const animations = steered ? given.animations : [{ name: "followPath", params: {} }, ...given.animations];
+      const [place, share] = name === "impact" ? [destination, 1] : [origin, 0];
+      const heading = this.#flight.interpolatedPoint(share).rotation;
+      const step = new Step(
+        context,
+        { ...given, animations },
+        { name, gate, units, path: this.#flight, origin, destination, place, heading, travels },
+      );
+      this.#steps.set(name, this.addVisual(step, given.aboveLighting));
+      if (step.sound) this.addPart(step.sound);
+      if (travels) this.#trails = Trail.allOf(context, step, gate, projectile?.aboveLighting).map((trail) => this.addPart(trail));
+    }
+  }
+
+  protected override _draw(): void {
+    let time = 0;
+    for (const name of STEPS) {
+      const step = this.#steps.get(name);
+      step?.schedule(time, name === "projectile" ? this.#flightTime(step) : undefined);
+      if (name === "projectile") for (const trail of this.#trails) trail.start = time;
+      this.timeline.label(name, time).label(`${name}Start`, time);
+      time += step?.duration ?? 0;
+      this.timeline.label(`${name}End`, time);
+    }
+    this.lastFor(time);
+  }
+
+  #flightTime(step: Step): number {
+    const speed = this.data.projectile?.speed;
+    return Math.round(
+      speed ? (1000 * this.#flight.pathLength) / (speed * pixelsPer(this.data.units ?? "distance")) : step.length * this.#share,
+    );
+  }
+
+  /** Whether a step gives away the token that a field names. What a wall has stopped no longer marks its target. */
+  #concerns(step: StepName, [key, index]: Path): boolean {
+    if (key !== "path") return key === step || (key === "pathType" && step === "projectile");
+    // A whole path may come from one reference.
+    if (typeof index !== "number") return true;
+    if (index === this.data.path.length - 1) return step !== "charge" && this.#share === 1;
+    return step === "projectile" || (step === "charge" && index === 0);
+  }
+}

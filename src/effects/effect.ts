@@ -1,0 +1,217 @@
+import { canDraw } from "../host/canvas";
+import { messageOf } from "../host/log";
+import { text } from "../host/text";
+import { isFrameworkEnabled } from "../host/vfx-config";
+import { ownValue, type PlainObject } from "../math/objects";
+import { wantsCalm } from "../runtime/comfort";
+import { VFXError } from "../schema/error";
+import { parse, report } from "../schema/parse";
+import { preloadEffect } from "./assets";
+import type { AnyComponent } from "./component";
+import { ComponentContext } from "./context";
+import { copyData, mergeData } from "./copy";
+import { inspectEffect, timelineSchema, type EffectData } from "./inspect";
+import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
+import { ownerOf } from "./positions";
+import type { References } from "./references/reference";
+import { Resolver } from "./references/resolver";
+import { findComponent } from "./registry";
+import { blame, Run } from "./run";
+import { schedule, type TimelineEntry } from "./schedule";
+
+const SUBJECT = "VFXEffect";
+
+export interface EffectOptions {
+  /** Leaves out a component whose type is not registered here, instead of throwing. */
+  skipUnknown?: boolean;
+}
+
+/** Named components on a timeline, made from plain data. It plays once, on this client. */
+export class VFXEffect {
+  readonly name: string;
+  /** Scripts may edit their fields until the effect is played. */
+  readonly components: Record<string, AnyComponent & PlainObject> = {};
+  readonly timeline: NonNullable<EffectData["timeline"]>;
+
+  readonly #source: EffectData;
+  readonly #options: EffectOptions;
+  readonly #needsReferences: boolean;
+  readonly #playback = new Playback();
+  readonly #run: Run;
+  #entries?: TimelineEntry[];
+  #cast?: AnyComponent[];
+  #started = false;
+
+  static fromSource(data: EffectData, options?: EffectOptions): VFXEffect {
+    return new this(data, options);
+  }
+
+  static fromJSON(json: string): VFXEffect {
+    let data: unknown;
+    try {
+      data = JSON.parse(json);
+    } catch (cause) {
+      throw new VFXError(`${SUBJECT}: ${text("Effects.Errors.BadJson", { message: messageOf(cause) })}`, { cause });
+    }
+    return new this(data as EffectData);
+  }
+
+  constructor(data: EffectData, options: EffectOptions = {}) {
+    const { problems, unknownKeys, unknownTypes, references } = inspectEffect(data);
+    report(SUBJECT, { problems: options.skipUnknown ? problems : [...problems, ...unknownTypes], unknownKeys });
+    this.#source = copyData({ ...data });
+    this.#options = options;
+    this.#needsReferences = references.length > 0;
+    this.name = String(data.name ?? "");
+    this.timeline = copyData(data.timeline ?? []);
+    for (const [name, source] of Object.entries(this.#source.components)) {
+      const Component = findComponent(source.type);
+      if (Component)
+        this.components[name] = new Component(source, new ComponentContext(name, this.#playback)) as AnyComponent & PlainObject;
+    }
+    this.#run = new Run(Object.values(this.components));
+  }
+
+  /** From the moment that it has loaded until it has ended. */
+  get playing(): boolean {
+    return this.#run.state === "playing" || this.#run.state === "stopping";
+  }
+
+  /** Whether `play` was called. */
+  get started(): boolean {
+    return this.#started;
+  }
+
+  /** What was not shown on this client so far, and why. */
+  get skipped(): readonly Skip[] {
+    return this.#playback.skips;
+  }
+
+  /** The data as it was given, or with `false` as scripts have edited its components. */
+  toObject(source = true): EffectData {
+    const data = copyData(this.#source);
+    for (const [name, component] of source ? [] : Object.entries(this.components))
+      Object.assign(data.components, { [name]: component.toObject(false) });
+    return data;
+  }
+
+  toJSON(): EffectData {
+    return this.toObject();
+  }
+
+  /** A fresh effect from the unresolved source, with `overrides` merged in. */
+  clone(overrides: PlainObject = {}): this {
+    const data = mergeData(this.toObject() as unknown as PlainObject, copyData(overrides)) as unknown as EffectData;
+    return new (this.constructor as typeof VFXEffect)(data, this.#options) as this;
+  }
+
+  /** Throws for a reference that is missing or whose value its field does not take. Later calls change nothing. */
+  resolveReferences(references: References = {}): void {
+    if (this.#entries) return;
+    const resolver: Resolver = new Resolver({
+      references: references ?? {},
+      defaults: this.#source.defaults,
+      findOutput: (name) => {
+        const owner = ownerOf(name, Object.keys(this.components)) ?? name;
+        const component = owner === name ? undefined : this.components[owner];
+        component?.resolveReferences(resolver);
+        return component?.output?.(name.slice(owner.length + 1));
+      },
+    });
+    const listed: TimelineEntry[] = parse(timelineSchema, resolver.resolve(this.timeline, ["timeline"]), SUBJECT, ["timeline"]);
+    const entries = listed.length
+      ? listed
+      : Object.keys(this.#source.components).map((component) => ({ component, position: 0 }));
+    for (const { component } of entries) ownValue(this.components, component)?.resolveReferences(resolver);
+    this.#entries = entries;
+  }
+
+  /** While references are still to come, this fetches the files that do not depend on them. */
+  async load(): Promise<void> {
+    if (this.#needsReferences && !this.#entries) return preloadEffect(this.#source);
+    await this.#each((component) => component.load());
+  }
+
+  async draw(): Promise<void> {
+    await this.#each((component) => component.load());
+    await this.#each((component) => component.draw());
+  }
+
+  attach(): void {
+    this.#run.claim();
+    for (const component of this.#castComponents()) {
+      try {
+        component.attach();
+      } catch (error) {
+        throw blame(component, error);
+      }
+    }
+  }
+
+  /**
+   * Resolves to true after completion or `stop`, to false after `cancel` or a scene change, and to undefined while the
+   * framework is disabled. Rejects, having cleaned up, for bad references and for a component that fails.
+   */
+  async play(references: References = {}, options: PlayOptions = {}): Promise<boolean | undefined> {
+    if (this.#started) throw new VFXError(`${SUBJECT}: ${text("Effects.Errors.PlayedTwice")}`);
+    this.#playback.options = parse(playOptionsSchema, options, SUBJECT);
+    if (!isFrameworkEnabled()) return void this.#playback.skip(undefined, "disabled");
+    this.#started = true;
+    this.#begin(references).catch((error) => this.#run.fail(error));
+    const completed = await this.#run.ended;
+    if (this.#run.error) throw this.#run.error;
+    return completed;
+  }
+
+  /** Lets what is playing wind down, and starts nothing new. Resolves to true once it has, unless it is cancelled first. */
+  stop(): Promise<boolean> {
+    this.#run.stop();
+    return this.#run.ended;
+  }
+
+  /** Removes everything at once. */
+  cancel(): Promise<boolean> {
+    this.#run.end(false);
+    return this.#run.ended.then(() => false);
+  }
+
+  async #begin(references: References): Promise<void> {
+    const run = this.#run;
+    if (run.isOver) return;
+    if (!canDraw()) {
+      this.#playback.skip(undefined, "noCanvas");
+      return run.end(false);
+    }
+    this.resolveReferences(references);
+    await this.draw();
+    if (run.isOver) return;
+    const cast = this.#castComponents();
+    const { settled, elapsed } = this.#playback.options;
+    const { starts, moments } = schedule(
+      this.#entries ?? [],
+      (name) => cast.find(({ context }) => context.name === name)?.timeline,
+    );
+    for (const { context } of cast) context.start = settled ? 0 : (starts.get(context.name) ?? 0);
+    this.#playback.missed = settled ? 0 : Math.max(0, (typeof elapsed === "number" ? elapsed : elapsed()) || 0);
+    this.attach();
+    if (!run.isOver) run.start(cast, moments, this.#playback.missed);
+  }
+
+  /** The components that play on this client. */
+  #castComponents(): AnyComponent[] {
+    this.resolveReferences();
+    return (this.#cast ??= (this.#entries ?? []).flatMap(({ component: name }) => {
+      const component = ownValue(this.components, name);
+      if (!component) this.#playback.skip(name, "unknownType", this.#source.components[name]?.type);
+      else if (component.data.skipWhenCalm && wantsCalm()) this.#playback.skip(name, "calm");
+      else if (component.endless || !this.#playback.options.settled) return [component];
+      return [];
+    }));
+  }
+
+  async #each(action: (component: AnyComponent) => Promise<void>): Promise<void> {
+    const cast = this.#castComponents();
+    this.#run.claim();
+    await Promise.all(cast.map((component) => action(component).catch((error) => Promise.reject(blame(component, error)))));
+  }
+}

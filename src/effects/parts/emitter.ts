@@ -1,0 +1,119 @@
+import * as v from "valibot";
+import type { SortKeys } from "../../host/layers";
+import { isToken } from "../../host/placeables";
+import { isObject, isPlainObject, type PlainObject } from "../../math/objects";
+import { ParticleGenerator } from "../../particles/generator";
+import { generatorEntries } from "../../particles/options/schema";
+import { softDot } from "../../runtime/textures";
+import type { ComponentContext, Gate } from "../context";
+import { Place } from "../place";
+import { Part } from "./part";
+
+const LONGEST_PREWARM_MS = 30_000;
+/** After a stop, particles that would live for longer than this fade away within it instead. */
+const LONGEST_GOODBYE_MS = 4000;
+
+function longestLife({ lifetime }: PlainObject): number {
+  return v.parse(generatorEntries.lifetime, lifetime).max;
+}
+
+export function withoutUnset(options: object): PlainObject {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value != null));
+}
+
+/** A particle generator that its component's timeline advances. It ends when its last particle does. */
+export class Emitter extends Part {
+  readonly generator: ParticleGenerator;
+  /** Gives the particles their elevation and sort, where the options do not. */
+  readonly #home: Place | undefined;
+
+  /** `options` are a generator's, as they were written. */
+  constructor(
+    context: ComponentContext,
+    private readonly gate: Gate,
+    protected readonly options: PlainObject,
+    private readonly fadeOut?: number | null,
+  ) {
+    super();
+    const { units, level, aboveLighting } = context.resolved;
+    const { anchor, aimAt, area } = options;
+    this.duration = Infinity;
+    const isAreaAPlace = area instanceof Place || (isPlainObject(area) && ("elevation" in area || "sort" in area));
+    this.#home = anchor instanceof Place ? anchor : isAreaAPlace && anchor == null ? Place.from(area) : undefined;
+    this.generator = new ParticleGenerator({
+      mode: "effect",
+      seed: context.seed,
+      ...withoutUnset({ units, level, aboveLighting }),
+      ...options,
+      ...(!options.particleFactory && [options.textures ?? []].flat().length === 0 && { textures: [softDot()] }),
+      ...(anchor instanceof Place && anchorAt(anchor)),
+      ...(aimAt instanceof Place && aimAt.isShifted && { aimAt: () => (aimAt.follow() ? { x: aimAt.x, y: aimAt.y } : null) }),
+      ...(isAreaAPlace && { area: areaAt(area, anchor != null) }),
+      ...(context.settled && inFullSwing(options)),
+      reveal: context.reveals(options.reveal ?? context.resolved.reveal),
+      manual: false,
+      autoUpdate: false,
+    });
+  }
+
+  override async load(): Promise<void> {
+    await this.generator.load();
+  }
+
+  override stop(): void {
+    if (!this.isRunning || this.fadeOut === 0) return this.finish();
+    this.generator.stop({ fade: this.fadeOut ?? (longestLife(this.options) > LONGEST_GOODBYE_MS ? LONGEST_GOODBYE_MS : 0) });
+  }
+
+  override destroy(): void {
+    this.generator.stop({ hard: true });
+  }
+
+  protected override begin(): void {
+    this.placeAt(this.#home);
+    this.generator.start();
+  }
+
+  protected override update(deltaMS: number): void {
+    const { generator } = this;
+    if (this.#home?.document && this.#home.follow()) this.placeAt(this.#home);
+    generator.update(deltaMS);
+    if (!generator.isActive) return this.finish();
+    if (generator.particlesContainer) generator.particlesContainer.renderable = this.gate(generator.elevation);
+  }
+
+  protected override end(): void {
+    this.generator.stop({ hard: true });
+  }
+
+  protected placeAt(keys: Partial<SortKeys> | undefined): void {
+    for (const key of ["elevation", "sort", "sortLayer"] as const) {
+      const value = keys?.[key];
+      // Each write is checked as an option, which is too slow for every frame.
+      if (value !== undefined && this.options[key] == null && this.generator[key] !== value) this.generator[key] = value;
+    }
+  }
+}
+
+/** The generator follows a token itself, so that it can also turn with it and fill its footprint. */
+function anchorAt(place: Place): PlainObject {
+  if (!place.document) return { anchor: { x: place.x, y: place.y } };
+  return { anchor: place.document, ...(place.isShifted && { anchorPoint: () => (place.follow() ? place : null) }) };
+}
+
+/** A token stands for its centre, and a Region or template for its shape. */
+function areaAt(area: Place | PlainObject, isAnchored: boolean): object {
+  if (area instanceof Place && area.document && !isToken(area.document)) return area.document;
+  const { elevation: _elevation, sort: _sort, sortLayer: _sortLayer, ...shape } = area;
+  // Beside an anchor, only shape data keeps its place on the scene.
+  return isAnchored && area instanceof Place ? { type: "circle", radius: 0, ...shape } : shape;
+}
+
+/** As if it had been running for a whole lifetime, without its opening bursts. */
+function inFullSwing(options: PlainObject): PlainObject {
+  const { prewarm, emission } = options;
+  return {
+    prewarm: Math.max(Number(prewarm ?? 0), Math.min(longestLife(options), LONGEST_PREWARM_MS)),
+    ...(isObject(emission) && { emission: { ...emission, delay: 0, bursts: [] } }),
+  };
+}

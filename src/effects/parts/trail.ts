@@ -1,0 +1,80 @@
+import type { Point } from "../../math/geometry";
+import { isObject, type PlainObject } from "../../math/objects";
+import { toSeed } from "../../math/random";
+import { generatorEntries } from "../../particles/options/schema";
+import { oneOrMany, optional, options } from "../../schema/structures";
+import type { ComponentContext, Gate } from "../context";
+import { Emitter, withoutUnset } from "./emitter";
+import type { Step } from "./step";
+
+const TRAIL_DEFAULTS = { mode: "effect", count: 2000, spawnRate: 120, initial: 0, lifetime: 500 } as const;
+
+const { anchor: _anchor, aimAt: _aimAt, ...trailEntries } = generatorEntries;
+const withDefaults = Object.fromEntries(
+  Object.entries(TRAIL_DEFAULTS).map(([key, value]) => [
+    key,
+    optional(trailEntries[key as keyof typeof TRAIL_DEFAULTS].wrapped, value),
+  ]),
+);
+
+export const trails = optional(oneOrMany(options({ ...trailEntries, ...withDefaults }), { max: 8 }), []);
+
+/** Particles that a projectile leaves behind. Their direction of 0 is the direction of flight. */
+export class Trail extends Emitter {
+  #isFlying = true;
+
+  static allOf(context: ComponentContext, projectile: Step, gate: Gate, aboveLighting?: boolean | null): Trail[] {
+    const written = isObject(context.resolved.projectile) ? context.resolved.projectile.trail : undefined;
+    return [written ?? []].flat().map((trail, index) => {
+      const anchor = { x: 0, y: 0, elevation: 0 };
+      const ahead = { x: 1, y: 0 };
+      const given = withoutUnset(trail);
+      const rate = isObject(given.emission) && given.emission.interval != null ? { spawnRate: undefined } : {};
+      const options = {
+        ...TRAIL_DEFAULTS,
+        ...rate,
+        seed: toSeed(context.seed, index),
+        ...withoutUnset({ aboveLighting }),
+        ...given,
+        anchor,
+        aimAt: ahead,
+      };
+      return new Trail(context, gate, options, projectile, anchor, ahead);
+    });
+  }
+
+  private constructor(
+    context: ComponentContext,
+    gate: Gate,
+    options: PlainObject,
+    private readonly projectile: Step,
+    private readonly anchor: Point & { elevation: number },
+    private readonly ahead: Point,
+  ) {
+    super(context, gate, options);
+  }
+
+  protected override begin(): void {
+    this.#keepUp();
+    super.begin();
+  }
+
+  protected override update(deltaMS: number): void {
+    this.#keepUp();
+    super.update(deltaMS);
+    if (!this.#isFlying || !this.projectile.isOver) return;
+    this.#isFlying = false;
+    this.generator.stop();
+  }
+
+  /** It stays just beneath the projectile, which hides where its particles are born. */
+  #keepUp(): void {
+    const { container, state } = this.projectile;
+    this.anchor.x = container.x;
+    this.anchor.y = container.y;
+    this.anchor.elevation = container.elevation;
+    this.ahead.x = container.x + Math.cos(state.heading);
+    this.ahead.y = container.y + Math.sin(state.heading);
+    this.placeAt({ sortLayer: container.sortLayer, sort: Math.floor(container.sort) - 0.5 });
+  }
+}

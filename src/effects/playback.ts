@@ -1,0 +1,52 @@
+import type * as v from "valibot";
+import { text } from "../host/text";
+import { randomSeed } from "../math/random";
+import { boolean, callback, number, seed } from "../schema/kinds";
+import { either, optional, options } from "../schema/structures";
+
+export type SkipReason =
+  "secret" | "level" | "calm" | "missingAsset" | "audioLocked" | "unknownType" | "pings" | "noCanvas" | "disabled";
+
+/** Why an effect, or a part of it, was not shown on this client. */
+export interface Skip {
+  /** Undefined where the whole effect was left out. */
+  component?: string;
+  reason: SkipReason;
+  /** The file or the component type that the reason is about. */
+  detail?: string;
+  /** A sentence for the user. */
+  message: string;
+}
+
+export const playOptionsSchema = options({
+  seed: optional(seed()),
+  reveal: optional(boolean()),
+  elapsed: optional(either("Effects.Takes.Elapsed", [number({ min: 0 }), callback<() => number>()]), 0),
+  settled: optional(boolean(), false),
+  pings: optional(boolean(), true),
+  allowFile: optional(callback<(src: string, kind: "texture" | "audio") => boolean>()),
+  onSkip: optional(callback<(skip: Skip) => void>()),
+});
+
+export type PlayOptions = v.InferInput<typeof playOptionsSchema>;
+
+/** What the components of one effect share. */
+export class Playback {
+  options: v.InferOutput<typeof playOptionsSchema> = { elapsed: 0, settled: false, pings: true };
+  /** In ms: the part of the timeline that was over before this client joined. */
+  missed = 0;
+  readonly skips: Skip[] = [];
+  readonly #ownSeed = randomSeed();
+
+  get seed(): number | string {
+    return this.options.seed ?? this.#ownSeed;
+  }
+
+  /** Notes each reason once for a component. */
+  skip(component: string | undefined, reason: SkipReason, detail?: string): void {
+    if (this.skips.some((known) => known.component === component && known.reason === reason && known.detail === detail)) return;
+    const skip = { component, reason, detail, message: text(`Effects.Skipped.${reason}`, { detail: detail ?? "" }) };
+    this.skips.push(skip);
+    this.options.onSkip?.(skip);
+  }
+}

@@ -1,0 +1,138 @@
+import { livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
+import { text, type TextKey } from "../../host/text";
+import { RADIANS_PER_DEGREE } from "../../math/geometry";
+import { isInstance, isPlainObject, ownValue } from "../../math/objects";
+import { formatPath, VFXError, type Path } from "../../schema/error";
+import { parse } from "../../schema/parse";
+import { didYouMean } from "../../schema/suggest";
+import { MAX_DEPTH, MAX_REFERENCES } from "../constants";
+import { Copier, faultAt } from "../copy";
+import { isSceneUuid, Place } from "../place";
+import { modify } from "./modifiers";
+import { isReference, referenceSchema, type Reference, type References } from "./reference";
+
+/** A field that gives away something about a token or other scene object. */
+export interface Mark {
+  path: Path;
+  document: PlaceableDocument;
+}
+
+/** One piece of data being resolved. */
+export interface Scope {
+  /** Pixels in one unit of a `distanceTo`. */
+  pixelsPerUnit: number;
+  marks: Mark[];
+}
+
+export interface Sources {
+  references: References;
+  defaults?: References | null;
+  /** Looks up what a component offers, such as "bolt.impact". */
+  findOutput?(name: string): unknown;
+  /** Leaves a reference as it is where it cannot be resolved. */
+  lenient?: boolean;
+}
+
+/** Replaces references, anywhere in plain data, by their values. */
+export class Resolver {
+  readonly #copier = new Copier();
+  readonly #pending: string[] = [];
+  #evaluations = 0;
+
+  constructor(private readonly sources: Sources) {}
+
+  /** Gives a copy; `data` is never changed. */
+  resolve(data: unknown, path: Path = [], scope: Scope = { pixelsPerUnit: 1, marks: [] }): unknown {
+    return this.#copier.copy(data, path, (value, at) => {
+      if (!isReference(value)) return this.#noteMark(value, at, scope);
+      try {
+        return this.#evaluate(value, at, scope);
+      } catch (error) {
+        if (this.sources.lenient && error instanceof VFXError && !this.#pending.length) return { ...value };
+        throw error;
+      }
+    });
+  }
+
+  #evaluate({ reference: name, ...modifiers }: Reference, path: Path, scope: Scope): unknown {
+    if (++this.#evaluations > MAX_REFERENCES)
+      throw faultAt([], text("Effects.Errors.TooManyReferences", { max: MAX_REFERENCES }));
+    const reference = parse(
+      referenceSchema,
+      { ...(this.resolve(modifiers, path, scope) as object), reference: name },
+      "VFXEffect",
+      path,
+    );
+    const { property, distanceTo, directionTo } = reference;
+    const fail = (key: TextKey, values = {}): never => {
+      throw faultAt(path, text(key, { option: formatPath(path), name, ...values }));
+    };
+    const unfit = (modifier: string) => fail("Effects.Errors.Unfit", { modifier });
+    // A direction points at where it leads, and says little of where it came from.
+    const ownScope = directionTo ? { ...scope, marks: [] } : scope;
+
+    let given = this.#lookUp(name, path, ownScope);
+    if (given === null) return undefined;
+    for (const key of property ? property.split(".") : []) {
+      given =
+        readProperty(given, this.#toValue(given, name, path, ownScope), key) ?? fail("Effects.Errors.NoProperty", { property });
+    }
+    let value = this.#toValue(given, name, path, ownScope);
+    const other = directionTo ?? distanceTo;
+    if (other) {
+      const modifier = directionTo ? "directionTo" : "distanceTo";
+      const from = Place.from(value) ?? unfit(modifier);
+      const to = Place.from(this.#toValue(this.#lookUp(other, path, scope), other, path, scope)) ?? unfit(modifier);
+      const [x, y] = [to.x - from.x, to.y - from.y];
+      value = directionTo ? Math.atan2(y, x) / RADIANS_PER_DEGREE : Math.hypot(x, y) / scope.pixelsPerUnit;
+    }
+    return this.#copier.copy(modify(value, reference, unfit), path, (item, at) => this.#noteMark(item, at, scope));
+  }
+
+  /** Null stands for a default of null, which leaves the field unset. */
+  #lookUp(name: string, path: Path, scope: Scope): unknown {
+    const { references, defaults } = this.sources;
+    const given = ownValue(references, name);
+    if (given != null) return given;
+    const values = { option: formatPath(path), name };
+    if (this.#pending.includes(name) || this.#pending.length > MAX_DEPTH)
+      throw faultAt(path, text("Effects.Errors.Circular", values));
+    this.#pending.push(name);
+    try {
+      const fallback = ownValue(defaults ?? undefined, name);
+      const found = fallback === undefined ? this.sources.findOutput?.(name) : (this.resolve(fallback, path, scope) ?? null);
+      if (found !== undefined) return found;
+    } finally {
+      this.#pending.pop();
+    }
+    const known = Object.keys({ ...references, ...defaults }).filter((other) => other !== name);
+    throw faultAt(path, text("Effects.Errors.Unresolved", values) + didYouMean(name, known));
+  }
+
+  /** A token, in any of its forms, stands for its place. */
+  #toValue(given: unknown, name: string, path: Path, scope: Scope): unknown {
+    if (!isSceneUuid(given) && !(isInstance(given) && toDocument(given))) return given;
+    const place = Place.from(given);
+    if (!place) throw faultAt(path, text("Effects.Errors.NotOnScene", { option: formatPath(path), name }));
+    return this.#noteMark(place, path, scope);
+  }
+
+  #noteMark(value: unknown, path: Path, { marks }: Scope): unknown {
+    const document = isInstance(value) ? toDocument(value) : undefined;
+    if (document) marks.push({ path, document });
+    return value;
+  }
+}
+
+/** Every form of a token has the same properties: its place's, then its placeable's, then its document's. */
+function readProperty(given: unknown, value: unknown, key: string): unknown {
+  if (key === "center" && isPlainObject(value) && !("center" in value)) return Place.from(value) && value;
+  const document = value instanceof Place ? value.document : undefined;
+  const holders = document ? [value, livePlaceable(document), document, given] : [value];
+  for (const holder of holders) {
+    if (typeof holder !== "object" || holder === null || key in Object.prototype) continue;
+    const found = (holder as Record<string, unknown>)[key];
+    if (found != null && typeof found !== "function") return found;
+  }
+  return key === "center" ? Place.from(value) : undefined;
+}

@@ -1,0 +1,123 @@
+import { logError, messageOf } from "../host/log";
+import { text } from "../host/text";
+import { startTicking, stopTicking, type ClockTask } from "../runtime/clock";
+import { disown, own, type Running } from "../runtime/owner";
+import { VFXError } from "../schema/error";
+import type { AnyComponent } from "./component";
+
+/** Names the component in an error, unless it is about bad data and so names it already. */
+export function blame(component: AnyComponent, error: unknown): VFXError {
+  if (error instanceof VFXError && error.problems[0]?.path[0] === "components") return error;
+  const message = text("Effects.Errors.ComponentFailed", { name: component.context.name, message: messageOf(error) });
+  return new VFXError(`VFXEffect: ${message}`, { cause: error });
+}
+
+/** One effect's time on the canvas: it advances the components, and ends them exactly once, whatever the cause. */
+export class Run implements ClockTask, Running {
+  /** True after completion or a stop, false after a cancel or a failure. Never rejects. */
+  readonly ended: Promise<boolean>;
+  /** What made it fail. */
+  error?: Error;
+  state: "idle" | "playing" | "stopping" | "over" = "idle";
+  #settle!: (completed: boolean) => void;
+  #active: AnyComponent[] = [];
+  #moments: number[] = [];
+  #time = 0;
+  /** An end that is asked for from inside a component's callback waits until that has returned. */
+  #deferred?: (() => void)[];
+
+  constructor(private readonly components: AnyComponent[]) {
+    this.ended = new Promise((settle) => (this.#settle = settle));
+  }
+
+  get isOver(): boolean {
+    return this.state === "over";
+  }
+
+  /** From here on, a scene change ends it. */
+  claim(): void {
+    if (!this.isOver) own(this);
+  }
+
+  start(active: AnyComponent[], moments: number[], elapsed: number): void {
+    this.state = "playing";
+    this.#active = active.toSorted((a, b) => a.context.start - b.context.start);
+    this.#moments = moments;
+    if (startTicking(this)) this.tick(elapsed);
+    else this.end(false);
+  }
+
+  /** A long frame halts at every start and end within it, so that they happen in their order. */
+  tick(deltaMS: number): void {
+    const target = this.#time + deltaMS;
+    while (this.#moments[0] < target && !this.isOver) this.#advanceTo(this.#moments.shift() ?? 0);
+    this.#advanceTo(target);
+    this.#endIfFinished();
+  }
+
+  stop(): void {
+    if (this.#deferred) return void this.#deferred.push(() => this.stop());
+    if (this.state === "idle") return this.end(true);
+    if (this.state !== "playing") return;
+    this.state = "stopping";
+    this.#forEach((component) => {
+      component.stop().then(
+        () => this.#endIfFinished(),
+        (error) => this.fail(blame(component, error)),
+      );
+    });
+    this.#endIfFinished();
+  }
+
+  fail(error: unknown): void {
+    if (!this.isOver) this.error ??= error instanceof Error ? error : new VFXError(messageOf(error));
+    this.end(false);
+  }
+
+  tearDown(): void {
+    this.end(false);
+  }
+
+  end(completed: boolean): void {
+    if (this.#deferred) return void this.#deferred.push(() => this.end(completed));
+    if (this.isOver) return;
+    this.state = "over";
+    stopTicking(this);
+    disown(this);
+    for (const component of this.components) {
+      component.cancel().catch((error) => {
+        // A failed effect has had its one error.
+        if (!this.error) logError(text("Errors.TaskFailed"), blame(component, error));
+      });
+    }
+    this.#settle(completed);
+  }
+
+  #advanceTo(time: number): void {
+    this.#time = Math.max(time, this.#time);
+    this.#forEach((component) => component.advanceTo(roundOff(this.#time - component.context.start)));
+  }
+
+  #endIfFinished(): void {
+    if (this.#active.every((component) => component.finished)) this.end(true);
+  }
+
+  #forEach(action: (component: AnyComponent) => void): void {
+    const deferred: (() => void)[] = (this.#deferred = []);
+    for (const component of this.isOver ? [] : this.#active) {
+      try {
+        action(component);
+      } catch (error) {
+        deferred.unshift(() => this.fail(blame(component, error)));
+        break;
+      }
+    }
+    this.#deferred = undefined;
+    for (const request of deferred) request();
+  }
+}
+
+/** Sixty frames of 1000 / 60 ms must add up to a whole second. */
+function roundOff(time: number): number {
+  return Math.round(time * 1e6) / 1e6;
+}
