@@ -1,4 +1,4 @@
-import { bell, clouds, length, lumps, ramp, type Drawing, type Ink } from "./drawing";
+import { clouds, length, lumps, ramp, type Drawing, type Ink } from "./drawing";
 
 /** Billows on billows. Each frame takes another part of the noise. */
 function billows(x: number, y: number, frame: number): number {
