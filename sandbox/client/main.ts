@@ -1,3 +1,5 @@
+import { defineInputs } from "./applications/inputs";
+import { registerHelpers } from "./applications/templates";
 import { soundLog } from "./audio/sound";
 import { Canvas } from "./canvas/board";
 import { step } from "./canvas/clock";
@@ -11,9 +13,11 @@ import { extendMath } from "./utils";
 
 extendMath();
 extendShapes();
+defineInputs();
+registerHelpers();
 Object.assign(globalThis, globals, { CONFIG: createConfig(), ui: createUi(), canvas: new Canvas(), game: new Game() });
 
 const ready = start();
-ready.catch((error: Error) => ui.notifications.error(error.message, { permanent: true }));
+ready.catch((error: Error) => ui.notifications.error(error, { permanent: true }));
 
 Object.assign(globalThis, { sandbox: { ready, step, sounds: soundLog } });

@@ -1,4 +1,10 @@
 import * as objects from "../common/objects";
+import { ApplicationV2, instances } from "./applications/application";
+import { DialogV2 } from "./applications/dialog";
+import { FilePicker } from "./applications/file-picker";
+import { FormDataExtended } from "./applications/form-data";
+import { HandlebarsApplicationMixin } from "./applications/handlebars-mixin";
+import { getTemplate, loadTemplates, renderTemplate } from "./applications/templates";
 import { AudioHelper } from "./audio/helper";
 import { Sound } from "./audio/sound";
 import { AudioTimeout } from "./audio/timeout";
@@ -42,6 +48,13 @@ function freeze<Tree extends object>(tree: Tree): Tree {
 export const foundry = freeze({
   CONST,
   abstract: { Document },
+  applications: {
+    instances,
+    api: { ApplicationV2, DialogV2, HandlebarsApplicationMixin },
+    apps: { FilePicker },
+    handlebars: { getTemplate, loadTemplates, renderTemplate },
+    ux: { FormDataExtended },
+  },
   audio: { AudioHelper, AudioTimeout, Sound },
   canvas: {
     Canvas,

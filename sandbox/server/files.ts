@@ -4,6 +4,7 @@ import { dirname, extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
+import { demoFiles } from "../demo/world";
 import { bundle } from "./bundle";
 import { isLocalRequest } from "./local";
 import { sampleFiles } from "./samples";
@@ -25,11 +26,16 @@ const folder = (path: string) => sirv(path, { dev: true, etag: true, extensions:
 
 /** Answers every HTTP request: pages, libraries, the module, and the data folder, which `PUT` adds to. */
 export async function createFileHandler(moduleDir: string, moduleId: string) {
-  const data = sampleFiles();
-  const scripts = new Map([["sandbox/client.js", Buffer.from(await bundle("client/main.ts"))]]);
+  const data = new Map([...sampleFiles(), ...demoFiles()]);
+  const scripts = new Map([
+    ["sandbox/client.js", Buffer.from(await bundle("client/main.ts"))],
+    ["sandbox/demo.js", Buffer.from(await bundle("demo/page.ts"))],
+  ]);
   const mounts = Object.entries({
     [`/modules/${moduleId}/`]: folder(moduleDir),
     "/vendor/pixi/": folder(join(dirname(resolve("pixi.js")), "../dist")),
+    "/vendor/handlebars/": folder(join(dirname(resolve("handlebars/package.json")), "dist")),
+    "/vendor/fontawesome/": folder(dirname(resolve("@fortawesome/fontawesome-free/package.json"))),
     "/": folder(fileURLToPath(new URL("../public", import.meta.url))),
   });
 
@@ -41,7 +47,8 @@ export async function createFileHandler(moduleDir: string, moduleId: string) {
       data.set(path, await buffer(request));
       return response.writeHead(204).end();
     }
-    const file = scripts.get(path) ?? data.get(path);
+    const listing = path === "sandbox/files.json" ? Buffer.from(JSON.stringify([...data.keys()].sort())) : undefined;
+    const file = listing ?? scripts.get(path) ?? data.get(path);
     const headers = { "Content-Type": CONTENT_TYPES[extname(path)] ?? "application/octet-stream", "Cache-Control": "no-cache" };
     if (file) return response.writeHead(200, { ...headers, "Content-Length": file.length }).end(file);
     // A checkout holds more than a released module does.

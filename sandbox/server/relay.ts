@@ -2,7 +2,8 @@ import type { Server as HttpServer } from "node:http";
 import { Server, type Socket } from "socket.io";
 import type { Data } from "../common/objects";
 import { USERS, type Manifest, type Modification, type ModificationReply, type UserKey } from "../common/protocol";
-import type { WorldSnapshot } from "../common/protocol";
+import { DEMO_WORLD, type WorldSnapshot } from "../common/protocol";
+import { demoDocuments } from "../demo/world";
 import { isLocalRequest } from "./local";
 import { World } from "./world";
 
@@ -36,7 +37,7 @@ export function attachRelay(http: HttpServer, readManifest: () => Manifest): Ser
   });
   io.on("connection", (socket) => {
     const name = String(socket.handshake.auth.world);
-    if (!tables.has(name)) tables.set(name, { world: new World(), sockets: new Set() });
+    if (!tables.has(name)) tables.set(name, { world: new World(name === DEMO_WORLD ? demoDocuments() : {}), sockets: new Set() });
     seat(socket, tables.get(name)!);
   });
   return io;

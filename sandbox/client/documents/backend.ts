@@ -34,8 +34,9 @@ async function send(
   const request: Modification = duplicate({ action, type, sceneId: parent?.id, entries, options });
   const reply: ModificationReply = await game.socket.emitWithAck("modifyDocument", request);
   if ("ids" in reply) return reply.ids;
-  ui.notifications.error(reply.error, { console: false });
-  throw new Error(reply.error);
+  const error = new Error(reply.error);
+  ui.notifications.error(error, { console: false });
+  throw error;
 }
 
 export async function createDocuments(type: typeof Document, data: Data[], operation: Operation): Promise<Document[]> {

@@ -1,6 +1,7 @@
 import { DOCUMENT_TYPES, type DocumentName } from "../../common/schema";
 import { collectionOf } from "./backend";
 import { Document } from "./document";
+import { Macro } from "./macro";
 import { Level, MeasuredTemplateDocument, TileDocument, TokenDocument, WallDocument } from "./placed";
 import { RegionDocument } from "./region";
 import { Scene } from "./scene";
@@ -16,10 +17,6 @@ class Actor extends Document {
   getActiveTokens() {
     return canvas.tokens?.placeables.filter((token) => token.document.actorId === this.id) ?? [];
   }
-}
-
-class Macro extends Document {
-  static override documentName = "Macro" as const;
 }
 
 export class Setting extends Document {

@@ -4,6 +4,7 @@ import { Collection } from "../collection";
 import { CONST } from "../constants";
 import { Color } from "../utils";
 import { Document } from "./document";
+import type { Macro } from "./macro";
 
 type Role = number | keyof typeof CONST.USER_ROLES;
 
@@ -18,6 +19,8 @@ const DEFAULT_ROLES: Record<string, number> = {
   SETTINGS_MODIFY: 3,
   TOKEN_CREATE: 3,
 };
+
+const HOTBAR_SLOTS = 50;
 
 class UserTargets extends Set<Token> {
   get ids(): string[] {
@@ -71,6 +74,19 @@ export class User extends Document {
 
   can(action: string): boolean {
     return action in DEFAULT_ROLES ? this.hasPermission(action) : this.hasRole(action as Role);
+  }
+
+  /** Without a slot, it takes the first free one. A null macro clears the slot. */
+  async assignHotbarMacro(macro: Macro | null, slot?: number | string | null): Promise<this | undefined> {
+    const slots = Array.from({ length: HOTBAR_SLOTS }, (_, index) => index + 1);
+    const chosen = Number(slot ?? slots.find((each) => !this.hotbar[each]));
+    if (!slots.includes(chosen)) throw new Error("Invalid Hotbar slot requested");
+    const { [chosen]: _replaced, ...hotbar } = this.hotbar;
+    return this.update({ hotbar: macro ? { ...hotbar, [chosen]: macro.id } : hotbar }, { recursive: false });
+  }
+
+  override _onUpdate(): void {
+    if (this.isSelf) void ui.hotbar.render();
   }
 
   broadcastActivity(activity: Data): void {

@@ -4,10 +4,12 @@ import { AudioHelper } from "../audio/helper";
 import { Collection } from "../collection";
 import type { Setting } from "../documents/classes";
 import type { Document } from "../documents/document";
+import type { Macro } from "../documents/macro";
 import type { Scene } from "../documents/scene";
 import { Users, type User } from "../documents/user";
 import { isV14, options } from "../options";
 import { Localization } from "./i18n";
+import { ClientKeybindings } from "./keybindings";
 import { ClientSettings } from "./settings";
 import { VideoHelper } from "./video";
 
@@ -51,6 +53,7 @@ export class Game {
   readonly userId: string = USERS[options.user as UserKey]?._id;
   readonly modules = new Collection<Manifest & { active: boolean }>();
   readonly settings = new ClientSettings();
+  readonly keybindings = new ClientKeybindings();
   readonly i18n = new Localization();
   readonly time = new GameTime();
   readonly audio = new AudioHelper();
@@ -69,7 +72,7 @@ export class Game {
   declare users: Users;
   declare scenes: Scenes;
   declare actors: Collection<Document>;
-  declare macros: Collection<Document>;
+  declare macros: Collection<Macro>;
 
   get user(): User {
     return this.users?.get(this.userId) ?? null!;

@@ -6,6 +6,7 @@ import { collectionOf, documentClassOf, receive } from "../documents/backend";
 import { Hooks } from "../hooks";
 import { isV14, options } from "../options";
 import { receiveActivity } from "./activity";
+import { registerCoreKeybindings } from "./keybindings";
 import { registerCoreSettings } from "./settings";
 
 /** Joins the world and calls the life-cycle hooks in Foundry's order. */
@@ -22,12 +23,15 @@ export async function start(): Promise<void> {
 
   Hooks.callAll("init");
   registerCoreSettings();
+  registerCoreKeybindings();
+  game.keybindings.initialize();
   await game.i18n.initialize(world.manifest);
   Hooks.callAll("i18nInit");
   loadDocuments(world);
   catchUp();
   Hooks.callAll("setup");
   if (isV14) configure();
+  await Promise.all([ui.controls.render(), ui.hotbar.render()]);
   if (!game.settings.get("core", "noCanvas")) {
     canvas.initialize();
     await canvas.show(game.scenes.active ?? null);

@@ -1,4 +1,8 @@
 import type { Data } from "../../common/objects";
+import { Hotbar } from "../applications/hotbar";
+import { SceneControls } from "../applications/scene-controls";
+import { options as address } from "../options";
+import { escapeHTML } from "../utils";
 
 const LIFETIME_MS = 5000;
 
@@ -11,12 +15,12 @@ interface NotifyOptions {
   console?: boolean;
 }
 
-class Notifications {
+export class Notifications {
   private lastId = 0;
 
   /** As in Foundry, the message is HTML: a caller must escape what users wrote. */
   notify(message: string | Error, type: Kind = "info", options: NotifyOptions = {}) {
-    let text = message instanceof Error ? message.message : String(message);
+    let text = message instanceof Error ? escapeHTML(message.message) : String(message);
     if (options.format) text = game.i18n.format(text, options.format);
     else if (options.localize) text = game.i18n.localize(text);
     const element = Object.assign(document.createElement("li"), { className: `notification ${type}`, innerHTML: text });
@@ -24,7 +28,8 @@ class Notifications {
     element.addEventListener("click", remove);
     document.getElementById("notifications")!.append(element);
     if (!options.permanent) setTimeout(remove, LIFETIME_MS);
-    if (options.console !== false) console[type === "error" ? "error" : type === "warning" ? "warn" : "info"](text);
+    if (options.console !== false)
+      console[type === "error" ? "error" : type === "warning" ? "warn" : "info"](message instanceof Error ? message : text);
     return { id: ++this.lastId, type, message: text, element, remove };
   }
 
@@ -50,5 +55,6 @@ class Notifications {
 }
 
 export function createUi() {
-  return { notifications: new Notifications() };
+  document.body.classList.add(`theme-${address.theme}`, ...(address.ui ? [] : ["no-ui"]));
+  return { notifications: new Notifications(), controls: new SceneControls(), hotbar: new Hotbar() };
 }

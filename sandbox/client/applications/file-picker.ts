@@ -1,0 +1,67 @@
+import type { Data } from "../../common/objects";
+import { ApplicationV2, type RenderOptions } from "./application";
+import { element } from "./element";
+
+const IMAGE = "png|webp|jpe?g|svg|gif|avif";
+const VIDEO = "webm|mp4";
+const EXTENSIONS: Record<string, string> = {
+  image: IMAGE,
+  video: VIDEO,
+  imagevideo: `${IMAGE}|${VIDEO}`,
+  audio: "wav|ogg|mp3|flac|webm",
+  text: "json|txt|md",
+};
+
+/** Lists the server's whole data folder at once. */
+export class FilePicker extends ApplicationV2 {
+  static override DEFAULT_OPTIONS: Data = {
+    id: "file-picker",
+    tag: "form",
+    window: { title: "File Browser", icon: "fa-solid fa-file-import", contentClasses: ["standard-form"] },
+    position: { width: 480 },
+    form: { handler: FilePicker.prototype.choose, closeOnSubmit: true },
+  };
+
+  declare readonly options: ApplicationV2["options"] & {
+    type?: string;
+    current?: string;
+    callback?(path: string, picker: FilePicker): void;
+  };
+
+  static get implementation(): typeof FilePicker {
+    return FilePicker;
+  }
+
+  browse(): Promise<this> {
+    return this.render({ force: true });
+  }
+
+  protected override _canRender(_options: RenderOptions): false | void {
+    if (!game.user.can("FILES_BROWSE")) return false;
+  }
+
+  protected override async _renderHTML(): Promise<HTMLElement[]> {
+    const paths: string[] = await (await fetch("sandbox/files.json")).json();
+    const fits = new RegExp(`\\.(${EXTENSIONS[this.options.type ?? ""] ?? "\\w+"})$`, "i");
+    const rows = paths
+      .filter((path) => fits.test(path))
+      .map((path) => element("li", { class: "file", "data-action": "pickFile", "data-path": path }, path));
+    return [
+      element("ul", { class: "directory files-list scrollable" }, ...rows),
+      element("input", { type: "text", name: "file", value: this.options.current, "aria-label": "Selected" }),
+      element("footer", { class: "form-footer" }, element("button", { type: "submit" }, "Select File")),
+    ];
+  }
+
+  protected override _replaceHTML(children: HTMLElement[], content: HTMLElement): void {
+    content.replaceChildren(...children);
+  }
+
+  protected override _onClickAction(_event: MouseEvent, row: HTMLElement): void {
+    this.form!.file.value = row.dataset.path;
+  }
+
+  private choose(): void {
+    this.options.callback?.(this.form!.file.value, this);
+  }
+}
