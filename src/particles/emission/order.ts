@@ -26,6 +26,8 @@ export class SpawnOrder {
   book: Book | undefined;
   mixedAges = false;
   probability = 1;
+  /** How far this particle's area and launch are turned from those of the first in its wave, in radians. */
+  turn = 0;
 
   constructor(readonly kind: number) {}
 }

@@ -1,4 +1,4 @@
-import { TAU } from "../../math/geometry";
+import { RADIANS_PER_DEGREE, TAU } from "../../math/geometry";
 import { drawFor, hash, Random } from "../../math/random";
 import { AGE_DRAW, CHANCE_DRAW, drawBetween, LIFETIME_DRAW } from "../channels";
 import { MAX_PARTICLES } from "../options/schema";
@@ -31,13 +31,18 @@ export class Spawner {
 
   /** Tries to spawn some particles at one moment, and returns how many were born. */
   spawn(order: SpawnOrder, wanted: number): number {
-    const { store, quota, scripts } = this.simulation;
+    const { store, settings, quota, scripts } = this.simulation;
     const attempts = Math.min(wanted, MAX_PARTICLES - quota.occupancy, this.attemptsLeft);
     if (attempts <= 0) return 0;
     quota.expect(attempts);
     if (!quota.isThinned && attempts > CHUNK_SIZE) store.reserve(store.count + attempts);
     let born = 0;
-    for (let attempt = 0; attempt < attempts && !scripts.halted; attempt++) if (this.attempt(order)) born++;
+    const spacing = (settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
+    for (let attempt = 0; attempt < attempts && !scripts.halted; attempt++) {
+      order.turn = attempt * spacing;
+      if (this.attempt(order)) born++;
+    }
+    order.turn = 0;
     this.flush(order);
     return born;
   }
@@ -128,7 +133,7 @@ export class Spawner {
     const baseY = order.positioned ? order.y : origin.y - origin.movedY * lag;
     const isRadial = settings.velocity != null && "radial" in settings.velocity && settings.velocity.radial;
     if (rect || place || isRadial) random.jumpTo(key);
-    spot.launch = heading;
+    spot.launch = heading + order.turn;
     spot.facing = settings.rotation.alignVelocity || settings.stretch ? 0 : heading;
     if (rect) {
       spot.x = viewport.bounds.x + rect.x + rect.width * random.next();
@@ -142,7 +147,7 @@ export class Spawner {
       if (!sampler) return false;
       sampler(random, spot);
     }
-    const turn = place?.turns ? heading : 0;
+    const turn = place?.turns ? heading + order.turn : 0;
     if (isRadial || place?.affectRotation) {
       const outward = spot.x || spot.y ? Math.atan2(spot.y, spot.x) + turn : random.next() * TAU;
       if (isRadial) spot.launch = outward;

@@ -77,6 +77,7 @@ const emissionEntries = {
       duration: optional(time),
       interval: optional(range({ min: 1 })),
       perWave: optional(particles, 1),
+      spacing: optional(number(), 0),
       chance: optional(share, 1),
       max: optional(count, MAX_PARTICLES),
       bursts: optional(
