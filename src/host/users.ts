@@ -1,0 +1,38 @@
+import { foundryGlobals } from "./globals";
+
+export interface User {
+  id: string;
+  name: string;
+  /** From 0 (none) to 4 (Gamemaster). */
+  role: number;
+  isGM: boolean;
+  hasPermission?(permission: string): boolean;
+}
+
+const host = foundryGlobals<{
+  game: {
+    user: User;
+    users?: { get(id: string): User | undefined; getName(name: string): User | undefined; activeGM?: User | null };
+  };
+}>();
+
+export function currentUser(): User {
+  return host.game.user;
+}
+
+export function userById(id: string): User | undefined {
+  return host.game.users?.get(id);
+}
+
+export function userByName(name: string): User | undefined {
+  return host.game.users?.getName(name);
+}
+
+/** The one connected GM on whom all clients agree. */
+export function activeGMId(): string | undefined {
+  return host.game.users?.activeGM?.id;
+}
+
+export function mayPing(user: User): boolean {
+  return user.hasPermission?.("PING_CANVAS") ?? user.isGM;
+}

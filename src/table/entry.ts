@@ -1,0 +1,70 @@
+import { inspectEffect, type EffectData, type References } from "../effects";
+import { isSceneUuid } from "../effects/place";
+import { toDocument } from "../host/placeables";
+import { presets } from "../library";
+import { ownValue } from "../math/objects";
+import type { Filter, Packed } from "./messages";
+import { refusal } from "./refusal";
+import { mapLeaves, unpack } from "./travel";
+import type { Rights } from "./trust";
+
+/** What `list()` and the hooks tell of an effect. */
+export interface EffectInfo {
+  id: string;
+  name: string;
+  /** Who played it. */
+  userId: string;
+  persist: boolean;
+  /** Whom it is for; null for everyone. */
+  users: string[] | null;
+  local: boolean;
+}
+
+/** All that a client needs to play an effect. */
+export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "seed" | "reveal"> {
+  effect: EffectData;
+  references: References;
+}
+
+const knownAnchors = new WeakMap<Entry, string[]>();
+
+export function toEntry(packed: Packed, { userId, trusted, pings }: Rights, persist: boolean): Entry {
+  const { id, sceneId, name, users, seed, reveal } = packed;
+  const effect = typeof packed.effect === "string" ? ownValue<unknown>(presets, packed.effect) : unpack(packed.effect, sceneId);
+  if (!effect) throw refusal("unknownPreset", { name: packed.effect as string });
+  const content = { effect: effect as EffectData, references: unpack(packed.references, sceneId) as References };
+  return { id, sceneId, name, users, seed, reveal, userId, trusted, pings, persist, local: false, ...content };
+}
+
+export function infoOf({ id, name, userId, persist, users, local }: Entry): EffectInfo {
+  return { id, name, userId, persist, users: users && [...users], local };
+}
+
+export function isFor({ users }: Pick<Entry, "users">, userId: string): boolean {
+  return users?.includes(userId) ?? true;
+}
+
+/** The UUIDs of the tokens and other scene objects that an effect uses, sorted. A reference that it ignores does not count. */
+export function anchorsOf(entry: Entry): string[] {
+  const known = knownAnchors.get(entry);
+  if (known) return known;
+  const found = new Set<string>();
+  const used = inspectEffect(entry.effect).references.map((name) => ownValue(entry.references, name));
+  const note = (leaf: unknown) => {
+    const uuid = typeof leaf === "string" ? leaf : toDocument(leaf)?.uuid;
+    if (isSceneUuid(uuid)) found.add(uuid);
+  };
+  for (const data of [entry.effect, used]) mapLeaves(data, note);
+  const anchors = [...found].sort();
+  knownAnchors.set(entry, anchors);
+  return anchors;
+}
+
+export function matches(entry: Entry, { key, name, userId, anchor }: Filter): boolean {
+  return (
+    (key === undefined || key === entry.id || key === entry.name) &&
+    (name === undefined || name === entry.name) &&
+    (userId === undefined || userId === entry.userId) &&
+    (anchor === undefined || anchorsOf(entry).some((uuid) => uuid === anchor || uuid.endsWith(`.${anchor}`)))
+  );
+}

@@ -1,0 +1,68 @@
+import { effectFiles } from "../effects";
+import { logError } from "../host/log";
+import { toDocument } from "../host/placeables";
+import { readySceneId } from "../host/scenes";
+import { text } from "../host/text";
+import { activeGMId, currentUser, type User } from "../host/users";
+import { anchorsOf, isFor, type Entry } from "./entry";
+import { MAX_STORED, MAX_STORED_CHARACTERS } from "./limits";
+import { VERSION, type Packed } from "./messages";
+import { refusal } from "./refusal";
+import { Showing, showings } from "./showing";
+import { isStored, isUnwritten, open, plannedOn, storedOn, write, type Lasting } from "./storage";
+import { checkFiles, mayStop, rightsOf } from "./trust";
+
+/** For a GM, who saves for a player too. `named` tells that the caller chose the name. */
+export async function save(packed: Packed, author: User, named: boolean): Promise<void> {
+  const { id, sceneId, name, users, seed, effect, references } = packed;
+  if (isStored(sceneId, id) || isUnwritten(sceneId, id)) throw refusal("notSaved");
+  const reveal = author.isGM ? packed.reveal : false;
+  const content = JSON.stringify({ effect, references });
+  const added = open(sceneId, id, { version: VERSION, name, users, seed, reveal, ...rightsOf(author), content });
+  const own = plannedOn(sceneId).filter(({ entry }) => mayStop(author, entry));
+  const replaced = own.filter((old) => replaces(added, old, named));
+  if (!author.isGM) {
+    checkFiles(effectFiles(added.entry.effect, added.entry.references).map(({ src }) => src));
+    const kept = [...own.filter((old) => !replaced.includes(old)), added];
+    if (kept.length > MAX_STORED || kept.reduce((sum, { stored }) => sum + stored.content.length, 0) > MAX_STORED_CHARACTERS)
+      throw refusal("tooMany", { user: author.name });
+  }
+  await write(sceneId, idsOf(replaced), added);
+}
+
+/** A preset's name alone does not make two campfires in different places the same effect. */
+function replaces(added: Lasting, old: Lasting, named: boolean): boolean {
+  const anchors = anchorsOf(added.entry).join();
+  if (!added.entry.name || added.entry.name !== old.entry.name || anchors !== anchorsOf(old.entry).join()) return false;
+  return named || anchors !== "" || added.stored.content === old.stored.content;
+}
+
+export function idsOf(effects: Lasting[]): string[] {
+  return effects.map(({ entry }) => entry.id);
+}
+
+function isOrphan(entry: Entry): boolean {
+  return anchorsOf(entry).some((uuid) => !toDocument(uuid));
+}
+
+/** Has the active GM remove the effects whose token is gone. */
+export function removeOrphans(sceneId: string): void {
+  if (activeGMId() !== currentUser().id) return;
+  const orphans = plannedOn(sceneId).filter(({ entry }) => isOrphan(entry));
+  if (orphans.length) write(sceneId, idsOf(orphans)).catch((error) => logError(text("Table.Reasons.notSaved"), error));
+}
+
+/** Makes what plays match what the viewed scene stores. Effects that are new to this client open whole, unless `returning`. */
+export function showStored(returning: boolean): void {
+  const sceneId = readySceneId();
+  if (!sceneId) return;
+  const user = currentUser();
+  const entries = storedOn(sceneId)
+    .map(({ entry }) => entry)
+    .filter((entry) => (isFor(entry, user.id) || mayStop(user, entry)) && !isOrphan(entry));
+  for (const showing of [...showings.values()]) if (showing.entry.persist && !entries.includes(showing.entry)) showing.stop();
+  for (const entry of entries) {
+    const showing = showings.get(entry.id);
+    if (showing?.entry !== entry || showing.isStopped) new Showing(entry).begin(returning);
+  }
+}

@@ -1,0 +1,65 @@
+import * as v from "valibot";
+import { isPlainObject, type PlainObject } from "../math/objects";
+
+/** Of messages and of stored effects. */
+export const VERSION = 1;
+
+const ID_LENGTH = 16;
+
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(ID_LENGTH)), (byte) => (byte % 36).toString(36)).join("");
+}
+
+/** An id becomes a flag's key, where a dot or a leading "-=" would mean something else. */
+const id = v.pipe(v.string(), v.regex(/^[a-z\d]+$/i), v.length(ID_LENGTH));
+const word = v.pipe(v.string(), v.maxLength(200));
+const plain = v.custom<PlainObject>(isPlainObject);
+const version = v.literal(VERSION);
+
+/** A preset travels by its name only when it holds code, which every client then has of its own. */
+export const contentSchema = v.object({ effect: v.union([word, plain]), references: plain });
+
+const settings = {
+  name: word,
+  users: v.nullish(v.array(word), null),
+  seed: v.union([v.pipe(v.number(), v.finite()), word]),
+  reveal: v.nullish(v.boolean()),
+};
+
+/** The value of `flags["vfx-toolkit"].effects[id]`. Its content is JSON text, since Foundry expands dotted keys in flags. */
+export const storedSchema = v.object({
+  version,
+  ...settings,
+  userId: word,
+  trusted: v.boolean(),
+  pings: v.boolean(),
+  content: v.string(),
+});
+
+const addressed = { version, id, sceneId: word };
+const playing = { ...addressed, ...settings, ...contentSchema.entries };
+
+/** `key` is an effect's id or name; `anchor` is a UUID. */
+const filter = v.partial(v.object({ key: word, name: word, userId: word, anchor: word }));
+
+export const messageSchema = v.variant("type", [
+  v.object({ type: v.literal("play"), ...playing, sentAt: v.nullish(v.number()) }),
+  // `gm` is the one GM who is to write and to reply. `named` tells that the caller chose the name.
+  v.object({ type: v.literal("save"), ...playing, gm: word, named: v.boolean() }),
+  // `removed` are the stored effects that a GM who sends this removes in person.
+  v.object({
+    type: v.literal("stop"),
+    ...addressed,
+    filter,
+    abrupt: v.boolean(),
+    gm: v.nullish(word),
+    removed: v.array(word),
+  }),
+  v.object({ type: v.literal("reply"), version, id, error: v.nullish(v.string()) }),
+]);
+
+export type Message<Type = string> = Extract<v.InferOutput<typeof messageSchema>, { type: Type }>;
+export type Stored = v.InferOutput<typeof storedSchema>;
+export type Filter = v.InferOutput<typeof filter>;
+/** An effect as it travels. */
+export type Packed = Omit<Message<"play">, "type" | "sentAt" | "version">;

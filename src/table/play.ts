@@ -1,0 +1,112 @@
+import { isEndless, preloadEffect, VFXEffect, type References } from "../effects";
+import { readySceneId } from "../host/scenes";
+import { emit, serverTime } from "../host/socket";
+import { text } from "../host/text";
+import { activeGMId, currentUser } from "../host/users";
+import { isPlainObject } from "../math/objects";
+import { randomSeed } from "../math/random";
+import { badOption, report } from "../schema/parse";
+import { noteError, type Subject } from "./diagnose";
+import { isFor, toEntry, type Entry } from "./entry";
+import { save, showStored } from "./lasting";
+import { checkSize, EFFECTS_AT_ONCE, RateLimit } from "./limits";
+import { newId, VERSION, type Message, type Packed } from "./messages";
+import { readOptions, type TableOptions } from "./options";
+import { refusal, type Refusal } from "./refusal";
+import { replyFrom } from "./requests";
+import { prepare, Showing, showings } from "./showing";
+import { dataOf, madeLasting, packEffect, type EffectSource } from "./source";
+import { stopOn } from "./stop";
+import { pack } from "./travel";
+import { checkRole, rightsOf } from "./trust";
+
+export interface EffectHandle {
+  id: string;
+  /** Settles when the effect ends on this client: true after completion or a stop, otherwise false. Never rejects. */
+  finished: Promise<boolean>;
+  /** Lets it wind down, for everyone. */
+  stop(): Promise<void>;
+  /** Removes it at once, for everyone. */
+  cancel(): Promise<void>;
+}
+
+const rate = new RateLimit(EFFECTS_AT_ONCE);
+
+/** Plays an effect for everyone on the viewed scene. Resolves once it is sent or saved; rejects with the reason. */
+export async function play(effect: EffectSource, references?: References | null, options: TableOptions = {}): Promise<EffectHandle> {
+  const subject: Subject = { name: typeof effect === "string" ? effect : "", userId: currentUser()?.id };
+  try {
+    return await start(effect, references ?? {}, options, subject);
+  } catch (error) {
+    noteError(subject, error);
+    throw error;
+  }
+}
+
+/** Fetches an effect's files on this client, so that its first play need not wait for them. */
+export async function preload(effect: EffectSource, references: References = {}): Promise<void> {
+  await preloadEffect(new VFXEffect(dataOf(effect), { skipUnknown: true }).toObject(), references);
+}
+
+/** All before the save happens at once, so that a `stop` on the caller's next line finds the effect. */
+async function start(source: EffectSource, references: References, options: TableOptions, subject: Subject): Promise<EffectHandle> {
+  const { users = null, local, persist, name: givenName, seed, reveal } = readOptions(options);
+  let data = dataOf(source);
+  const name = (subject.name = givenName ?? String(typeof source === "string" ? source : (data.name ?? "")).slice(0, 200));
+  if (!isPlainObject(references))
+    report("play", { problems: [badOption(["references"], text("Table.Takes.References"), references)], unknownKeys: [] });
+  const [user, sceneId] = [currentUser(), readySceneId()];
+  if (!sceneId) throw refusal("noScene");
+  if (reveal && !user.isGM) throw refusal("reveal");
+  const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal };
+  if (local) {
+    const entry = { ...settings, ...rightsOf(user), pings: true, persist, local, effect: data, references };
+    return show(entry, prepare(entry, false));
+  }
+
+  const others = users?.filter((id) => id !== user.id);
+  if (persist || others?.length !== 0) checkRole(user);
+  if (persist) data = madeLasting(data, references);
+  const packed: Packed = { ...settings, effect: packEffect(source, data), references: pack(references, ["references"]) };
+  const gm = activeGMId();
+  const message: Message<"play" | "save"> = persist
+    ? { type: "save", version: VERSION, ...packed, gm: gm ?? "", named: givenName != null }
+    : { type: "play", version: VERSION, ...packed, sentAt: serverTime() };
+  checkSize(message);
+  rate.take(user.id);
+  // The caller plays what the others receive, so that what fails for them fails here first.
+  const entry = toEntry(packed, rightsOf(user), persist);
+  const prepared = prepare(entry, false);
+  if (message.type === "play") {
+    emit(message, others);
+    return show(entry, prepared);
+  }
+  await (user.isGM ? save(packed, user, givenName != null) : askToSave(message));
+  showStored(false);
+  return handleOf(entry, showings.get(entry.id));
+}
+
+/** An endless effect for others stays in its sender's list, where it can be stopped. */
+function show(entry: Entry, prepared: VFXEffect): EffectHandle {
+  const showing = isFor(entry, entry.userId) || isEndless(entry.effect, entry.references) ? new Showing(entry) : undefined;
+  showing?.begin(false, prepared);
+  return handleOf(entry, showing);
+}
+
+async function askToSave(message: Message<"save">): Promise<void> {
+  const { id, sceneId, gm } = message;
+  if (!gm) throw refusal("noGM");
+  emit(message, [gm]);
+  try {
+    await replyFrom(gm, id);
+  } catch (error) {
+    // A GM who is only slow would still save what the caller was told has failed.
+    if ((error as Refusal).reason === "noReply") stopOn(sceneId, { key: id }, true).catch(() => undefined);
+    throw error;
+  }
+}
+
+function handleOf({ id, sceneId, local }: Entry, showing?: Showing): EffectHandle {
+  const end = async (abrupt: boolean) => (local ? showing?.stop(abrupt) : stopOn(sceneId, { key: id }, abrupt));
+  return { id, finished: showing?.finished ?? Promise.resolve(false), stop: () => end(false), cancel: () => end(true) };
+}

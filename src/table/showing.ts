@@ -1,0 +1,114 @@
+import { isEndless, VFXEffect } from "../effects";
+import { messageOf, warnOnce } from "../host/log";
+import { announce, askHooks } from "../host/module";
+import { readySceneId } from "../host/scenes";
+import { serverTime } from "../host/socket";
+import { currentUser } from "../host/users";
+import { startTicking, stopTicking } from "../runtime/clock";
+import { noteError, noteSilence } from "./diagnose";
+import { infoOf, isFor, type Entry } from "./entry";
+import { isAllowedFile } from "./origins";
+import { refusal } from "./refusal";
+import { checkFiles } from "./trust";
+
+/** A shorter delay is the network's, and catching up on it would only cut the opening of every effect. */
+const USUAL_DELAY_MS = 2000;
+/** Also bounds the work of catching up. */
+const LONGEST_DELAY_MS = 30_000;
+
+/** The effects of the viewed scene by id, from when they arrive until the last of them has faded. */
+export const showings = new Map<string, Showing>();
+
+/** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
+export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
+  const effect = new VFXEffect(entry.effect, { skipUnknown });
+  effect.resolveReferences(entry.references);
+  if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
+  if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
+  return effect;
+}
+
+/** One effect on this client. A lasting one stays here for as long as it is stored, whether or not it can be drawn. */
+export class Showing {
+  /** True after completion or a stop; false after a cancel, a scene change or a failure. Never rejects. */
+  readonly finished: Promise<boolean>;
+  isStopped = false;
+  /** Whether a stop removes it at once. */
+  isAbrupt = false;
+  #settle!: (completed: boolean) => void;
+  #effect?: VFXEffect;
+
+  constructor(
+    readonly entry: Entry,
+    private readonly sentAt?: number | null,
+  ) {
+    this.finished = new Promise((settle) => (this.#settle = settle));
+    showings.get(entry.id)?.stop(true);
+    showings.set(entry.id, this);
+  }
+
+  /** Plays it, unless it already does or its scene is still loading. A `returning` one starts in full swing. */
+  begin(returning: boolean, prepared?: VFXEffect): void {
+    const { entry } = this;
+    if (this.#effect || this.isStopped || readySceneId() !== entry.sceneId || !isFor(entry, currentUser().id)) return;
+    try {
+      void this.#play((this.#effect = prepared ?? prepare(entry, true)), returning);
+    } catch (error) {
+      noteError(entry, error);
+      if (!entry.persist) this.#close(false);
+    }
+  }
+
+  stop(abrupt = this.isAbrupt): void {
+    this.isStopped = true;
+    if (!this.#effect) this.#close(!abrupt);
+    else void (abrupt ? this.#effect.cancel() : this.#effect.stop());
+  }
+
+  async #play(effect: VFXEffect, returning: boolean): Promise<void> {
+    const { entry } = this;
+    const delay = this.sentAt == null ? 0 : (serverTime() ?? 0) - this.sentAt;
+    let missed = delay > USUAL_DELAY_MS ? delay : 0;
+    if (missed) noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));
+    // Loading is timed by the clock that the effect runs on, so that every client is at the same point in it.
+    const loading = {
+      tick(deltaMS: number) {
+        missed += deltaMS;
+        if (missed - Math.max(0, delay) < LONGEST_DELAY_MS || entry.persist) return;
+        noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));
+        void effect.cancel();
+      },
+    };
+    startTicking(loading);
+    let completed = false;
+    const played = effect.play(entry.references, {
+      seed: entry.seed,
+      reveal: entry.trusted ? entry.reveal : false,
+      pings: entry.pings,
+      settled: missed > LONGEST_DELAY_MS || (returning && isEndless(entry.effect, entry.references)),
+      allowFile: (src) => entry.trusted || entry.local || isAllowedFile(src),
+      elapsed() {
+        stopTicking(loading);
+        return Math.min(missed, LONGEST_DELAY_MS);
+      },
+      onSkip: (skip) => noteSilence(entry, skip),
+    });
+    announce("effectStart", infoOf(entry));
+    try {
+      completed = (await played) ?? false;
+    } catch (error) {
+      noteError(entry, error);
+      warnOnce(messageOf(error));
+    }
+    stopTicking(loading);
+    this.#effect = undefined;
+    if (this.isStopped || !entry.persist) this.#close(completed);
+    announce("effectEnd", infoOf(entry), completed);
+  }
+
+  #close(completed: boolean): void {
+    this.isStopped = true;
+    if (showings.get(this.entry.id) === this) showings.delete(this.entry.id);
+    this.#settle(completed);
+  }
+}

@@ -1,0 +1,58 @@
+import { copyData, faultAt } from "../effects/copy";
+import { isSceneUuid, Place } from "../effects/place";
+import { PIXI } from "../host/pixi";
+import { toDocument } from "../host/placeables";
+import { text } from "../host/text";
+import { isPlainObject, type PlainObject } from "../math/objects";
+import { formatPath, type Path } from "../schema/error";
+
+/** JSON has no Infinity, which is a valid lifetime. */
+const INFINITY = "vfx-toolkit:Infinity";
+/** The options that take a shape's bare numbers. Elsewhere a shape says its type, which keeps it in its place on the scene. */
+const BARE_SHAPES: unknown[] = ["bounds", "clip", "rect", "pointSourceMask"];
+
+/** A copy of data, within the limits on depth and size, in which all that is no list or plain object is changed. */
+export function mapLeaves(data: unknown, change: (leaf: unknown, path: Path) => unknown, root: Path = []): unknown {
+  const walk = (value: unknown, path: Path): unknown => {
+    if (Array.isArray(value)) return value.map((item, index) => walk(item, [...path, index]));
+    if (!isPlainObject(value)) return change(value, path);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, walk(item, [...path, key])]));
+  };
+  return walk(copyData(data), root);
+}
+
+/** Data as JSON can hold it. Throws for what exists on this client only. */
+export function pack(data: unknown, root?: Path): PlainObject {
+  const packLeaf = (leaf: unknown, path: Path) => {
+    if (leaf == null || typeof leaf === "string" || typeof leaf === "boolean" || Number.isFinite(leaf)) return leaf;
+    const packed = leaf === Infinity ? INFINITY : packObject(leaf, path);
+    if (packed !== undefined) return packed;
+    const kind = typeof leaf === "number" ? leaf : typeof leaf === "object" ? leaf.constructor?.name : typeof leaf;
+    throw faultAt(path, text("Table.Errors.CannotTravel", { option: formatPath(path), kind }));
+  };
+  return JSON.parse(JSON.stringify(mapLeaves(data, packLeaf, root))) as PlainObject;
+}
+
+/** The reverse of `pack`. Every UUID is taken to lie on this scene, so that the copy of a scene finds its own tokens. */
+export function unpack(data: unknown, sceneId: string): unknown {
+  return mapLeaves(data, (leaf) =>
+    leaf === INFINITY ? Infinity : isSceneUuid(leaf) ? leaf.replace(/^Scene\.\w+/, () => `Scene.${sceneId}`) : leaf,
+  );
+}
+
+function packObject(value: unknown, path: Path): unknown {
+  // As a point, a place beside a token would lose the token's secrecy.
+  if (value instanceof Place && value.isShifted) return undefined;
+  const document = toDocument(value);
+  if (document) return document.id ? document.uuid : undefined;
+  if (value instanceof Place) return { ...value };
+  // Foundry's Color extends Number.
+  if (value instanceof Number) return value.valueOf();
+  if (value instanceof PIXI.Color) return value.toNumber();
+  if (value instanceof PIXI.Point || value instanceof PIXI.ObservablePoint) return { x: value.x, y: value.y };
+  const shape = (type: string, numbers: object) => ({ ...numbers, type: BARE_SHAPES.includes(path.at(-1)) ? undefined : type });
+  if (value instanceof PIXI.Rectangle) return shape("rectangle", { x: value.x, y: value.y, width: value.width, height: value.height });
+  if (value instanceof PIXI.Circle) return shape("circle", { x: value.x, y: value.y, radius: value.radius });
+  if (value instanceof PIXI.Ellipse) return shape("ellipse", { x: value.x, y: value.y, radiusX: value.width, radiusY: value.height });
+  return value instanceof PIXI.Polygon ? shape("polygon", { points: value.points }) : undefined;
+}
