@@ -3,9 +3,9 @@ import { DEFAULT_SORT_LAYER, sceneLayer } from "../host/layers";
 import { floorElevation } from "../host/levels";
 import { elevationOf } from "../host/placeables";
 import { RADIANS_PER_DEGREE } from "../math/geometry";
+import { isPlainObject } from "../math/objects";
 import type { Range } from "../schema/kinds";
 import type { Callbacks } from "./callbacks";
-import { scaleAxis } from "./curves";
 import type { GeneratorInput } from "./options/schema";
 import { DEFAULT_SPAWN_RATE, FRAMES_PER_SECOND, type Settings } from "./options/settings";
 import type { Run } from "./run";
@@ -52,6 +52,9 @@ const RENAMED = {
   particleLifetime: "lifetime",
 } as const;
 
+/** The simulation reads these very objects on every frame. */
+const READ_IN_PLACE = ["anchor", "aimAt", "clip", "constraints"];
+
 /** The members of Foundry's generator. Writing one is `configure` with its option, so it is checked and takes effect at once. */
 export abstract class GeneratorMembers<Data, View extends DisplayObject> {
   declare mode: Settings["mode"];
@@ -94,7 +97,7 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
       Object.defineProperty(this.prototype, member, {
         configurable: true,
         get(this: GeneratorMembers<unknown, DisplayObject>) {
-          return this.settings[option] ?? null;
+          return this.read(option);
         },
         set(this: GeneratorMembers<unknown, DisplayObject>, value: unknown) {
           this.change({ [option]: value ?? null });
@@ -191,7 +194,7 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
     this.change({ fade: { ...this.settings.fade, out: duration } });
   }
   get scaleRange(): Range {
-    return scaleAxis(this.settings, "x");
+    return this.read("scale") as Range;
   }
   set scaleRange(scale: Range) {
     this.change({ scale });
@@ -219,6 +222,20 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
   }
   set sortLayer(sortLayer: number) {
     this.change({ sortLayer });
+  }
+
+  /** An option with parts is given in a form that can be written back, and writing one of its parts changes the option. */
+  private read(option: keyof GeneratorInput & keyof Settings): unknown {
+    const parsed = this.settings[option] ?? null;
+    if (!isPlainObject(parsed) || READ_IN_PLACE.includes(option)) return parsed;
+    const given: unknown = this.settings.source[option];
+    const { curve, ...parts } = parsed as Record<string, unknown>;
+    return new Proxy(Object.assign(parts, isPlainObject(given) && given), {
+      set: (target, key, value: unknown) => {
+        this.change({ [option]: { ...(this.read(option) as object), [key]: value } });
+        return Reflect.set(target, key, value);
+      },
+    });
   }
 
   private freshViewport() {

@@ -158,6 +158,7 @@ export class Simulation {
     const isProfiled = settings.debug?.profile === true;
     const startedAt = isProfiled ? performance.now() : 0;
     this.refreshOptions();
+    if (settings.mode === "ambient") this.viewFill.run();
     this.stepFrom(0, schedule.isOn && !settings.manual);
     const updatedAt = isProfiled ? performance.now() : 0;
 
@@ -170,7 +171,6 @@ export class Simulation {
     this.stepFrom(older, false);
     quota.time = store.now;
     quota.expire();
-    if (settings.mode === "ambient") this.viewFill.run();
     quota.expect(0);
     this.reaper.shed();
     if (isProfiled) {

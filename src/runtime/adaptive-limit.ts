@@ -24,7 +24,8 @@ export class AdaptiveLimit {
   private lateWindows = 0;
   private timelyMS = 0;
   private waitMS = FIRST_WAIT_MS;
-  private hasRisen = false;
+  /** The limit before the last rise, until a cut goes back to it. */
+  private beforeRise = 0;
   /** How many particles were shown when frames were last late. */
   private troubleAt = 0;
 
@@ -46,20 +47,20 @@ export class AdaptiveLimit {
   }
 
   private cut(shown: number): void {
-    if (this.hasRisen) this.waitMS = Math.min(LONGEST_WAIT_MS, this.waitMS * 4);
-    this.limit = Math.max(LEAST_LIMIT, Math.floor(shown * (this.hasRisen ? 1 / RISE_PAST_TROUBLE : CUT)));
+    if (this.beforeRise) this.waitMS = Math.min(LONGEST_WAIT_MS, this.waitMS * 4);
+    this.limit = Math.max(LEAST_LIMIT, this.beforeRise && this.beforeRise < shown ? this.beforeRise : Math.floor(shown * CUT));
     this.troubleAt = shown;
-    this.hasRisen = false;
+    this.beforeRise = 0;
   }
 
   private rise(wanted: number): void {
     const isPastTrouble = this.limit > this.troubleAt;
-    this.hasRisen = true;
+    this.beforeRise = this.limit;
     if (isPastTrouble) this.waitMS = FIRST_WAIT_MS;
     this.limit = Math.ceil(this.limit * (isPastTrouble ? RISE_PAST_TROUBLE : RISE));
     if (isPastTrouble && this.limit > 2 * wanted) {
       this.limit = UNLIMITED;
-      this.hasRisen = false;
+      this.beforeRise = 0;
     }
   }
 }
