@@ -32,7 +32,7 @@ import { Hooks } from "./hooks";
 import { isV14 } from "./options";
 import * as utils from "./utils";
 
-const { mapValues: _mapValues, ...objectUtils } = objects;
+const { mapValues: _mapValues, isPlainObject: _isPlainObject, ...objectUtils } = objects;
 const { Color, debounce, escapeHTML, getRoute, isNewerVersion, readTextFromFile, saveDataToFile } = utils;
 const { Scene, Actor, Macro, User, Setting, Level, ...placed } = documentClasses;
 

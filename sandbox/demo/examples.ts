@@ -10,7 +10,7 @@ export function presetExample(name: string): string {
 
 /** Macros by their titles. */
 export const EXAMPLES: Record<string, string> = {
-  "Sparks that bounce off walls, on one screen": `const sparks = new VFXToolkit.ParticleGenerator({
+  "Bouncing sparks, on one screen": `const sparks = new VFXToolkit.ParticleGenerator({
   mode: "effect", textures: ["worlds/shared_assets/particles/spark.png"],
   lifetime: [900, 2200], fade: { out: 0.5 }, scale: [0.4, 1.1],
   velocity: { speed: [150, 700], angle: [0, 360] }, drag: 0.8,

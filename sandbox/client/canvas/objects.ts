@@ -74,7 +74,7 @@ export class MeasuredTemplate extends PlaceableObject<MeasuredTemplateDocument> 
     this.position.set(x, y);
     this.shape = this.computeShape();
     this.visible = this.isVisible;
-    if (options.markers) this.outline.clear().lineStyle(2, fillColor).beginFill(fillColor, 0.15).drawShape(this.shape);
+    if (options.markers) this.outline.clear().lineStyle(2, fillColor.css).beginFill(fillColor.css, 0.15).drawShape(this.shape);
   }
 
   private computeShape(): Circle | Polygon | Rectangle {

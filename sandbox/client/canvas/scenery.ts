@@ -18,7 +18,7 @@ export function drawGrid({ grid, dimensions: { rows, columns } }: Scene): void {
   if (!grid.alpha || grid.isGridless) return;
   const lines = canvas.interface
     .addChildAt(new Graphics(), 0)
-    .lineStyle({ width: 1, color: grid.color, alpha: grid.alpha, native: true });
+    .lineStyle({ width: 1, color: grid.color.valueOf(), alpha: grid.alpha, native: true });
   for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) lines.drawPolygon(grid.getVertices({ i, j }));
 }
 

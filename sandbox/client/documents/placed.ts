@@ -2,6 +2,7 @@ import type { Data } from "../../common/objects";
 import type { Point } from "../geometry/shapes";
 import type { PlaceableObject, PlaceablesLayer } from "../canvas/placeable";
 import { edgesOf, forgetEdges, type CanvasEdges } from "../geometry/edges";
+import { Color } from "../utils";
 import { Document } from "./document";
 import type { Scene } from "./scene";
 
@@ -139,7 +140,12 @@ export class MeasuredTemplateDocument extends CanvasDocument {
   declare angle: number;
   declare width: number;
   declare hidden: boolean;
-  declare fillColor: string;
+  declare fillColor: Color;
+
+  override prepareData(): void {
+    super.prepareData();
+    this.fillColor = Color.from(this._source.fillColor);
+  }
 }
 
 export class Level extends Document {

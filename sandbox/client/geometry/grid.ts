@@ -1,5 +1,5 @@
 import { defineHex, Orientation, pointToCube, type Hex } from "honeycomb-grid";
-import { toRadians } from "../utils";
+import { Color, toRadians } from "../utils";
 import { circle, corners, polar, sector, type Point } from "./shapes";
 
 export interface GridData {
@@ -24,13 +24,14 @@ export abstract class BaseGrid {
   declare size: number;
   declare distance: number;
   declare units: string;
-  declare color: string;
+  color: Color;
   declare alpha: number;
   sizeX: number;
   sizeY: number;
 
   constructor(data: GridData) {
     Object.assign(this, data);
+    this.color = Color.from(data.color);
     this.sizeX = this.sizeY = data.size;
   }
 

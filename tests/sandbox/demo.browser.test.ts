@@ -1,0 +1,37 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { EXAMPLES } from "../../sandbox/demo/examples";
+import { Client, launchChromium } from "../support";
+
+let browser, demo, gm, player;
+beforeAll(async () => {
+  browser = await launchChromium();
+  demo = new Client(await browser.newPage({ viewport: { width: 820, height: 640 } }), "demo");
+  demo.page.setDefaultTimeout(100_000);
+  await demo.page.goto(`${process.env.SANDBOX_URL}/?clock=manual`);
+  for (const user of ["gm", "player1"]) await demo.page.waitForSelector(`#run-${user}:enabled`);
+  [gm, player] = ["gm", "player1"].map((user) => demo.page.frame({ url: (url) => url.searchParams.get("user") === user }));
+});
+afterAll(() => browser.close());
+
+/** Runs a few frames and gives the picture. */
+const advance = (view, frames) =>
+  view.evaluate(async (frames) => {
+    for (let frame = 0; frame < frames; frame++) await sandbox.step(100, { render: false });
+    sandbox.step(0);
+    return canvas.app.view.toDataURL();
+  }, frames);
+
+test("the player sees neither the hidden token nor the one behind the door", async () => {
+  const seen = (view) => view.evaluate(() => canvas.tokens.placeables.filter((token) => token.isVisible).map(({ name }) => name));
+  expect(await seen(gm)).toEqual(["Wizard", "Knight", "Ogre", "Skeleton", "Lurker"]);
+  expect(await seen(player)).toEqual(["Wizard", "Knight", "Ogre"]);
+});
+
+test.each(Object.keys(EXAMPLES))("the macro %j changes the picture", async (label) => {
+  const view = label.includes("everyone") ? player : gm;
+  const before = await advance(view, 60);
+  await demo.page.selectOption("#example", { label });
+  await demo.page.click("#run-gm");
+  await expect.poll(async () => (await advance(view, 2)) !== before).toBe(true);
+  expect([...demo.errors, ...demo.warnings]).toEqual([]);
+});
