@@ -46,6 +46,10 @@ export function sampleFiles(): Map<string, Buffer> {
     .set("dust1.png", whitePng(32, grain(2)))
     .set("a.png", whitePng(32, glow(1)))
     .set("b.png", whitePng(32, grain(5)))
+    .set(
+      "icons/svg/explosion.svg",
+      icon(`<path d="M64 8l11 35 32-18-18 31 33 12-35 9 14 33-31-21-14 31-6-36-34 14 23-29L8 50l36-2-8-32 21 25z" fill="#ddd"/>`),
+    )
     .set("special.png", whitePng(48, star))
     .set(
       "icons/svg/mystery-man.svg",
