@@ -56,6 +56,8 @@ export class ComponentContext {
   gate(documents: (PlaceableDocument | undefined)[] = this.marked(), reveal = this.reveals()): Gate {
     const marked = [...new Set(documents)].filter((document) => document !== undefined);
     const secrets = reveal ? [] : marked.map((document) => new Secret(document));
+    // A first look, so that an impact still shows where its target was deleted during the flight.
+    for (const secret of secrets) void secret.isKnown;
     const tokens = marked.filter(isToken);
     const level = this.resolved.level as string | undefined;
     const isOnLevel = (elevation: number) =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { effectFiles, inspectEffect, isEndless, VFXEffect } from "../../src/effects";
+import { effectFiles, effectRegistries, effectsApi, inspectEffect, isEndless, VFXEffect } from "../../src/effects";
 import { VFXError } from "../../src/schema/error";
 
 const at = { x: 1, y: 2 };
@@ -95,6 +95,15 @@ describe("an effect's data", () => {
     expect(() => new VFXEffect(data)).toThrow(message);
   });
 
+  test("is refused where a text would need a huge texture", () => {
+    const resolve = (content, fontSize) => () =>
+      new VFXEffect(only({ type: "scrollingText", origin: at, content, textStyle: { fontSize } })).resolveReferences();
+    expect(resolve("x".repeat(200), 28)).not.toThrow();
+    expect(resolve("Critical hit!", 256)).not.toThrow();
+    expect(resolve("x".repeat(200), 256)).toThrow(/"components.it.content" is too large to draw/);
+    expect(resolve("x".repeat(100) + "\n".repeat(100), 28)).toThrow(/too large to draw/);
+  });
+
   test("that contains itself is refused", () => {
     const data = only({ type: "shake" });
     data.components.it.self = data;
@@ -178,5 +187,46 @@ describe("inspection", () => {
       { seed: 3, numRuns: 400 },
     );
     warn.mockRestore();
+  });
+});
+
+describe("a custom component", () => {
+  const { VFXComponent, fields } = effectsApi;
+  const resolved = (defineSchema, data) => {
+    effectRegistries.components.ClassName = Object.assign(
+      class extends VFXComponent {},
+      { TYPE: "custom" },
+      defineSchema && { defineSchema },
+    );
+    const effect = new VFXEffect(only({ type: "custom", ...data }));
+    effect.resolveReferences({ target: at, size: 3 });
+    return effect.components.it;
+  };
+
+  test("without a schema takes any fields, and none can replace a member", () => {
+    const component = resolved(undefined, { size: { reference: "size" }, load: 1 });
+    expect([component.size, component.data.load, typeof component.load]).toEqual([3, 1, "function"]);
+  });
+
+  test("may use Foundry's fields", () => {
+    const numberField = (initial) => ({ clean: (value) => Number(value ?? initial) });
+    const schema = () => ({
+      at: new fields.VFXReferencePointField(),
+      size: new fields.VFXReferenceField(numberField(1)),
+      rings: numberField(5),
+    });
+    expect(resolved(schema, { at: { reference: "target" }, size: { reference: "size" } })).toMatchObject({
+      at,
+      size: 3,
+      rings: 5,
+    });
+  });
+
+  test("has its own fields checked and its files listed", () => {
+    const schema = () => ({ skin: fields.texture(), rings: fields.optional(fields.number({ max: 2 })) });
+    expect([...resolved(schema, { skin: "a.png" }).assetPaths]).toEqual(["a.png"]);
+    expect(() => resolved(schema, { skin: "a.png", rings: { reference: "size" } })).toThrow(
+      /"components.it.rings" takes a number up to 2/,
+    );
   });
 });

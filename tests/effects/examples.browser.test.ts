@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openClient } from "../support";
-import { lit, tokenAt, WHITE } from "./helpers";
+import { lit, tokenAt } from "./helpers";
 
 const examples = ["effects", "extending"].flatMap((page) =>
   [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/```js\n([^]*?)```/g)].map(([, code], index) => ({
@@ -17,8 +17,7 @@ test.each(examples)("example $number of $page draws, ends and cleans up", async 
   await gm.createScene();
   const uuids = [await tokenAt(gm, 80, 200), await tokenAt(gm, 320, 120)];
   const empty = await lit(gm);
-  // The examples' built-in textures belong to the library, which has tests of its own.
-  const body = code.replace(/"vfx:\w+"/g, JSON.stringify(WHITE)).replaceAll("game.user.targets.first()", "target");
+  const body = code.replaceAll("game.user.targets.first()", "target");
   await gm.evaluate(`{
     const [token, target] = ${JSON.stringify(uuids)}.map((uuid) => fromUuidSync(uuid).object);
     window.result = "pending";

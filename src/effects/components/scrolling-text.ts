@@ -6,16 +6,23 @@ import { logError } from "../../host/log";
 import { text } from "../../host/text";
 import { hashUnit } from "../../math/random";
 import { pixelsPer } from "../../runtime/units";
+import { formatPath } from "../../schema/error";
 import { boolean, choice, color, number, string } from "../../schema/kinds";
 import { either, list, optional, options } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
+import { faultAt } from "../copy";
 import { Cue } from "../parts/cue";
 import { constant } from "../parts/step-options";
 import { place } from "../place";
 
 /** Foundry's `TEXT_ANCHOR_POINTS`. */
 const SIDES = { CENTER: 0, BOTTOM: 1, TOP: 2, LEFT: 3, RIGHT: 4 };
+
+/** Text is drawn to a texture of its own, whose size these bound. Each letter is taken for a square. */
+const MAX_SIDE_PX = 6000;
+const MAX_AREA_PX = 1_500_000;
+const USUAL_FONT_SIZE = 28;
 
 const upTo = (max: number) => optional(number({ min: 0, max }));
 const word = string({ min: 1, max: 200 });
@@ -67,6 +74,17 @@ export class VFXScrollingTextComponent extends VFXComponent<DataOf<typeof entrie
 
   static override defineSchema() {
     return entries;
+  }
+
+  protected override _prepare(): void {
+    const { content, textStyle } = this.data;
+    const lines = content.split(/[\r\n]/);
+    const size = textStyle.fontSize ?? USUAL_FONT_SIZE;
+    const width = Math.max(...lines.map(({ length }) => length)) * (size + Math.abs(textStyle.letterSpacing ?? 0));
+    const height = lines.length * (Math.max(size, textStyle.lineHeight ?? 0) + (textStyle.strokeThickness ?? 0));
+    if (Math.max(width, height) <= MAX_SIDE_PX && width * height <= MAX_AREA_PX) return;
+    const path = ["components", this.context.name, "content"];
+    throw faultAt(path, text("Effects.Errors.TextTooLarge", { option: formatPath(path) }));
   }
 
   protected override _draw(): void {

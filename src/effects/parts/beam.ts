@@ -77,7 +77,7 @@ export class Beam extends Visual {
     this.#random = new Random(context.seed);
     this.#width = width == null ? DEFAULT_WIDTH[style] * gridSize() : width * pixelsPer(units ?? "px");
     const looks = [
-      { width: 2 + 5 * glow, spacing: 0.7, flare: 1.5, tint: color, alpha: Math.min(glow, 1) * 0.4 },
+      { width: 2 + 5 * glow, spacing: 0.5, flare: 1.15, tint: color, alpha: Math.min(glow, 1) * 0.4 },
       { width: 2, spacing: 0.3, flare: 2, tint: color, alpha: 1 },
       { width: 0.9, spacing: 0.3, flare: 2.6, tint: coreColor, alpha: 1 },
     ];
@@ -129,7 +129,7 @@ export class Beam extends Visual {
     const straight = [{ points: [start, { x: reach, y: 0 }], widths: [1, 1] }];
     if (style === "ray") return straight;
     this.#random.jumpTo(beat);
-    const strokes = lightning(length, jaggedness * 0.35 * gridSize(), 0.2 * gridSize(), Math.round(forks), this.#random);
+    const strokes = lightning(length, jaggedness * 0.35 * gridSize(), 0.12 * gridSize(), Math.round(forks), this.#random);
     const grown = strokes.map(({ points, widths }) => ({
       points: reach < length ? points.filter(({ x }) => x <= reach) : points,
       widths,

@@ -16,7 +16,7 @@ export function createRibbon(dot: Texture): Mesh {
 export function shapeRibbon({ geometry }: Mesh, strokes: Stroke[], width: number, spacing: number): void {
   const [vertices, uvs, indices]: number[][] = [[], [], []];
   for (const stroke of strokes) {
-    const kept = thinOut(stroke, width * spacing);
+    const kept = thinOut(stroke, width * spacing * stroke.widths[stroke.widths.length >> 1]);
     const first = vertices.length / 2;
     for (const [index, { x, y, share }] of kept.entries()) {
       const [before, after] = [kept[index - 1] ?? kept[index], kept[index + 1] ?? kept[index]];

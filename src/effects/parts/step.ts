@@ -105,7 +105,7 @@ export class Step extends Visual {
     super.begin();
     this.#frames?.play(
       this.context.lateness(this.start),
-      Boolean(this.options.loop) || this.length > (this.#frames.duration ?? 0),
+      Boolean(this.options.loop) || this.duration > (this.#frames.duration ?? 0),
     );
     for (const [animation, params] of this.#animations) {
       animation.setup?.(this.state, params);

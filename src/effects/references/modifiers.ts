@@ -52,7 +52,7 @@ export function modify(
 ): unknown {
   if (factor) value = multiply(value, factor) ?? unfit("factor");
   if (delta) value = add(value, delta) ?? unfit("delta");
-  if (deltas) value = add(value, deltas) ?? unfit("deltas");
+  if (deltas && Object.keys(deltas).length) value = add(value, deltas) ?? unfit("deltas");
   if (mix) value = blend(value, mix) ?? unfit("mix");
   return value;
 }

@@ -73,9 +73,13 @@ export class Resolver {
 
     let given = this.#lookUp(name, path, ownScope);
     if (given === null) return undefined;
-    for (const key of property ? property.split(".") : []) {
+    const keys = property ? property.split(".") : [];
+    for (const [index, key] of keys.entries()) {
+      const value = this.#toValue(given, name, path, ownScope);
+      // "document.x" asks for the stored corner, where "x" is the centre.
       given =
-        readProperty(given, this.#toValue(given, name, path, ownScope), key) ?? fail("Effects.Errors.NoProperty", { property });
+        readProperty(given, keys[index - 1] === "document" ? given : value, key) ??
+        fail("Effects.Errors.NoProperty", { property });
     }
     let value = this.#toValue(given, name, path, ownScope);
     const other = directionTo ?? distanceTo;
@@ -124,11 +128,11 @@ export class Resolver {
   }
 }
 
-/** Every form of a token has the same properties: its place's, then its placeable's, then its document's. */
+/** Every form of a token has the same properties: its place's, then its document's, then its placeable's. */
 function readProperty(given: unknown, value: unknown, key: string): unknown {
   if (key === "center" && isPlainObject(value) && !("center" in value)) return Place.from(value) && value;
   const document = value instanceof Place ? value.document : undefined;
-  const holders = document ? [value, livePlaceable(document), document, given] : [value];
+  const holders = document ? [value, document, livePlaceable(document), given] : [value];
   for (const holder of holders) {
     if (typeof holder !== "object" || holder === null || key in Object.prototype) continue;
     const found = (holder as Record<string, unknown>)[key];
