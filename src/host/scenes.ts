@@ -28,5 +28,7 @@ export function readSceneRecord(sceneId: string, flag: string): PlainObject {
 export async function changeSceneRecord(sceneId: string, flag: string, added: PlainObject, removed: string[]): Promise<void> {
   const Deletion = host.foundry?.data?.operators?.ForcedDeletion;
   const deletions = removed.map((key) => (Deletion ? ([key, new Deletion()] as const) : ([`-=${key}`, null] as const)));
-  await host.game?.scenes?.get(sceneId)?.update({ flags: { [MODULE_ID]: { [flag]: { ...added, ...Object.fromEntries(deletions) } } } });
+  await host.game?.scenes
+    ?.get(sceneId)
+    ?.update({ flags: { [MODULE_ID]: { [flag]: { ...added, ...Object.fromEntries(deletions) } } } });
 }

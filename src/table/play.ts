@@ -33,7 +33,11 @@ export interface EffectHandle {
 const rate = new RateLimit(EFFECTS_AT_ONCE);
 
 /** Plays an effect for everyone on the viewed scene. Resolves once it is sent or saved; rejects with the reason. */
-export async function play(effect: EffectSource, references?: References | null, options: TableOptions = {}): Promise<EffectHandle> {
+export async function play(
+  effect: EffectSource,
+  references?: References | null,
+  options: TableOptions = {},
+): Promise<EffectHandle> {
   const subject: Subject = { name: typeof effect === "string" ? effect : "", userId: currentUser()?.id };
   try {
     return await start(effect, references ?? {}, options, subject);
@@ -49,7 +53,12 @@ export async function preload(effect: EffectSource, references: References = {})
 }
 
 /** All before the save happens at once, so that a `stop` on the caller's next line finds the effect. */
-async function start(source: EffectSource, references: References, options: TableOptions, subject: Subject): Promise<EffectHandle> {
+async function start(
+  source: EffectSource,
+  references: References,
+  options: TableOptions,
+  subject: Subject,
+): Promise<EffectHandle> {
   const { users = null, local, persist, name: givenName, seed, reveal } = readOptions(options);
   let data = dataOf(source);
   const name = (subject.name = givenName ?? String(typeof source === "string" ? source : (data.name ?? "")).slice(0, 200));

@@ -16,7 +16,9 @@ export function dataOf(source: EffectSource): EffectData {
   const data = typeof source === "string" ? findEffect(source) : source;
   if (isPlainObject(data)) return data as unknown as EffectData;
   const problem = badOption(["effect"], text("Table.Takes.Effect"), source);
-  throw new VFXError(problem.message + (typeof source === "string" ? didYouMean(source, effectNames()) : ""), { problems: [problem] });
+  throw new VFXError(problem.message + (typeof source === "string" ? didYouMean(source, effectNames()) : ""), {
+    problems: [problem],
+  });
 }
 
 /** The data itself travels, so that an effect outlives its library entry. Only a preset that holds code goes by name. */
@@ -39,7 +41,8 @@ export function madeLasting(data: EffectData, references: References): EffectDat
     const { type, emission, config } = component;
     if (type === "singleImpact" || type === "beam") component.loop = true;
     if (type !== "particleGenerator") continue;
-    for (const timed of [component, emission, isPlainObject(config) && config.emission]) if (isPlainObject(timed)) delete timed.duration;
+    for (const timed of [component, emission, isPlainObject(config) && config.emission])
+      if (isPlainObject(timed)) delete timed.duration;
   }
   // Another package's component may well last without saying so.
   const isBuiltIn = Object.values(effectsApi.components).some(({ TYPE }) => components.some(({ type }) => type === TYPE));

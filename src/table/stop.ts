@@ -61,7 +61,9 @@ export function receiveStop(message: Message<"stop">, sender: User): void {
   const { id, sceneId, gm, removed } = message;
   // Any GM sees to their own latest saves, of which the sender may not have heard yet.
   const isMine = (entry: Entry) => gm === user.id || isUnwritten(sceneId, entry.id) || (sender.isGM && entry.userId === user.id);
-  const left = plannedOn(sceneId).filter(({ entry }) => isMeant(entry, message, sender) && isMine(entry) && !removed.includes(entry.id));
+  const left = plannedOn(sceneId).filter(
+    ({ entry }) => isMeant(entry, message, sender) && isMine(entry) && !removed.includes(entry.id),
+  );
   const written = write(sceneId, idsOf(left));
   if (gm === user.id && !sender.isGM) void reply(sender.id, id, written);
   else written.catch((error) => logError(text("Table.Reasons.notSaved"), error));

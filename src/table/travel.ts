@@ -51,8 +51,10 @@ function packObject(value: unknown, path: Path): unknown {
   if (value instanceof PIXI.Color) return value.toNumber();
   if (value instanceof PIXI.Point || value instanceof PIXI.ObservablePoint) return { x: value.x, y: value.y };
   const shape = (type: string, numbers: object) => ({ ...numbers, type: BARE_SHAPES.includes(path.at(-1)) ? undefined : type });
-  if (value instanceof PIXI.Rectangle) return shape("rectangle", { x: value.x, y: value.y, width: value.width, height: value.height });
+  if (value instanceof PIXI.Rectangle)
+    return shape("rectangle", { x: value.x, y: value.y, width: value.width, height: value.height });
   if (value instanceof PIXI.Circle) return shape("circle", { x: value.x, y: value.y, radius: value.radius });
-  if (value instanceof PIXI.Ellipse) return shape("ellipse", { x: value.x, y: value.y, radiusX: value.width, radiusY: value.height });
+  if (value instanceof PIXI.Ellipse)
+    return shape("ellipse", { x: value.x, y: value.y, radiusX: value.width, radiusY: value.height });
   return value instanceof PIXI.Polygon ? shape("polygon", { points: value.points }) : undefined;
 }
