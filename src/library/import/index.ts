@@ -1,1 +1,15 @@
-export const importApi = {};
+import type { EffectData } from "../../effects";
+
+export interface Imported {
+  effect: EffectData;
+  /** What could not be carried over, each by its name. */
+  warnings: string[];
+}
+
+/** Reads our own JSON, or a config of @pixi/particle-emitter or particle-flux, from text, bytes, a file or an object. */
+export async function importEffect(input: string | ArrayBufferLike | ArrayBufferView | Blob | object): Promise<Imported> {
+  const { convert } = await import("./convert");
+  return convert(input);
+}
+
+export const importApi = { importEffect };
