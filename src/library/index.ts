@@ -1,9 +1,10 @@
 import { initBuiltInTextures } from "./textures";
 
 import { ownValue } from "../math/objects";
+import { presets } from "./presets";
 import { savedEffect, savedNames } from "./saved";
 
-export const presets = {};
+export { presets };
 
 export function initLibrary(): void {
   initBuiltInTextures();

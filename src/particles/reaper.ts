@@ -52,6 +52,11 @@ export class Reaper {
     this.sweep();
   }
 
+  endOldest(count: number): void {
+    for (let index = 0; index < count; index++) this.end(index, OVER_BUDGET, false);
+    this.sweep();
+  }
+
   /** Ends the particles that a smaller share of the budget has no room for: low ranks first, then the oldest. */
   shed(): void {
     const { store, quota } = this.simulation;

@@ -1,6 +1,7 @@
 import { readView, sceneRect } from "../host/canvas";
 import { PIXI } from "../host/pixi";
 import { cropRect, setRect, type Rect } from "../math/geometry";
+import { pixelsPer } from "../runtime/units";
 import type { Settings } from "./options/settings";
 
 const NO_SCENE: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -11,7 +12,7 @@ export class Viewport {
   readonly bounds = new PIXI.Rectangle();
   readonly world = new PIXI.Rectangle();
   readonly view = new PIXI.Rectangle();
-  /** The view with its padding. */
+  /** The view with its padding and margin. */
   readonly budget = new PIXI.Rectangle();
   private readonly custom = new PIXI.Rectangle();
 
@@ -38,6 +39,7 @@ export class Viewport {
     budget.height = view.height * (1 + 2 * padding);
     cropRect(view, world);
     cropRect(budget, world);
+    if (budget.width && budget.height) budget.pad(this.settings.viewMargin * pixelsPer(this.settings.units));
   }
 
   constraintRect(): Rect {

@@ -25,6 +25,12 @@ describe("modifiers", () => {
     [{ mix: { color: "blue", amount: 1 } }, 0, 0x0000ff],
     [{ property: "a.b.1" }, { a: { b: [0, 9] } }, 9],
     [{ property: "a" }, { a: 0 }, 0],
+    [{ property: "x" }, -3, -3],
+    [{ property: "x" }, "2", 2],
+    [{ property: "y" }, -3, 0],
+    [{ property: "y" }, [1, 2], 2],
+    [{ property: "x" }, { y: 2 }, 0],
+    [{ property: "spaces" }, { x: 1, y: 2 }, 1],
     [{ property: "center" }, { x: 1, y: 2 }, { x: 1, y: 2 }],
     [{ property: "center.y", delta: 1 }, { x: 1, y: 2 }, 3],
   ])("%j on %j", (modifiers, given, expected) => {

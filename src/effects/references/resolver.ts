@@ -1,8 +1,11 @@
-import { livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
+import * as v from "valibot";
+import { gridSize } from "../../host/canvas";
+import { isToken, livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
 import { text, type TextKey } from "../../host/text";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { isInstance, isPlainObject, ownValue } from "../../math/objects";
 import { formatPath, VFXError, type Path } from "../../schema/error";
+import { number } from "../../schema/kinds";
 import { parse } from "../../schema/parse";
 import { didYouMean } from "../../schema/suggest";
 import { MAX_DEPTH, MAX_REFERENCES } from "../constants";
@@ -132,11 +135,26 @@ export class Resolver {
 function readProperty(given: unknown, value: unknown, key: string): unknown {
   if (key === "center" && isPlainObject(value) && !("center" in value)) return Place.from(value) && value;
   const document = value instanceof Place ? value.document : undefined;
+  if (key === "spaces" && Place.from(value)) return spacesAcross(document);
   const holders = document ? [value, document, livePlaceable(document), given] : [value];
   for (const holder of holders) {
     if (typeof holder !== "object" || holder === null || key in Object.prototype) continue;
     const found = (holder as Record<string, unknown>)[key];
     if (found != null && typeof found !== "function") return found;
   }
-  return key === "center" ? Place.from(value) : undefined;
+  return key === "center" ? Place.from(value) : readAxis(value, key);
+}
+
+/** A vector may be a number, which points east, a pair, or an object with one axis left out. */
+function readAxis(value: unknown, key: string): unknown {
+  if (key !== "x" && key !== "y") return undefined;
+  if (isPlainObject(value)) return "x" in value || "y" in value ? 0 : undefined;
+  const pair: unknown[] = Array.isArray(value) ? value : [value, 0];
+  return pair.length === 2 && pair.every((axis) => v.is(number(), axis)) ? Number(pair[key === "x" ? 0 : 1]) : undefined;
+}
+
+/** How large a token is. Anything else counts as one grid space. */
+function spacesAcross(document: PlaceableDocument | undefined): number {
+  const { w = 0, h = 0 } = (document && isToken(document) && livePlaceable(document)) || {};
+  return Math.max(w, h) / gridSize() || 1;
 }

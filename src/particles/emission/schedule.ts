@@ -36,7 +36,7 @@ export class Schedule {
     const { count, density, mode, emission, source } = settings;
     if (mode === "effect") return emission && source.count == null && !count ? Math.floor(emission.max) : Math.floor(count);
     const perPixel = density == null ? count / (world.width * world.height || 1) : density / gridSize() ** 2;
-    return Math.min(MAX_PARTICLES, Math.round(perPixel * budget.width * budget.height));
+    return Math.min(Math.floor(emission?.max ?? MAX_PARTICLES), Math.round(perPixel * budget.width * budget.height));
   }
 
   /** Whether particles are being born by themselves now. */

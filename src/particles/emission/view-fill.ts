@@ -39,6 +39,12 @@ export class ViewFill {
     quota.absent.size = Math.round((quota.absent.size * Math.max(0, area - newArea)) / (seenArea || 1));
     if (!settings.viewport.newlyVisible) return;
 
+    // At the cap, what was in view makes room for what comes into it.
+    if (schedule.target + 1 > (settings.emission?.max ?? Infinity)) {
+      const kept = Math.min(1, Math.ceil(density * (area - newArea)) / (quota.occupancy || 1));
+      quota.absent.size = Math.floor(quota.absent.size * kept);
+      this.simulation.reaper.endOldest(Math.floor(store.count * (1 - kept)));
+    }
     stats.newlyVisibleAreaCount = count;
     order.birth = store.now;
     order.mixedAges = settings.viewport.randomizeAgeInPadding;

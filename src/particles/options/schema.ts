@@ -100,6 +100,7 @@ const emissionEntries = {
     1000,
   ),
   viewPadding: optional(number({ min: 0, max: 10 })),
+  viewMargin: optional(number({ min: 0 }), 0),
   newlyVisible: optional(boolean()),
   randomizeAgeInPadding: optional(boolean()),
   area: optional(area),
