@@ -3,6 +3,7 @@ import { presets } from "./library";
 import { importApi } from "./library/import";
 import { behaviors, particlesApi } from "./particles";
 import { VFXError } from "./schema/error";
+import { studioApi } from "./studio";
 import { tableApi } from "./table";
 
 /** The one object behind `VFXToolkit`, `game.modules.get("vfx-toolkit").api` and `CONFIG.Canvas.vfx.toolkit`. */
@@ -11,6 +12,7 @@ export const api = {
   ...effectsApi,
   ...tableApi,
   ...importApi,
+  ...studioApi,
   VFXError,
   registry: { ...effectRegistries, behaviors, presets },
 };

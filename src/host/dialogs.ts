@@ -1,0 +1,33 @@
+import { foundryGlobals } from "./globals";
+
+const host = foundryGlobals<{
+  foundry: {
+    applications: {
+      api: { DialogV2: { wait(options: object): Promise<unknown> } };
+      apps: { FilePicker: { implementation: new (options: object) => { browse(): Promise<unknown> } } };
+    };
+    utils: { escapeHTML(text: string): string; saveDataToFile(data: string, type: string, name: string): void };
+  };
+}>();
+
+/** Asks a question in plain text. `answers` holds each button's label; the first is the default. Null when dismissed. */
+export function ask<Answer extends string>(title: string, question: string, answers: Record<Answer, string>) {
+  return host.foundry.applications.api.DialogV2.wait({
+    window: { title },
+    position: { width: 420 },
+    content: `<p>${host.foundry.utils.escapeHTML(question)}</p>`,
+    buttons: Object.entries<string>(answers).map(([action, label], index) => ({ action, label, default: index === 0 })),
+    modal: true,
+    rejectClose: false,
+  }) as Promise<Answer | null>;
+}
+
+/** Opens Foundry's file browser. `callback` is not called if it is closed without a choice. */
+export async function browseFiles(kind: "texture" | "audio", current: string, callback: (path: string) => void): Promise<void> {
+  const type = kind === "audio" ? "audio" : "imagevideo";
+  await new host.foundry.applications.apps.FilePicker.implementation({ type, current, callback }).browse();
+}
+
+export function downloadJson(name: string, json: string): void {
+  host.foundry.utils.saveDataToFile(json, "application/json", `${name}.json`);
+}

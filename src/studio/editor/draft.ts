@@ -1,0 +1,119 @@
+import type { EffectData } from "../../effects";
+import { MODULE_ID } from "../../host/module";
+import { seatId } from "../../host/selection";
+import { isPlainObject } from "../../math/objects";
+
+const MAX_UNDO = 200;
+
+const storageKey = () => `${MODULE_ID}.draft.${seatId()}`;
+
+/** The effect that is being edited, with its history. While it differs from what is saved, the browser keeps a copy. */
+export class Draft {
+  /** The text in the JSON view, until an edit elsewhere replaces it, and whether the effect does not hold it yet. */
+  typed?: { text: string; isPending: boolean };
+  /** False where the browser refused the copy. */
+  isKept = true;
+  #json: string;
+  #data: EffectData;
+  #savedJson: string;
+  readonly #past: string[] = [];
+  #future: string[] = [];
+  #isInGesture = false;
+
+  /** `savedAs` is its name in the world's library. With `isNew`, as for an import, it counts as unsaved from the start. */
+  constructor(
+    data: EffectData,
+    public savedAs?: string,
+    isNew = false,
+  ) {
+    this.#json = JSON.stringify(data);
+    this.#data = JSON.parse(this.#json) as EffectData;
+    this.#savedJson = isNew ? "" : this.#json;
+  }
+
+  /** The unsaved work from before the page was last left. */
+  static recover(): Draft | undefined {
+    try {
+      const { version, data, savedAs, typed } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & { version: unknown };
+      if (version !== 1 || !isPlainObject(data.components)) return undefined;
+      return Object.assign(new Draft(data, savedAs, true), { typed });
+    } catch {
+      return undefined;
+    }
+  }
+
+  static forget(): void {
+    localStorage.removeItem(storageKey());
+  }
+
+  get data(): EffectData {
+    return this.#data;
+  }
+
+  get isUnsaved(): boolean {
+    return this.#json !== this.#savedJson || this.typed?.isPending === true;
+  }
+
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** Changes count as one step until `endGesture`, so that a whole drag is undone at once. */
+  change(data: EffectData, typed?: Draft["typed"]): void {
+    const json = JSON.stringify(data);
+    if (json !== this.#json) {
+      if (!this.#isInGesture && this.#past.push(this.#json) > MAX_UNDO) this.#past.shift();
+      this.#isInGesture = true;
+      this.#future = [];
+    }
+    this.#become(json, typed);
+  }
+
+  endGesture(): void {
+    this.#isInGesture = false;
+  }
+
+  undo(): void {
+    this.#travel(this.#past, this.#future);
+  }
+
+  redo(): void {
+    this.#travel(this.#future, this.#past);
+  }
+
+  /** `data` is what was saved, which edits may have overtaken meanwhile. */
+  markSaved(name: string, data: EffectData): void {
+    this.savedAs = name;
+    this.#savedJson = JSON.stringify(data);
+    this.keep();
+  }
+
+  keep(): void {
+    const { data, savedAs, typed } = this;
+    try {
+      if (this.isUnsaved) localStorage.setItem(storageKey(), JSON.stringify({ version: 1, data, savedAs, typed }));
+      else Draft.forget();
+      this.isKept = true;
+    } catch {
+      this.isKept = false;
+    }
+  }
+
+  #travel(from: string[], to: string[]): void {
+    const json = from.pop();
+    if (json === undefined) return;
+    to.push(this.#json);
+    this.endGesture();
+    this.#become(json);
+  }
+
+  #become(json: string, typed?: Draft["typed"]): void {
+    if (json !== this.#json) this.#data = JSON.parse((this.#json = json)) as EffectData;
+    this.typed = typed;
+    this.keep();
+  }
+}

@@ -1,0 +1,50 @@
+import { findComponent, type ComponentData, type EffectData } from "../../effects";
+import { ownValue, type PlainObject } from "../../math/objects";
+import { sampleOf } from "../form/schemas";
+import { t, wordFor } from "../words";
+
+const [origin, target, color] = ["origin", "target", "color"].map((reference) => ({ reference }));
+const scaled = (factor: number | number[]) => ({ reference: "scale", factor });
+const units = "grid";
+
+/** A new part shows something at once, so that there is something to change. */
+const STARTERS: Record<string, PlainObject> = {
+  particleGenerator: {
+    units,
+    config: {
+      anchor: target,
+      textures: ["vfx:spark"],
+      tint: color,
+      size: scaled([0.2, 0.4]),
+      alpha: { curve: [1, 1, 0].map((value, index) => ({ time: index / 2, value })) },
+      lifetime: [600, 1200],
+      emission: { bursts: [{ time: 0, count: { reference: "intensity", factor: 60 } }] },
+      velocity: { speed: scaled([0.5, 2.5]) },
+      drag: 1,
+    },
+  },
+  singleImpact: { units, position: target, texture: "vfx:ring", tint: color, size: scaled(2), duration: 600, fadeOut: 400 },
+  singleAttack: { units, path: [origin, target], projectile: { texture: "vfx:glow", tint: color, size: scaled(0.8), speed: 10 } },
+  beam: { units, origin, target, color },
+  shake: { duration: 400 },
+  ping: { origin: target, color },
+  scrollingText: { origin: target, content: "!" },
+  positionalSound: { origin: target },
+};
+
+const SETTINGS = { color: "#ff9a3c", scale: 1, intensity: 1 };
+
+export function newPart(type: string): ComponentData {
+  const schema = findComponent(type)?.schema;
+  return { ...(ownValue(STARTERS, type) ?? (schema && (sampleOf(schema) as PlainObject))), type };
+}
+
+/** New parts are tied to these settings, which an imported effect may lack. */
+export function withSettings(effect: EffectData): EffectData {
+  return { ...effect, defaults: { ...SETTINGS, ...effect.defaults } };
+}
+
+export function newEffect(): EffectData {
+  const type = "particleGenerator";
+  return withSettings({ version: 1, name: t("Editor.NewName"), components: { [wordFor("Types", type)]: newPart(type) } });
+}

@@ -1,0 +1,13 @@
+import type { EffectData } from "../effects";
+import { downloadJson } from "../host/dialogs";
+
+/** An effect as it is saved and exported. */
+export function stamped(effect: EffectData, name: string): EffectData {
+  const { version: _version, name: _name, ...rest } = effect;
+  return { version: 1, name, ...rest };
+}
+
+export function exportEffect(effect: EffectData, name: string): void {
+  const fileName = name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "effect";
+  downloadJson(fileName, `${JSON.stringify(stamped(effect, name), null, 2)}\n`);
+}

@@ -1,0 +1,94 @@
+import { isReference, referenceSchema, type Reference } from "../../effects";
+import { Resolver } from "../../effects/references/resolver";
+import { number } from "../../schema/kinds";
+import { optional } from "../../schema/structures";
+import { select } from "../controls";
+import { h, type Child, type View } from "../dom";
+import { t, wordFor } from "../words";
+import { toHex } from "./colors";
+import { labelled, remembered, row, shown, toggle, type Field, type Form } from "./field";
+import { childrenOf, fieldViews } from "./fields";
+import { endsOf, numberControls, rangeToggle, tidy } from "./numbers";
+import { kindOf } from "./schemas";
+
+const lighten = optional(number({ min: -1, max: 1 }), 0);
+
+/** What a value comes to with the effect's own settings. A reference to a place stays as it is. */
+export function resolved(form: Form, value: unknown): unknown {
+  return new Resolver({ references: {}, defaults: form.settings, lenient: true }).resolve(value);
+}
+
+function familyOf(kind: string): string {
+  return /^(color|tint)$/.test(kind) ? "color" : /^(number|range|value)$/.test(kind) ? "number" : "";
+}
+
+/** Whether a setting of the effect holds a colour or a number. */
+export function settingFamily(name: string, value: unknown): string {
+  if (typeof value === "number") return /colou?r|tint/i.test(name) ? "color" : "number";
+  return typeof value === "string" && toHex(value) ? "color" : "";
+}
+
+function settingsFor({ form, schema }: Field): string[] {
+  const family = familyOf(kindOf(schema));
+  return Object.keys(form.settings).filter((name) => family && settingFamily(name, form.settings[name]) === family);
+}
+
+export function placeLabel(name: string): string {
+  const dot = name.lastIndexOf(".");
+  return dot < 0 ? wordFor("Settings", name) : `${name.slice(0, dot)}: ${wordFor("Moments", name.slice(dot + 1))}`;
+}
+
+/** Ties a field to a setting, or frees it. A number comes to the same either way. */
+export function linkToggle(field: Field): Child {
+  const { form, value, set } = field;
+  const names = settingsFor(field);
+  const isLinked = isReference(value);
+  const link = () => {
+    const wanted = /count|rate|wave|density/i.test(String(field.path.at(-1))) ? "intensity" : "scale";
+    const reference = names.includes(wanted) ? wanted : names[0];
+    if (familyOf(kindOf(field.schema)) === "color") return set({ reference });
+    const factors = (endsOf(shown(field)) ?? [1]).map((end) => tidy(end / (Number(form.settings[reference]) || 1)));
+    set({ reference, factor: factors.length > 1 ? factors : factors[0] });
+  };
+  const free = () => {
+    const fixed = resolved(form, value);
+    set(isReference(fixed) ? undefined : familyOf(kindOf(field.schema)) === "color" ? toHex(fixed) : fixed);
+  };
+  return names.length > 0 && toggle(field, t("Form.Link"), "link", isLinked, isLinked ? free : link);
+}
+
+export function placeSelect(field: Field, names: string[], current?: Reference): View {
+  const options = [...new Set([current?.reference ?? "", ...names])].sort();
+  const labels = options.map((name): [string, string] => [name, name ? placeLabel(name) : t("Form.Automatic")]);
+  return select(labels, current?.reference ?? "", (reference) => field.set({ ...current, reference }), labelled(field));
+}
+
+/** Reads as "Size × 0.2 to 0.4" or "Colour, lighter". The rarer modifiers are a click away. */
+export function referenceRow(field: Field, value: Reference, tools: Child): View {
+  const { form } = field;
+  const family = settingFamily(value.reference, resolved(form, form.settings[value.reference]));
+  const kin = Object.keys(form.settings).filter((name) => settingFamily(name, form.settings[name]) === family);
+  const modifiers = childrenOf(field, referenceSchema, "reference").slice(1);
+  const main = modifiers.find(({ path }) => path.at(-1) === { color: "mix", number: "factor" }[family]);
+  const inline = main && !isReference(main.value) && (main.value == null || endsOf(main.value)) ? main : undefined;
+  const others = modifiers.filter((modifier) => modifier !== inline);
+  const [isOpen, setOpen] = remembered(field, "open", false);
+  const inner = fieldViews(others.filter(({ value, path }) => value != null || (isOpen && path.at(-1) !== "deltas")));
+  const amount = inline && {
+    ...inline,
+    label: `${field.label}: ${inline.label}`,
+    ...(family === "color" ? { schema: lighten } : { value: inline.value ?? 1 }),
+  };
+  const swatch = family === "color" && h("span.swatch", { style: `background:${toHex(resolved(form, value)) ?? "none"}` });
+  return row(
+    field,
+    [placeSelect(field, family ? kin : form.places, value), swatch || (amount && h("span.word", {}, "×")), amount && numberControls(amount)],
+    [
+      amount && family === "number" && kindOf(field.schema) !== "number" && rangeToggle({ ...amount, label: field.label }),
+      tools,
+      linkToggle(field),
+      toggle(field, t("Form.Adjust"), "ellipsis", isOpen, () => setOpen(!isOpen)),
+    ],
+    inner.length ? inner : undefined,
+  );
+}

@@ -1,0 +1,104 @@
+import { isEndless, type EffectData, type References } from "../effects";
+import { canDraw } from "../host/canvas";
+import { notify } from "../host/notify";
+import { selectedTokens } from "../host/selection";
+import { play } from "../table";
+import { redraw } from "./act";
+import { button, select, tool } from "./controls";
+import { h, type View } from "./dom";
+import { pickPoint, previewPlaces, reachOf, tokenPlaces, type Reach } from "./places";
+import { t } from "./words";
+
+type Handle = Awaited<ReturnType<typeof play>>;
+
+/** An effect as the studio plays it. */
+export interface Show {
+  name: string;
+  effect: EffectData;
+  /** Whether `name` finds it in the library. */
+  isListed?: boolean;
+  settings?: References;
+}
+
+/** Plays effects: one preview at a time for this user, or for the whole table. */
+export class Stage {
+  #where = "tokens";
+  #preview?: Promise<Handle | undefined>;
+  #picking?: AbortController;
+  #prompt?: string;
+
+  async preview({ name, effect, settings }: Show): Promise<void> {
+    this.endPreview();
+    if (!canDraw()) return notify("warn", t("Play.NoScene"));
+    // One seed, so that only the edit differs from one preview to the next.
+    const started = play(effect, { ...settings, ...previewPlaces(reachOf(effect)) }, { local: true, name, seed: 1 });
+    const preview = (this.#preview = started.catch(() => undefined));
+    const forget = () => {
+      if (this.#preview === preview) this.#preview = undefined;
+      redraw();
+    };
+    void started.then(({ finished }) => finished).then(forget, forget);
+    await started;
+  }
+
+  endPreview(): void {
+    void this.#preview?.then((handle) => handle?.cancel());
+    this.#preview = undefined;
+  }
+
+  /** Ends the preview, and the wait for a click. */
+  clear(): void {
+    this.endPreview();
+    this.#picking?.abort();
+  }
+
+  async playForAll({ name, effect, isListed, settings }: Show): Promise<void> {
+    this.clear();
+    if (!canDraw()) return notify("warn", t("Play.NoScene"));
+    const reach = reachOf(effect);
+    const isPicked = this.#where === "point" && reach !== "scene";
+    const all = isPicked ? await this.#pickPlaces(reach) : tokenPlaces(reach);
+    if (!all.length && !isPicked) notify("warn", t(reach === "path" ? "Play.NeedsPath" : "Play.NeedsTarget"));
+    const options = { name, persist: isEndless(effect, settings) };
+    await Promise.all(all.map((places) => play(isListed ? name : effect, { ...settings, ...places }, options)));
+  }
+
+  /** `show` gives what to play, or undefined, having told the user why not. */
+  view(show: () => Show | undefined): View {
+    const withShow = (action: (show: Show) => Promise<void>) => () => {
+      const given = show();
+      return given && action(given);
+    };
+    const places: [string, string][] = [
+      ["tokens", t("Play.OnTokens")],
+      ["point", t("Play.AtPoint")],
+    ];
+    return h(
+      ".stage",
+      {},
+      h(
+        ".bar",
+        {},
+        button(t("Play.Preview"), "eye", withShow((show) => this.preview(show)), { title: t("Play.PreviewHint") }),
+        tool(t("Play.Stop"), "stop", () => this.clear(), { "aria-disabled": !this.#preview && !this.#prompt }),
+        button(t("Play.ForAll"), "play", withShow((show) => this.playForAll(show)), { class: "vfx-primary" }),
+        select(places, this.#where, (where) => (this.#where = where), { "aria-label": t("Play.Where") }),
+      ),
+      h("p.prompt", { role: "status" }, this.#prompt),
+    );
+  }
+
+  async #pickPlaces(reach: Reach): Promise<References[]> {
+    const { signal } = (this.#picking = new AbortController());
+    const pick = async (prompt: string) => {
+      this.#prompt = prompt;
+      redraw();
+      const point = await pickPoint(signal);
+      if (this.#picking?.signal === signal) this.#prompt = undefined;
+      return point;
+    };
+    const origin = reach === "path" ? (selectedTokens()[0] ?? (await pick(t("Play.PickOrigin")))) : undefined;
+    const target = (origin || reach !== "path") && (await pick(t("Play.PickTarget")));
+    return target ? [{ origin: origin ?? target, target }] : [];
+  }
+}

@@ -1,0 +1,137 @@
+import { inspectEffect, type EffectData } from "../../effects";
+import { ask } from "../../host/dialogs";
+import { findText } from "../../host/text";
+import { effectNames, findEffect } from "../../library";
+import { PRESET_GROUPS } from "../../library/presets";
+import { deleteEffect, savedNames } from "../../library/saved";
+import type { PlainObject } from "../../math/objects";
+import { button, hint, keys, tool, type InputEvent } from "../controls";
+import { h, type Child, type View } from "../dom";
+import { exportEffect } from "../export";
+import { toHex } from "../form/colors";
+import { settingRows } from "../form/settings";
+import { createMacro } from "../macro";
+import type { Show } from "../stage";
+import type { Studio } from "../studio";
+import { effectLabel, t, wordFor } from "../words";
+
+/** Without letter case or accents. */
+const folded = (words: string) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+const hintOf = (name: string) => (savedNames().includes(name) ? undefined : findText(`Presets.${name}.Hint`));
+
+/** The presets and the world's saved effects, to search, try and play. */
+export class LibraryTab {
+  #query = "";
+  #selected?: string;
+  #settings: PlainObject = {};
+  #memory = new Map<string, unknown>();
+
+  constructor(private readonly studio: Studio) {}
+
+  view(): Child {
+    const { studio } = this;
+    const groups = this.#groups();
+    const names = groups.flatMap(([, members]) => members);
+    if (!names.includes(this.#selected as string)) this.#select(names[0]);
+    const index = names.indexOf(this.#selected as string);
+    const step = (by: number) => {
+      this.#select(names[Math.max(0, Math.min(names.length - 1, index + by))]);
+      studio.focus("[role='option'][aria-selected='true']");
+    };
+    const show = this.#show();
+    const preview = () => show && studio.stage.preview(show);
+    const search = h("input", {
+      type: "search",
+      value: this.#query,
+      placeholder: t("Library.Search"),
+      "aria-label": t("Library.Search"),
+      oninput: ({ target }: InputEvent) => (this.#query = target.value),
+      onkeydown: keys({ ArrowDown: () => step(0), Enter: preview }),
+    });
+    const [back, on] = [() => step(-1), () => step(1)];
+    const onkeydown = keys({
+      ...{ ArrowLeft: back, ArrowUp: back, ArrowRight: on, ArrowDown: on },
+      ...{ Home: () => step(-index), End: () => step(names.length), Enter: preview, " ": preview },
+    });
+    const sections = groups.map(([label, members]) =>
+      h(".shelf", { role: "group", "aria-label": label }, h("h4", { "aria-hidden": true }, label), members.map((name) => this.#option(name, preview))),
+    );
+    return [
+      h(".bar", {}, search, studio.startButtons()),
+      names.length
+        ? h(".scroll", { role: "listbox", "aria-label": t("Tabs.Library"), onkeydown }, sections)
+        : h("p.scroll.empty", { role: "status" }, t("Library.NoMatch", { query: this.#query })),
+      show && this.#details(show),
+      studio.stage.view(() => show),
+    ];
+  }
+
+  #groups(): [label: string, names: string[]][] {
+    const saved = savedNames().sort((a, b) => a.localeCompare(b));
+    const groups = [["saved", saved], ...Object.entries(PRESET_GROUPS), ["other", effectNames()]] as [string, string[]][];
+    const unlisted = new Set(effectNames());
+    const words = folded(this.#query).split(/\s+/);
+    return groups.flatMap(([group, members]) => {
+      const label = wordFor("Groups", group);
+      const isFound = (name: string) => {
+        const about = folded([name, effectLabel(name), hintOf(name), label].join(" "));
+        return words.every((word) => about.includes(word));
+      };
+      const found = members.filter((name) => unlisted.delete(name) && isFound(name));
+      return found.length ? [[label, found]] : [];
+    });
+  }
+
+  #select(name?: string): void {
+    if (name === this.#selected) return;
+    this.#selected = name;
+    this.#settings = {};
+    this.#memory = new Map();
+  }
+
+  #show(): Show | undefined {
+    const name = this.#selected;
+    const effect = name === undefined ? undefined : (findEffect(name) as EffectData | undefined);
+    return effect && { name: name as string, effect, isListed: true, settings: this.#settings };
+  }
+
+  #option(name: string, preview: () => unknown): View {
+    const isSelected = name === this.#selected;
+    const color = toHex((findEffect(name) as EffectData | undefined)?.defaults?.color);
+    return h(
+      ".card",
+      { role: "option", tabindex: isSelected ? 0 : -1, "aria-selected": isSelected, onclick: () => this.#select(name), ondblclick: preview },
+      h("span.swatch", { style: color && `background:${color}` }),
+      h("span", {}, effectLabel(name)),
+    );
+  }
+
+  #details(show: Show): View {
+    const { name, effect, settings } = show;
+    const isSaved = savedNames().includes(name);
+    const [problem] = inspectEffect(effect).problems;
+    const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory };
+    const set = (key: string, value: unknown) => (this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject);
+    const adjusted = { ...effect, defaults: { ...effect.defaults, ...settings } };
+    const remove = async () => {
+      const answer = await ask(t("Title"), t("Ask.Delete", { name }), { cancel: t("Ask.Cancel"), delete: t("Library.Delete") });
+      if (answer === "delete") await deleteEffect(name);
+    };
+    return h(
+      "section.details",
+      { "aria-labelledby": "vfx-details-name" },
+      h(
+        ".bar",
+        {},
+        h("h3", { id: "vfx-details-name" }, effectLabel(name)),
+        isSaved && tool(t("Library.Delete"), "trash", remove),
+        tool(t("Library.Export"), "file-export", () => exportEffect(adjusted, name)),
+        tool(t("Macro.Create"), "terminal", () => createMacro(show)),
+        button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
+      ),
+      problem ? h("p.error", {}, problem.message) : hint(hintOf(name) ?? t("Library.SavedHint")),
+      h(".settings", {}, settingRows(form, set, settings)),
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { nameOfUser } from "../../host/selection";
+import { diagnose, list, stop, stopAll } from "../../table";
+import { button, hint, icon, tool } from "../controls";
+import { h, type Child, type View } from "../dom";
+import { effectLabel, t, wordFor } from "../words";
+
+function playing(): Child {
+  const effects = list();
+  const rows = effects.map(({ id, name, userId, persist, users, local }) => {
+    const label = effectLabel(name) || t("Running.Unnamed");
+    const audience = local ? t("Running.OnlyMe") : (users?.map(nameOfUser).join(", ") ?? t("Running.Everyone"));
+    return h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
+      h("td", {}, nameOfUser(userId)),
+      h("td", {}, audience),
+      h("td", {}, tool(t("Running.Stop", { name: label }), "stop", () => stop(id))),
+    );
+  });
+  const heads = (["Effect", "By", "For"] as const).map((key) => h("th", { scope: "col" }, t(`Running.${key}`)));
+  return [
+    h(".bar", {}, h("h3", {}, t("Running.Title")), button(t("Running.StopAll"), "ban", () => stopAll())),
+    rows.length ? h("table", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows)) : h("p.empty", {}, t("Running.Nothing")),
+  ];
+}
+
+function report(): View {
+  const { features, budget, calm, recent } = diagnose();
+  const figures = Object.entries({ ...budget, calm }).map(([key, value]) => [
+    h("dt", {}, wordFor("Budget", key)),
+    h("dd", {}, typeof value === "boolean" ? t(value ? "Running.Yes" : "Running.No") : value.toLocaleString()),
+  ]);
+  const skipped = recent.map(({ name, message, time }) =>
+    h("li", {}, h("time", {}, new Date(time).toLocaleTimeString()), h("strong", {}, effectLabel(name)), " ", message),
+  );
+  const found = features.map(({ name, ok, optional }) =>
+    h(
+      "li",
+      { class: ok ? "vfx-good" : !optional && "vfx-error" },
+      icon(ok ? "check" : optional ? "minus" : "triangle-exclamation"),
+      t(ok ? "Running.Found" : optional ? "Running.Optional" : "Running.Missing", { name }),
+    ),
+  );
+  return h(
+    "section.report",
+    {},
+    h(".bar", {}, h("h3", {}, t("Running.Report")), tool(t("Running.Refresh"), "arrows-rotate", () => undefined)),
+    h("h4", {}, t("Running.Recent")),
+    skipped.length ? h("ul", {}, skipped) : hint(t("Running.NoneSkipped")),
+    h("h4", {}, t("Running.Budget")),
+    h("dl", {}, figures),
+    h("h4", {}, t("Running.Features")),
+    h("ul.features", {}, found),
+  );
+}
+
+/** What plays on this scene, and why something did not. */
+export function runningTab(): Child {
+  return h(".scroll", {}, playing(), report());
+}

@@ -1,0 +1,37 @@
+import { findText, text, type TextKey } from "../host/text";
+import { savedNames } from "../library/saved";
+
+type Below<Key> = Key extends `Studio.${infer Rest}` ? Rest : never;
+
+export type StudioKey = Below<TextKey>;
+
+export function t(key: StudioKey, values?: Record<string, string | number>): string {
+  return text(`Studio.${key}`, values);
+}
+
+/** "frostNova" and "frost-nova" give "Frost nova". */
+export function spelledOut(key: string): string {
+  const words = key.replace(/([a-z])([A-Z\d])|[-_]/g, "$1 $2").toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** The text for a name that comes from a schema. Another package's names have none, and are spelled out. */
+export function wordFor(group: "Options" | "Choices" | "Forms" | "Types" | "Settings" | "Groups" | "Moments" | "Budget", key: string): string {
+  return findText(`Studio.${group}.${key}`) ?? spelledOut(key);
+}
+
+/** An option's label and hint. One key means different things in different places, so "<owner>_<key>" comes first. */
+export function describeOption(owner: string, key: string): { label: string; hint?: string } {
+  const name = findText(`Studio.Options.${owner}_${key}`) ? `${owner}_${key}` : key;
+  return { label: wordFor("Options", name), hint: findText(`Studio.Hints.${name}`) };
+}
+
+export function choiceLabel(choice: string): string {
+  const [, side, shape] = /^(inOut|in|out)([A-Z]\w+)$/.exec(choice) ?? [];
+  return side ? `${wordFor("Choices", side)} (${wordFor("Choices", shape).toLowerCase()})` : wordFor("Choices", choice);
+}
+
+/** A preset's translated name; any other name as it is. */
+export function effectLabel(name: string): string {
+  return (savedNames().includes(name) ? undefined : findText(`Presets.${name}.Name`)) ?? name;
+}
