@@ -1,20 +1,6 @@
-import core from "../../lang/en.json";
-import effects from "../../lang/parts/effects.json";
-import importers from "../../lang/parts/importers.json";
-import library from "../../lang/parts/library.json";
-import studio from "../../lang/parts/studio.json";
-import table from "../../lang/parts/table.json";
+import { VFXTOOLKIT as english } from "../../lang/en.json";
 import { isObject, ownValue } from "../math/objects";
 import { foundryGlobals } from "./globals";
-
-const english = {
-  ...core.VFXTOOLKIT,
-  ...effects.VFXTOOLKIT,
-  ...importers.VFXTOOLKIT,
-  ...library.VFXTOOLKIT,
-  ...studio.VFXTOOLKIT,
-  ...table.VFXTOOLKIT,
-};
 
 type Paths<Tree> = { [Key in keyof Tree & string]: Tree[Key] extends string ? Key : `${Key}.${Paths<Tree[Key]>}` }[keyof Tree &
   string];

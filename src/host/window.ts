@@ -24,9 +24,9 @@ const host = foundryGlobals<{
 
 export interface WindowContent {
   /** Runs whenever Foundry has drawn the template anew, which other modules may ask for at any time. */
-  mount(element: HTMLElement): void;
-  mayClose(): Promise<boolean>;
-  closed(): void;
+  mount: (element: HTMLElement) => void;
+  mayClose: () => Promise<boolean>;
+  closed: () => void;
 }
 
 /** Defines the studio's window, and gives the function that opens it or brings it to the front. */
