@@ -8,9 +8,16 @@ export interface Cue {
 }
 
 /** Points the middle of a screen of this size at a point of the scene. */
-export async function aim(client: Client, size: { width: number; height: number }, view: { x: number; y: number; scale: number }) {
+export async function aim(
+  client: Client,
+  size: { width: number; height: number },
+  view: { x: number; y: number; scale: number },
+) {
   await client.page.setViewportSize(size);
-  await client.page.waitForFunction(({ width, height }) => canvas.app.screen.width === width && canvas.app.screen.height === height, size);
+  await client.page.waitForFunction(
+    ({ width, height }) => canvas.app.screen.width === width && canvas.app.screen.height === height,
+    size,
+  );
   await client.evaluate((to) => canvas.pan(to), view);
 }
 

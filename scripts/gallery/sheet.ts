@@ -20,6 +20,7 @@ export async function saveSheet(client: Client, path: string, cells: Cell[], col
       sheet.width = columns * width - gap;
       sheet.height = Math.ceil(cells.length / columns) * height - gap;
       const context = sheet.getContext("2d")!;
+      context.fillStyle = "#111";
       context.fillRect(0, 0, sheet.width, sheet.height);
       Object.assign(context, { font: "14px sans-serif", imageSmoothingQuality: "high" });
       cells.forEach(({ label }, index) => {
