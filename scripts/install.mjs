@@ -10,8 +10,12 @@ function isInstalled([name, version]) {
   return existsSync(new URL(manifest, root)) && readJson(manifest).version === version;
 }
 
-if (!Object.entries(readJson("package.json").devDependencies).every(isInstalled)) {
+const { dependencies, devDependencies } = readJson("package.json");
+
+if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log("Installing dependencies…");
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", { cwd: root, stdio: "inherit", shell: true });
+  // No dependency needs its install script, and this package's own would build what only a release needs.
+  const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
+  const { status } = spawnSync(command, { cwd: root, stdio: "inherit", shell: true });
   process.exit(status ?? 1);
 }

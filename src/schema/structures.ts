@@ -14,7 +14,9 @@ export function optional(schema: v.GenericSchema, fallback?: unknown): v.Generic
 }
 
 /** An object of named options. `parse` warns of its unknown keys. */
-export function options<Entries extends v.ObjectEntries>(entries: Entries) {
+export function options<Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.GenericSchema<v.InferInput<v.ObjectSchema<Entries, undefined>>, v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
   return described(v.object(entries), {
     kind: "options",
     takes: () => text("Takes.Options", { keys: Object.keys(entries).join(", ") }),

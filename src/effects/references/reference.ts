@@ -37,7 +37,10 @@ export function name() {
 }
 
 /** An object of entries under names of the author's choice. */
-export function record<Value extends v.GenericSchema>(value: Value, max: number) {
+export function record<Value extends v.GenericSchema>(
+  value: Value,
+  max: number,
+): v.GenericSchema<Record<string, v.InferInput<Value>>, Record<string, v.InferOutput<Value>>> {
   const entries = v.pipe(
     v.record(v.string(), value),
     v.check((all) => Object.keys(all).length <= max),
