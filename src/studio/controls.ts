@@ -45,7 +45,8 @@ export function draggable(move: (right: number, down: number) => void): Props {
         if ((isMoving ||= Math.hypot(right, down) > 3)) move(right / width, down / height);
       };
     },
-    onpointermove: (event: Pointer) => event.currentTarget.hasPointerCapture(event.pointerId) && event.currentTarget.follow?.(event),
+    onpointermove: (event: Pointer) =>
+      event.currentTarget.hasPointerCapture(event.pointerId) && event.currentTarget.follow?.(event),
   };
 }
 

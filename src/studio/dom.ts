@@ -42,7 +42,8 @@ function patchChildren(parent: Element, children: View["children"], run: Runner)
       node = old && !before ? old : new Text();
       if (node.nodeValue !== child) node.nodeValue = child;
     } else {
-      const isSame = old && before?.tag === child.tag && ["key", "type"].every((name) => before.props[name] === child.props[name]);
+      const isSame =
+        old && before?.tag === child.tag && ["key", "type"].every((name) => before.props[name] === child.props[name]);
       node = isSame ? old : document.createElement(child.tag);
       patch(node as HTMLInputElement, child, run);
     }

@@ -26,7 +26,11 @@ export function macroScript({ name, effect, settings = {} }: Show): string {
     ...playing.map((line) => `  ${line}`),
     "}",
   ];
-  return [`const name = ${quote(name)};`, `const settings = ${quote(settings)};`, ...(reach === "scene" ? playing : onTokens)].join("\n");
+  return [
+    `const name = ${quote(name)};`,
+    `const settings = ${quote(settings)};`,
+    ...(reach === "scene" ? playing : onTokens),
+  ].join("\n");
 }
 
 export async function createMacro(show: Show): Promise<void> {

@@ -79,9 +79,19 @@ export class Stage {
       h(
         ".bar",
         {},
-        button(t("Play.Preview"), "eye", withShow((show) => this.preview(show)), { title: t("Play.PreviewHint") }),
+        button(
+          t("Play.Preview"),
+          "eye",
+          withShow((show) => this.preview(show)),
+          { title: t("Play.PreviewHint") },
+        ),
         tool(t("Play.Stop"), "stop", () => this.clear(), { "aria-disabled": !this.#preview && !this.#prompt }),
-        button(t("Play.ForAll"), "play", withShow((show) => this.playForAll(show)), { class: "vfx-primary" }),
+        button(
+          t("Play.ForAll"),
+          "play",
+          withShow((show) => this.playForAll(show)),
+          { class: "vfx-primary" },
+        ),
         select(places, this.#where, (where) => (this.#where = where), { "aria-label": t("Play.Where") }),
       ),
       h("p.prompt", { role: "status" }, this.#prompt),

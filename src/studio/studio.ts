@@ -45,7 +45,12 @@ export class Studio implements WindowContent {
     if (recovered) this.#load(recovered, [t("Editor.Recovered")]);
     for (const [index, tab] of TABS.entries()) {
       const go = (to: number) => this.#show(TABS.at(to % TABS.length) as Tab, true);
-      const onKey = keys({ ArrowLeft: () => go(index - 1), ArrowRight: () => go(index + 1), Home: () => go(0), End: () => go(-1) });
+      const onKey = keys({
+        ArrowLeft: () => go(index - 1),
+        ArrowRight: () => go(index + 1),
+        Home: () => go(0),
+        End: () => go(-1),
+      });
       this.#find(`#vfx-tab-${tab}`).onclick = () => act(() => go(index));
       this.#find(`#vfx-tab-${tab}`).onkeydown = (event) => act(() => onKey(event));
     }
@@ -91,7 +96,9 @@ export class Studio implements WindowContent {
     };
     return [
       button(t("Library.New"), "plus", create),
-      button(t("Library.Import"), "file-import", () => this.#find("input[type='file']").click(), { title: t("Library.ImportHint") }),
+      button(t("Library.Import"), "file-import", () => this.#find("input[type='file']").click(), {
+        title: t("Library.ImportHint"),
+      }),
     ];
   }
 
@@ -172,7 +179,8 @@ export class Studio implements WindowContent {
     const editor = this.#editor;
     const views = {
       library: () => this.#library.view(),
-      editor: () => (editor ? editorTab(editor) : h(".empty", {}, h("p", {}, t("Editor.Empty")), h(".bar", {}, this.startButtons()))),
+      editor: () =>
+        editor ? editorTab(editor) : h(".empty", {}, h("p", {}, t("Editor.Empty")), h(".bar", {}, this.startButtons())),
       running: runningTab,
     };
     for (const tab of TABS) {

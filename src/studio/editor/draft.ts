@@ -34,7 +34,9 @@ export class Draft {
   /** The unsaved work from before the page was last left. */
   static recover(): Draft | undefined {
     try {
-      const { version, data, savedAs, typed } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & { version: unknown };
+      const { version, data, savedAs, typed } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & {
+        version: unknown;
+      };
       if (version !== 1 || !isPlainObject(data.components)) return undefined;
       return Object.assign(new Draft(data, savedAs, true), { typed });
     } catch {

@@ -150,7 +150,8 @@ export class Editor {
       this.measures = await measure(effect, previewPlaces(reachOf(effect)));
       if (this.isLive && turn === this.#turn) await this.stage.preview({ name: this.name, effect });
     } catch (error) {
-      const problems = error instanceof VFXError && error.problems.length ? error.problems : [{ path: [], message: messageOf(error) }];
+      const problems =
+        error instanceof VFXError && error.problems.length ? error.problems : [{ path: [], message: messageOf(error) }];
       if (effect === this.data) this.#problems = problems;
     }
   }

@@ -16,7 +16,9 @@ export async function measure(data: EffectData, references: References): Promise
   try {
     effect.resolveReferences(references);
     await effect.draw();
-    const parts = Object.entries(effect.components).filter(([name]) => entriesOf(data).some(({ component }) => component === name));
+    const parts = Object.entries(effect.components).filter(([name]) =>
+      entriesOf(data).some(({ component }) => component === name),
+    );
     return new Map(
       parts.map(([name, part]) => {
         const { config } = part.data as { config?: PlainObject };
@@ -31,7 +33,11 @@ export async function measure(data: EffectData, references: References): Promise
 }
 
 /** When each part starts, by the last measures. A position at fault is reported beside its field, and counts as 0 here. */
-export function startsOf(data: EffectData, measures: Map<string, Measure>, resolve: (value: unknown) => unknown): Map<string, number> {
+export function startsOf(
+  data: EffectData,
+  measures: Map<string, Measure>,
+  resolve: (value: unknown) => unknown,
+): Map<string, number> {
   const entries = entriesOf(data).map((entry) => ({ ...entry, position: resolve(entry.position) })) as TimelineEntry[];
   try {
     return schedule(entries, (name) => measures.get(name)).starts;

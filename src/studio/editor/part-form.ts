@@ -26,20 +26,45 @@ function startRow(editor: Editor, name: string): View {
   const entry = entries[index] ?? { component: name, position: 0 };
   const position = positionOf(data, entry);
   const set = (written: unknown) => editor.change(withPosition(data, name, written ?? 0));
-  const field: Field = { form, schema: anyText, path: ["timeline", index, "position"], label: t("Start.Label"), value: entry.position, set };
+  const field: Field = {
+    form,
+    schema: anyText,
+    path: ["timeline", index, "position"],
+    label: t("Start.Label"),
+    value: entry.position,
+    set,
+  };
   if (position?.operator !== "+") return fieldView(field);
 
   const { base, amount } = position;
   const moments = entries
     .slice(0, Math.max(0, index))
-    .flatMap(({ component }) => ["start", ...("impact" in (measures.get(component)?.labels ?? {}) ? ["impact"] : []), "end"].map((moment) => `${component}.${moment}`));
-  const named: Record<string, string> = { "^": t("Start.Effect"), "<<": t("Start.With"), "<": t("Start.After"), "": t("Start.Last") };
-  const labelOf = (label: string) => (Object.hasOwn(named, label) ? named[label] : label.includes(".") ? placeLabel(label) : label);
-  const options = [...new Set(["^", "<<", "<", ...moments, base ?? "^"])].map((label): [string, string] => [label, labelOf(label)]);
+    .flatMap(({ component }) =>
+      ["start", ...("impact" in (measures.get(component)?.labels ?? {}) ? ["impact"] : []), "end"].map(
+        (moment) => `${component}.${moment}`,
+      ),
+    );
+  const named: Record<string, string> = {
+    "^": t("Start.Effect"),
+    "<<": t("Start.With"),
+    "<": t("Start.After"),
+    "": t("Start.Last"),
+  };
+  const labelOf = (label: string) =>
+    Object.hasOwn(named, label) ? named[label] : label.includes(".") ? placeLabel(label) : label;
+  const options = [...new Set(["^", "<<", "<", ...moments, base ?? "^"])].map((label): [string, string] => [
+    label,
+    labelOf(label),
+  ]);
   const moment = select(options, base ?? "^", (picked) => set(writePosition(picked === "^" ? undefined : picked, 0)), {
     "aria-label": t("Start.Moment"),
   });
-  const delay = { ...field, schema: milliseconds, value: amount, set: (ms: unknown) => set(writePosition(base, Number(ms ?? 0))) };
+  const delay = {
+    ...field,
+    schema: milliseconds,
+    value: amount,
+    set: (ms: unknown) => set(writePosition(base, Number(ms ?? 0))),
+  };
   return row(field, [moment, h("span.word", {}, "+"), numberControls(delay), h("span.word", {}, t("Start.Unit"))]);
 }
 
@@ -62,7 +87,9 @@ function header(editor: Editor, name: string): View {
     {},
     h("input", { type: "text", value: name, "aria-label": t("Editor.PartName"), onchange: rename }),
     hint(wordFor("Types", data.components[name].type)),
-    tool(t("Editor.Duplicate"), "clone", () => editor.change(withPart(data, copy, data.components[name], starts.get(name)), copy)),
+    tool(t("Editor.Duplicate"), "clone", () =>
+      editor.change(withPart(data, copy, data.components[name], starts.get(name)), copy),
+    ),
     tool(t("Editor.RemovePart"), "trash", () => editor.change(removePart(data, name, starts))),
   );
 }

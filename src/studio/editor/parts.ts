@@ -52,7 +52,10 @@ export function withPart(effect: EffectData, name: string, part: ComponentData, 
 function redirect(effect: EffectData, name: string, to: (rest: string) => string): EffectData {
   const names = Object.keys(effect.components);
   const rewrite = (key: string, value: unknown) =>
-    /^(reference|distanceTo|directionTo)$/.test(key) && typeof value === "string" && value !== name && ownerOf(value, names) === name
+    /^(reference|distanceTo|directionTo)$/.test(key) &&
+    typeof value === "string" &&
+    value !== name &&
+    ownerOf(value, names) === name
       ? to(value.slice(name.length))
       : value;
   return JSON.parse(JSON.stringify(effect, rewrite)) as EffectData;
@@ -81,7 +84,10 @@ export function removePart(effect: EffectData, name: string, starts: Map<string,
     return followsIt || baseOwner(effect, entry) === name ? { ...entry, position: starts.get(entry.component) ?? 0 } : entry;
   });
   const components = Object.fromEntries(Object.entries(redirected.components).filter(([other]) => other !== name));
-  return withEntries({ ...redirected, components }, entries.filter(({ component }) => component !== name));
+  return withEntries(
+    { ...redirected, components },
+    entries.filter(({ component }) => component !== name),
+  );
 }
 
 /** Moves the generator options that stand beside `config` into it, so that each has one field. */
@@ -95,5 +101,8 @@ export function gathered(effect: EffectData): EffectData {
     const config = Object.fromEntries([...written.filter(isShortcut), ...inside]);
     return { ...Object.fromEntries(written.filter((entry) => !isShortcut(entry))), type: part.type, config };
   };
-  return { ...effect, components: Object.fromEntries(Object.entries(effect.components).map(([name, part]) => [name, gather(part)])) };
+  return {
+    ...effect,
+    components: Object.fromEntries(Object.entries(effect.components).map(([name, part]) => [name, gather(part)])),
+  };
 }

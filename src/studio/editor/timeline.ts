@@ -70,11 +70,22 @@ export function timelineView(editor: Editor): View {
     const isFaulty = problemsWithin({ form, path: ["components", name] }).length > 0;
     const label = h(
       "button.name",
-      { type: "button", tabindex: -1, title: wordFor("Types", type), "aria-pressed": name === selected, onclick: () => editor.select(name) },
+      {
+        type: "button",
+        tabindex: -1,
+        title: wordFor("Types", type),
+        "aria-pressed": name === selected,
+        onclick: () => editor.select(name),
+      },
       icon(isFaulty ? "triangle-exclamation" : (ICONS[type] ?? "puzzle-piece")),
       h("span", {}, name),
     );
-    return h(".lane", { class: [name === selected && "vfx-selected", isFaulty && "vfx-faulty"].filter(Boolean).join(" ") }, label, h(".track", {}, bar));
+    return h(
+      ".lane",
+      { class: [name === selected && "vfx-selected", isFaulty && "vfx-faulty"].filter(Boolean).join(" ") },
+      label,
+      h(".track", {}, bar),
+    );
   });
 
   const whole = h(
@@ -83,7 +94,11 @@ export function timelineView(editor: Editor): View {
     icon("sliders"),
     h("span", {}, t("Editor.Whole")),
   );
-  const ruler = h(".ruler", { "aria-hidden": true }, [0, span / 2, span].map((ms) => h("span", {}, seconds(ms))));
+  const ruler = h(
+    ".ruler",
+    { "aria-hidden": true },
+    [0, span / 2, span].map((ms) => h("span", {}, seconds(ms))),
+  );
   return h(
     ".timeline",
     { role: "group", "aria-label": t("Timeline.Label") },

@@ -17,6 +17,11 @@ export function colorControls(field: Field): Child {
   const set = ({ target }: InputEvent) => field.set(toHex(target.value) ?? (target.value || undefined));
   return [
     h("input", { type: "color", value: hex ?? "#ffffff", "aria-label": field.label, oninput: set }),
-    h("input", { type: "text", value: hex ?? (typeof field.value === "string" ? field.value : ""), onchange: set, ...labelled(field) }),
+    h("input", {
+      type: "text",
+      value: hex ?? (typeof field.value === "string" ? field.value : ""),
+      onchange: set,
+      ...labelled(field),
+    }),
   ];
 }

@@ -31,7 +31,10 @@ export function curveEditor(field: Field, points: CurvePoint[], owner: PlainObje
   const [last, select] = remembered(field, "point", -1);
   const faulty = problemsWithin(field)[0]?.path[field.path.length];
   const selected = typeof faulty === "number" ? faulty : Math.min(last, points.length - 1);
-  const through = curveThrough(points.map(({ time }, index) => ({ time, value: numbers[index] })), Boolean(owner.step));
+  const through = curveThrough(
+    points.map(({ time }, index) => ({ time, value: numbers[index] })),
+    Boolean(owner.step),
+  );
 
   const move = (index: number, right: number, down: number) => {
     const { time, value } = points[index];

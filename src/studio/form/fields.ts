@@ -60,7 +60,9 @@ function textControls(field: Field, asJson = false): Child {
 }
 
 function isCurve(value: unknown): value is CurvePoint[] {
-  return Array.isArray(value) && value.length > 0 && value.every((point) => isPlainObject(point) && typeof point.time === "number");
+  return (
+    Array.isArray(value) && value.length > 0 && value.every((point) => isPlainObject(point) && typeof point.time === "number")
+  );
 }
 
 export function fieldViews(fields: Field[]): View[] {
@@ -86,7 +88,11 @@ export function fieldView(field: Field, tools?: Child): View {
       return row(field, colorControls(field), [tools, linkToggle(field)]);
     case "boolean": {
       const onchange = ({ target }: InputEvent) => field.set(target.checked);
-      return row(field, h("input", { type: "checkbox", checked: read(node, value) ?? false, onchange, ...labelled(field) }), tools);
+      return row(
+        field,
+        h("input", { type: "checkbox", checked: read(node, value) ?? false, onchange, ...labelled(field) }),
+        tools,
+      );
     }
     case "choice":
     case "blend":
@@ -100,7 +106,11 @@ export function fieldView(field: Field, tools?: Child): View {
     case "curve":
     case "colorCurve":
       if (isCurve(value)) return curveEditor(field, value, field.siblings ?? {});
-      if (value == null) return row({ ...field, label: t("Options.curve") }, addButton(field, () => field.set(sampleOf(node))));
+      if (value == null)
+        return row(
+          { ...field, label: t("Options.curve") },
+          addButton(field, () => field.set(sampleOf(node))),
+        );
       break;
     case "options":
       return groupRow(field, node, tools);
@@ -113,7 +123,12 @@ export function fieldView(field: Field, tools?: Child): View {
       return groupRow(Array.isArray(value) ? { ...field, value: read(node, value) } : field, formsOf(node)[0], tools);
     case "place":
     case "anchor":
-      return row(field, placeSelect(field, field.form.places), tools, isPlainObject(value) && optionRows(field, formsOf(node)[0] ?? node, ""));
+      return row(
+        field,
+        placeSelect(field, field.form.places),
+        tools,
+        isPlainObject(value) && optionRows(field, formsOf(node)[0] ?? node, ""),
+      );
     case "either": {
       const place = formsOf(node).find((form) => kindOf(form) === "anchor");
       if (place && value == null) return fieldView({ ...field, schema: place });

@@ -18,10 +18,16 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
   // The browser stays open while other options are edited, so the choice goes to the field as it is by then.
   const [, rememberSetter] = remembered(field, "setter", set);
   rememberSetter(set);
-  const browse = () => browseFiles(kind, isBuiltIn ? "" : path, (picked) => act(() => remembered(field, "setter", set)[0](picked)));
+  const browse = () =>
+    browseFiles(kind, isBuiltIn ? "" : path, (picked) => act(() => remembered(field, "setter", set)[0](picked)));
   return [
     kind === "texture" &&
-      select([["", t("Form.OwnFile")], ...options], isBuiltIn ? path : "", set, isBuiltIn ? labelled(field) : { "aria-label": label }),
+      select(
+        [["", t("Form.OwnFile")], ...options],
+        isBuiltIn ? path : "",
+        set,
+        isBuiltIn ? labelled(field) : { "aria-label": label },
+      ),
     !isBuiltIn && h("input", { type: "text", value: path, placeholder: t("Form.Path"), onchange, ...labelled(field) }),
     tool(t("Form.Browse", { label }), "file-import", browse),
   ];

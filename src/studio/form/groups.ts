@@ -8,8 +8,11 @@ import { childrenOf, fieldView, fieldViews } from "./fields";
 import { formName, formsOf, isOffered, sampleOf, unwrapped } from "./schemas";
 
 /** The options that matter most, in the order in which they are shown. Those that must be given come before them. */
-const FIRST = `textures texture style tint color coreColor size width alpha lifetime spawnRate count emission bursts velocity speed
-  angle area anchor min max curve duration maxDisplacement volume pathType charge projectile impact trail origin params`.split(/\s+/);
+const FIRST =
+  `textures texture style tint color coreColor size width alpha lifetime spawnRate count emission bursts velocity speed
+  angle area anchor min max curve duration maxDisplacement volume pathType charge projectile impact trail origin params`.split(
+    /\s+/,
+  );
 /** Among those, the ones that are only worth their room once they are in use. */
 const FIRST_IF_SET = /^(spawnRate|count|min|max|curve|charge|impact|angle|duration)$/;
 const FEW = 4;
@@ -35,11 +38,16 @@ export function sortedRows(field: Field, fields: Field[]): Child {
   const isOpen = wasOpen || rest.some((child) => problemsWithin(child).length > 0);
   setOpen(isOpen);
   const inUse = rest.filter(({ value }) => value != null).length;
-  const more = button(t(inUse ? "Form.MoreInUse" : "Form.More", { inUse }), isOpen ? "caret-down" : "caret-right", () => setOpen(!isOpen), {
-    key: "more",
-    class: "vfx-more",
-    "aria-expanded": isOpen,
-  });
+  const more = button(
+    t(inUse ? "Form.MoreInUse" : "Form.More", { inUse }),
+    isOpen ? "caret-down" : "caret-right",
+    () => setOpen(!isOpen),
+    {
+      key: "more",
+      class: "vfx-more",
+      "aria-expanded": isOpen,
+    },
+  );
   return [h("", {}, fieldViews(first)), rest.length > 0 && more, isOpen && h("", {}, fieldViews(rest))];
 }
 
@@ -58,7 +66,12 @@ export function addButton(field: Field, add: () => void): View {
 }
 
 export function groupRow(field: Field, form: SchemaNode, tools: Child): View {
-  if (!isPlainObject(shown(field))) return row(field, addButton(field, () => field.set(sampleOf(form))), tools);
+  if (!isPlainObject(shown(field)))
+    return row(
+      field,
+      addButton(field, () => field.set(sampleOf(form))),
+      tools,
+    );
   return row(field, [], tools, optionRows(field, form, ownerOf(field)));
 }
 
@@ -101,7 +114,10 @@ export function eitherRow(field: Field): View {
   if (index >= 0 && !forms[index].entries) {
     const next = forms[(index + 1) % forms.length];
     const label = t("Form.Switch", { label: field.label, form: wordFor("Forms", formName(next)) });
-    return fieldView(as(forms[index]), tool(label, "repeat", () => field.set(sampleOf(next))));
+    return fieldView(
+      as(forms[index]),
+      tool(label, "repeat", () => field.set(sampleOf(next))),
+    );
   }
   const options = forms.map((form, at): [string, string] => [`${at}`, wordFor("Forms", formName(form))]);
   if (index < 0) options.unshift(["-1", t("Form.Automatic")]);

@@ -82,7 +82,11 @@ export function referenceRow(field: Field, value: Reference, tools: Child): View
   const swatch = family === "color" && h("span.swatch", { style: `background:${toHex(resolved(form, value)) ?? "none"}` });
   return row(
     field,
-    [placeSelect(field, family ? kin : form.places, value), swatch || (amount && h("span.word", {}, "×")), amount && numberControls(amount)],
+    [
+      placeSelect(field, family ? kin : form.places, value),
+      swatch || (amount && h("span.word", {}, "×")),
+      amount && numberControls(amount),
+    ],
     [
       amount && family === "number" && kindOf(field.schema) !== "number" && rangeToggle({ ...amount, label: field.label }),
       tools,

@@ -82,7 +82,17 @@ function messages(editor: Editor): Child {
   return h(
     ".messages",
     {},
-    remarks.length > 0 && h(".bar.remarks", { role: "status" }, h("ul", {}, remarks.map((note) => h("li", {}, note))), dismiss),
+    remarks.length > 0 &&
+      h(
+        ".bar.remarks",
+        { role: "status" },
+        h(
+          "ul",
+          {},
+          remarks.map((note) => h("li", {}, note)),
+        ),
+        dismiss,
+      ),
     form.problems.map(toField),
   );
 }

@@ -55,7 +55,12 @@ export class LibraryTab {
       ...{ Home: () => step(-index), End: () => step(names.length), Enter: preview, " ": preview },
     });
     const sections = groups.map(([label, members]) =>
-      h(".shelf", { role: "group", "aria-label": label }, h("h4", { "aria-hidden": true }, label), members.map((name) => this.#option(name, preview))),
+      h(
+        ".shelf",
+        { role: "group", "aria-label": label },
+        h("h4", { "aria-hidden": true }, label),
+        members.map((name) => this.#option(name, preview)),
+      ),
     );
     return [
       h(".bar", {}, search, studio.startButtons()),
@@ -101,7 +106,13 @@ export class LibraryTab {
     const color = toHex((findEffect(name) as EffectData | undefined)?.defaults?.color);
     return h(
       ".card",
-      { role: "option", tabindex: isSelected ? 0 : -1, "aria-selected": isSelected, onclick: () => this.#select(name), ondblclick: preview },
+      {
+        role: "option",
+        tabindex: isSelected ? 0 : -1,
+        "aria-selected": isSelected,
+        onclick: () => this.#select(name),
+        ondblclick: preview,
+      },
       h("span.swatch", { style: color && `background:${color}` }),
       h("span", {}, effectLabel(name)),
     );
@@ -112,7 +123,8 @@ export class LibraryTab {
     const isSaved = savedNames().includes(name);
     const [problem] = inspectEffect(effect).problems;
     const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory };
-    const set = (key: string, value: unknown) => (this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject);
+    const set = (key: string, value: unknown) =>
+      (this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject);
     const adjusted = { ...effect, defaults: { ...effect.defaults, ...settings } };
     const remove = async () => {
       const answer = await ask(t("Title"), t("Ask.Delete", { name }), { cancel: t("Ask.Cancel"), delete: t("Library.Delete") });

@@ -15,13 +15,24 @@ function playing(): Child {
       h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
       h("td", {}, nameOfUser(userId)),
       h("td", {}, audience),
-      h("td", {}, tool(t("Running.Stop", { name: label }), "stop", () => stop(id))),
+      h(
+        "td",
+        {},
+        tool(t("Running.Stop", { name: label }), "stop", () => stop(id)),
+      ),
     );
   });
   const heads = (["Effect", "By", "For"] as const).map((key) => h("th", { scope: "col" }, t(`Running.${key}`)));
   return [
-    h(".bar", {}, h("h3", {}, t("Running.Title")), button(t("Running.StopAll"), "ban", () => stopAll())),
-    rows.length ? h("table", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows)) : h("p.empty", {}, t("Running.Nothing")),
+    h(
+      ".bar",
+      {},
+      h("h3", {}, t("Running.Title")),
+      button(t("Running.StopAll"), "ban", () => stopAll()),
+    ),
+    rows.length
+      ? h("table", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows))
+      : h("p.empty", {}, t("Running.Nothing")),
   ];
 }
 
@@ -45,7 +56,12 @@ function report(): View {
   return h(
     "section.report",
     {},
-    h(".bar", {}, h("h3", {}, t("Running.Report")), tool(t("Running.Refresh"), "arrows-rotate", () => undefined)),
+    h(
+      ".bar",
+      {},
+      h("h3", {}, t("Running.Report")),
+      tool(t("Running.Refresh"), "arrows-rotate", () => undefined),
+    ),
     h("h4", {}, t("Running.Recent")),
     skipped.length ? h("ul", {}, skipped) : hint(t("Running.NoneSkipped")),
     h("h4", {}, t("Running.Budget")),
