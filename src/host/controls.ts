@@ -2,7 +2,7 @@ import { foundryGlobals, MODULE_ID } from "./globals";
 import { isGM, onHook } from "./module";
 
 interface Control {
-  tools: Record<string, object>;
+  tools?: Record<string, object>;
 }
 
 const host = foundryGlobals<{ game: { keybindings: { register(module: string, action: string, data: object): void } } }>();
@@ -10,7 +10,7 @@ const host = foundryGlobals<{ game: { keybindings: { register(module: string, ac
 /** Adds a button for GMs to the token controls. `label` is a key below `VFXTOOLKIT`. */
 export function addSceneButton(label: string, icon: string, press: () => void): void {
   onHook("getSceneControlButtons", ({ tokens }: Record<string, Control | undefined>) => {
-    if (!tokens) return;
+    if (!tokens?.tools) return;
     const order = Object.keys(tokens.tools).length + 1;
     const title = `VFXTOOLKIT.${label}`;
     tokens.tools[MODULE_ID] = { name: MODULE_ID, order, title, icon, button: true, visible: isGM(), onChange: press };

@@ -3,13 +3,17 @@ import { foundryGlobals } from "./globals";
 import type { Placeable } from "./placeables";
 
 const host = foundryGlobals<{
-  canvas: { app?: { view: unknown }; tokens?: { controlled: Placeable[] }; canvasCoordinatesFromClient(point: Point): Point };
+  canvas: { app?: { view: unknown }; tokens?: { controlled: Placeable[]; placeables: Placeable[] }; canvasCoordinatesFromClient(point: Point): Point };
   game: {
     world: { id: string };
     user: { id: string; targets: Iterable<Placeable> };
     users: { get(id: string): { name: string } | undefined };
   };
 }>();
+
+export function sceneTokens(): Placeable[] {
+  return [...(host.canvas.tokens?.placeables ?? [])];
+}
 
 export function selectedTokens(): Placeable[] {
   return [...(host.canvas.tokens?.controlled ?? [])];

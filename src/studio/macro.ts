@@ -13,7 +13,7 @@ export function macroScript({ name, effect, settings = {} }: Show): string {
   const filter = reach === "scene" ? "{ name }" : "{ name, token: target }";
   const playing = isEndless(effect, settings)
     ? [
-        `if (VFXToolkit.list(${filter}).length) await VFXToolkit.stop(${filter});`,
+        `if (VFXToolkit.list(${filter}).some(({ persist }) => persist)) await VFXToolkit.stop(${filter});`,
         `else await VFXToolkit.play(name, ${places}, { name, persist: true });`,
       ]
     : [`await VFXToolkit.play(name, ${places});`];

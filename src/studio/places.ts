@@ -1,6 +1,7 @@
 import { inspectEffect, type EffectData, type References } from "../effects";
 import { gridSize } from "../host/canvas";
-import { isCanvasElement, scenePointAt, selectedTokens, targetedTokens } from "../host/selection";
+import { isCanvasElement, scenePointAt, sceneTokens, selectedTokens, targetedTokens } from "../host/selection";
+import { firstWallHit } from "../host/walls";
 import type { Point } from "../math/geometry";
 
 /** "path" runs from an origin to a target, "target" plays at one place, and "scene" needs none. */
@@ -22,17 +23,43 @@ export function tokenPlaces(reach: Reach): References[] {
   return targets.filter((target) => origin && target !== origin).map((target) => ({ origin, target }));
 }
 
-/** The middle of the wider part of the map that the studio leaves free. */
-export function freeSpot(): Point {
+/** The wider part of the map that the studio leaves free, by its corners. */
+function freeArea(): [Point, Point] {
   const { left = 0, right = 0 } = document.querySelector(".vfx-studio")?.getBoundingClientRect() ?? {};
-  return scenePointAt({ x: left > innerWidth - right ? left / 2 : (right + innerWidth) / 2, y: innerHeight / 2 });
+  const [from, to] = left > innerWidth - right ? [0, left] : [right, innerWidth];
+  return [scenePointAt({ x: from, y: 0 }), scenePointAt({ x: to, y: innerHeight })];
 }
 
-/** The user's tokens if they will do, and else a spot in plain view. */
+function freeSpot(): Point {
+  const [from, to] = freeArea();
+  return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+}
+
+/** The far end of the longest flight from a point that stays in view and meets no wall. */
+function clearEnd(start: Point, isInView: (point: Point) => boolean, towards: number): Point {
+  const at = (spaces: number, degrees: number) => {
+    const [length, angle] = [spaces * gridSize(), ((towards + degrees) * Math.PI) / 180];
+    return { x: Math.round(start.x + length * Math.cos(angle)), y: Math.round(start.y + length * Math.sin(angle)) };
+  };
+  const ends = [4, 3, 2].flatMap((spaces) => [0, 180, 45, -45, 135, -135, 90, -90].map((degrees) => at(spaces, degrees)));
+  const clear = ends.filter((end) => !firstWallHit(start, end, "move"));
+  return clear.find(isInView) ?? clear[0] ?? ends[0];
+}
+
+/** The user's tokens if they will do. Else a token in plain view, since any other spot may lie between the rooms. */
 export function previewPlaces(reach: Reach): References {
-  const { x, y } = freeSpot();
-  const half = reach === "path" ? 2 * gridSize() : 0;
-  return tokenPlaces(reach)[0] ?? { origin: selectedTokens()[0] ?? { x: x - half, y }, target: { x: x + half, y } };
+  const [given] = tokenPlaces(reach);
+  if (given) return given;
+  const [[from, to], middle] = [freeArea(), freeSpot()];
+  const isInView = ({ x, y }: Point) => x > from.x && x < to.x && y > from.y && y < to.y;
+  const [origin] = selectedTokens();
+  if (origin) return { origin, target: clearEnd(origin.center, isInView, 0) };
+  const away = ({ center }: { center: Point }) => Math.hypot(center.x - middle.x, center.y - middle.y);
+  const [token] = sceneTokens()
+    .filter(({ center }) => isInView(center))
+    .sort((a, b) => away(a) - away(b));
+  const target = token ?? middle;
+  return { origin: reach === "path" ? clearEnd(token?.center ?? middle, isInView, 180) : target, target };
 }
 
 /** Waits for a click on the map, which then selects nothing. Enter takes the free spot; Escape or `signal` gives undefined. */

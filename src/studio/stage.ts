@@ -1,15 +1,18 @@
-import { isEndless, type EffectData, type References } from "../effects";
-import { canDraw } from "../host/canvas";
+import { inspectEffect, isEndless, type EffectData, type References } from "../effects";
+import { canDraw, viewedSceneId } from "../host/canvas";
 import { notify } from "../host/notify";
 import { selectedTokens } from "../host/selection";
 import { play } from "../table";
-import { redraw } from "./act";
+import { act, redraw } from "./act";
 import { button, select, tool } from "./controls";
 import { h, type View } from "./dom";
 import { pickPoint, previewPlaces, reachOf, tokenPlaces, type Reach } from "./places";
 import { t } from "./words";
 
 type Handle = Awaited<ReturnType<typeof play>>;
+
+/** Long enough that a drag does not restart the preview on every pixel. */
+export const PREVIEW_PAUSE_MS = 150;
 
 /** An effect as the studio plays it. */
 export interface Show {
@@ -18,6 +21,8 @@ export interface Show {
   /** Whether `name` finds it in the library. */
   isListed?: boolean;
   settings?: References;
+  /** What a preview shows, where that is not the whole effect. */
+  excerpt?: EffectData;
 }
 
 /** Plays effects: one preview at a time for this user, or for the whole table. */
@@ -26,12 +31,29 @@ export class Stage {
   #preview?: Promise<Handle | undefined>;
   #picking?: AbortController;
   #prompt?: string;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** The last click for a preview, by scene and reach. Later previews play there too. */
+  readonly #clicked = new Map<string, References>();
 
-  async preview({ name, effect, settings }: Show): Promise<void> {
+  previewPlaces(effect: EffectData): References {
+    const reach = reachOf(effect);
+    return (this.#where === "point" && this.#clicked.get(`${viewedSceneId()} ${reach}`)) || previewPlaces(reach);
+  }
+
+  /** For a choice that may change again at once. */
+  previewSoon(show: () => Show | undefined): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const given = canDraw() && show();
+      if (given && !inspectEffect(given.effect).problems.length) act(() => this.preview(given));
+    }, PREVIEW_PAUSE_MS);
+  }
+
+  async preview({ name, effect, excerpt = effect, settings }: Show): Promise<void> {
     this.endPreview();
     if (!canDraw()) return notify("warn", t("Play.NoScene"));
     // One seed, so that only the edit differs from one preview to the next.
-    const started = play(effect, { ...settings, ...previewPlaces(reachOf(effect)) }, { local: true, name, seed: 1 });
+    const started = play(excerpt, { ...settings, ...this.previewPlaces(effect) }, { local: true, name, seed: 1 });
     const preview = (this.#preview = started.catch(() => undefined));
     const forget = () => {
       if (this.#preview === preview) this.#preview = undefined;
@@ -42,6 +64,7 @@ export class Stage {
   }
 
   endPreview(): void {
+    clearTimeout(this.#timer);
     void this.#preview?.then((handle) => handle?.cancel());
     this.#preview = undefined;
   }
@@ -59,7 +82,8 @@ export class Stage {
     const isPicked = this.#where === "point" && reach !== "scene";
     const all = isPicked ? await this.#pickPlaces(reach) : tokenPlaces(reach);
     if (!all.length && !isPicked) notify("warn", t(reach === "path" ? "Play.NeedsPath" : "Play.NeedsTarget"));
-    const options = { name, persist: isEndless(effect, settings) };
+    // A lasting effect with a name replaces the last of that name, which would move one torch where a second was wanted.
+    const options = { name: isPicked ? undefined : name, persist: isEndless(effect, settings) };
     await Promise.all(all.map((places) => play(isListed ? name : effect, { ...settings, ...places }, options)));
   }
 
@@ -76,13 +100,14 @@ export class Stage {
     return h(
       ".stage",
       {},
+      h("p.prompt", { role: "status" }, this.#prompt),
       h(
         ".bar",
         {},
         button(
           t("Play.Preview"),
           "eye",
-          withShow((show) => this.preview(show)),
+          withShow((show) => this.#previewWhereAsked(show)),
           { title: t("Play.PreviewHint") },
         ),
         tool(t("Play.Stop"), "stop", () => this.clear(), { "aria-disabled": !this.#preview && !this.#prompt }),
@@ -94,8 +119,18 @@ export class Stage {
         ),
         select(places, this.#where, (where) => (this.#where = where), { "aria-label": t("Play.Where") }),
       ),
-      h("p.prompt", { role: "status" }, this.#prompt),
-    );
+          );
+  }
+
+  async #previewWhereAsked(show: Show): Promise<void> {
+    const reach = reachOf(show.effect);
+    if (this.#where === "point" && reach !== "scene" && canDraw()) {
+      this.clear();
+      const [places] = await this.#pickPlaces(reach);
+      if (!places) return;
+      this.#clicked.set(`${viewedSceneId()} ${reach}`, places);
+    }
+    await this.preview(show);
   }
 
   async #pickPlaces(reach: Reach): Promise<References[]> {

@@ -4,10 +4,10 @@ import { MODULE_ID, onHook } from "../host/module";
 import { notify } from "../host/notify";
 import { defineStudioWindow, type WindowContent } from "../host/window";
 import { effectNames } from "../library";
-import { importEffect } from "../library/import";
+import { importEffect, type Imported } from "../library/import";
 import { savedEffect } from "../library/saved";
 import { act, paintWith, redraw } from "./act";
-import { button, keys } from "./controls";
+import { button, keys, tool } from "./controls";
 import { draw, h, type Child } from "./dom";
 import { Draft } from "./editor/draft";
 import { Editor } from "./editor/editor";
@@ -29,6 +29,7 @@ export class Studio implements WindowContent {
   readonly #library = new LibraryTab(this);
   #editor?: Editor;
   #tab: Tab = "library";
+  #importError?: string;
   #root!: HTMLElement;
 
   constructor() {
@@ -79,6 +80,7 @@ export class Studio implements WindowContent {
     paintWith();
     this.#editor?.pause();
     this.#editor = undefined;
+    this.#importError = undefined;
     this.#tab = "library";
     this.stage.clear();
   }
@@ -114,9 +116,15 @@ export class Studio implements WindowContent {
     // Otherwise the same file, once mended, would not count as a change.
     picker.value = "";
     if (!file) return;
-    const { effect, warnings } = await importEffect(new Uint8Array(await file.arrayBuffer())).catch((error) => {
-      throw new Error(t("Library.ImportFailed", { file: file.name, message: messageOf(error) }));
-    });
+    let imported: Imported;
+    try {
+      imported = await importEffect(new Uint8Array(await file.arrayBuffer()));
+    } catch (error) {
+      // It stays in view while the file is mended, which a notification would not.
+      this.#importError = t("Library.ImportFailed", { file: file.name, message: messageOf(error) });
+      return;
+    }
+    const { effect, warnings } = imported;
     const name = effect.name || file.name.replace(/\.\w+$/, "");
     await this.#open(new Draft(gathered({ ...effect, name }), undefined, true), warnings);
   }
@@ -139,8 +147,10 @@ export class Studio implements WindowContent {
 
   #load(draft: Draft, notes: string[]): void {
     this.#editor?.pause();
+    this.stage.clear();
     this.#editor = new Editor(draft, this.stage, (selector) => this.focus(selector));
     this.#editor.notes = notes;
+    this.#importError = undefined;
     draft.keep();
     this.#show("editor");
   }
@@ -188,7 +198,9 @@ export class Studio implements WindowContent {
       Object.assign(this.#find(`#vfx-tab-${tab}`), { ariaSelected: `${isShown}`, tabIndex: isShown ? 0 : -1 });
       this.#find(`#vfx-panel-${tab}`).hidden = !isShown;
     }
-    draw(this.#find(`#vfx-panel-${this.#tab}`), views[this.#tab](), act);
+    const dismiss = tool(t("Editor.Dismiss"), "xmark", () => (this.#importError = undefined));
+    const error = this.#importError && h(".bar.remarks", {}, h("p.error", { role: "alert" }, this.#importError), dismiss);
+    draw(this.#find(`#vfx-panel-${this.#tab}`), [error, views[this.#tab]()], act);
     this.#find(".vfx-unsaved").hidden = !editor?.draft.isUnsaved;
   }
 }

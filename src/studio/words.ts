@@ -29,6 +29,11 @@ export function describeOption(owner: string, key: string): { label: string; hin
   return { label: wordFor("Options", name), hint: findText(`Studio.Hints.${name}`) };
 }
 
+/** What one item of a list is called. */
+export function itemLabel(list: string): string | undefined {
+  return findText(`Studio.Items.${list}`);
+}
+
 export function choiceLabel(choice: string): string {
   const [, side, shape] = /^(inOut|in|out)([A-Z]\w+)$/.exec(choice) ?? [];
   return side ? `${wordFor("Choices", side)} (${wordFor("Choices", shape).toLowerCase()})` : wordFor("Choices", choice);
@@ -36,5 +41,5 @@ export function choiceLabel(choice: string): string {
 
 /** A preset's translated name; any other name as it is. */
 export function effectLabel(name: string): string {
-  return (savedNames().includes(name) ? undefined : findText(`Presets.${name}.Name`)) ?? name;
+  return (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Name`)) ?? name;
 }

@@ -1,7 +1,7 @@
 import type { EffectData } from "../../effects";
 import { MODULE_ID } from "../../host/module";
 import { seatId } from "../../host/selection";
-import { isPlainObject } from "../../math/objects";
+import { isEditable } from "./parts";
 
 const MAX_UNDO = 200;
 
@@ -37,7 +37,7 @@ export class Draft {
       const { version, data, savedAs, typed } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & {
         version: unknown;
       };
-      if (version !== 1 || !isPlainObject(data.components)) return undefined;
+      if (version !== 1 || !isEditable(data)) return undefined;
       return Object.assign(new Draft(data, savedAs, true), { typed });
     } catch {
       return undefined;

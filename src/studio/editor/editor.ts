@@ -10,15 +10,12 @@ import { act, redraw } from "../act";
 import { stamped } from "../export";
 import type { Form } from "../form/field";
 import { resolved } from "../form/references";
-import { previewPlaces, reachOf } from "../places";
-import type { Show, Stage } from "../stage";
+import { PREVIEW_PAUSE_MS, type Show, type Stage } from "../stage";
 import { t } from "../words";
 import type { Draft } from "./draft";
 import { JsonView } from "./json-view";
 import { measure, startsOf, type Measure } from "./measure";
-
-/** Long enough that a drag does not restart the preview on every pixel. */
-const PREVIEW_PAUSE_MS = 150;
+import { onlyPart } from "./parts";
 
 /** One effect that is open for editing. */
 export class Editor {
@@ -28,6 +25,8 @@ export class Editor {
   notes: string[] = [];
   /** Whether each edit plays the preview. */
   isLive = true;
+  /** Whether the preview shows only the selected part. */
+  isSolo = false;
   #selected?: string;
   readonly #memory = new Map<string, unknown>();
   #checked?: EffectData;
@@ -70,7 +69,13 @@ export class Editor {
   }
 
   select(name?: string): void {
+    if (this.isSolo && name !== this.selected) this.pause(true);
     this.#selected = name;
+  }
+
+  toggleSolo(): void {
+    this.isSolo = !this.isSolo;
+    this.pause(true);
   }
 
   change(data: EffectData, selected = this.#selected): void {
@@ -109,7 +114,7 @@ export class Editor {
     this.follow();
     const isSound = !this.#problems.length && !this.draft.typed?.isPending;
     this.pause(!isSound && !this.#problems.length);
-    if (isSound) return { name: this.name || t("Editor.NewName"), effect: this.data };
+    if (isSound) return this.#showOf(this.data);
     notify("warn", t("Editor.FixFirst"));
     return undefined;
   }
@@ -142,13 +147,19 @@ export class Editor {
     return answer === "discard" || (answer === "save" && (await this.save()));
   }
 
+  #showOf(effect: EffectData): Show {
+    const { isSolo, selected } = this;
+    const name = this.name || t("Editor.NewName");
+    return { name, effect: { ...effect, name }, excerpt: isSolo && selected !== undefined ? onlyPart(effect, selected) : undefined };
+  }
+
   /** Some errors show only once the references have values. */
   async #rehearse(effect: EffectData): Promise<void> {
     if (!canDraw()) return;
     const turn = this.#turn;
     try {
-      this.measures = await measure(effect, previewPlaces(reachOf(effect)));
-      if (this.isLive && turn === this.#turn) await this.stage.preview({ name: this.name, effect });
+      this.measures = await measure(effect, this.stage.previewPlaces(effect));
+      if (this.isLive && turn === this.#turn) await this.stage.preview(this.#showOf(effect));
     } catch (error) {
       const problems =
         error instanceof VFXError && error.problems.length ? error.problems : [{ path: [], message: messageOf(error) }];

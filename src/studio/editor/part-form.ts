@@ -87,6 +87,7 @@ function header(editor: Editor, name: string): View {
     {},
     h("input", { type: "text", value: name, "aria-label": t("Editor.PartName"), onchange: rename }),
     hint(wordFor("Types", data.components[name].type)),
+    tool(t("Editor.Solo"), "eye", () => editor.toggleSolo(), { "aria-pressed": editor.isSolo }),
     tool(t("Editor.Duplicate"), "clone", () =>
       editor.change(withPart(data, copy, data.components[name], starts.get(name)), copy),
     ),

@@ -10,6 +10,12 @@ export interface Entry {
   position?: unknown;
 }
 
+/** Whether the editor can show it at all. It may still have errors to mend. */
+export function isEditable({ components, timeline }: EffectData): boolean {
+  const hasParts = isPlainObject(components) && Object.values(components).every((part) => typeof part?.type === "string");
+  return hasParts && (timeline == null || (Array.isArray(timeline) && timeline.every(Boolean)));
+}
+
 /** The timeline in its long form. */
 export function entriesOf({ components, timeline }: EffectData): Entry[] {
   if (!timeline?.length) return Object.keys(components).map((component) => ({ component, position: 0 }));
@@ -88,6 +94,12 @@ export function removePart(effect: EffectData, name: string, starts: Map<string,
     { ...redirected, components },
     entries.filter(({ component }) => component !== name),
   );
+}
+
+export function onlyPart(effect: EffectData, name: string): EffectData {
+  const others = Object.keys(effect.components).filter((other) => other !== name);
+  const { components } = others.reduce((left, other) => redirect(left, other, () => "target"), effect);
+  return { ...effect, components: { [name]: components[name] }, timeline: [name] };
 }
 
 /** Moves the generator options that stand beside `config` into it, so that each has one field. */

@@ -1,6 +1,7 @@
 import { draggable, icon, keys } from "../controls";
 import { h, type View } from "../dom";
 import { problemsWithin } from "../form/field";
+import { mainTexture, texturePicture } from "../pictures";
 import { t, wordFor } from "../words";
 import type { Editor } from "./editor";
 import { entriesOf, positionOf, withPosition, writePosition } from "./parts";
@@ -17,7 +18,7 @@ const ICONS: Record<string, string | undefined> = {
   positionalSound: "volume-high",
 };
 
-export const seconds = (ms: number) => t("Timeline.Seconds", { seconds: Math.round(ms / 10) / 100 });
+const seconds = (ms: number) => t("Timeline.Seconds", { seconds: Math.round(ms / 10) / 100 });
 
 /** A row for each part, with a bar that moves its start by pointer or by keys. */
 export function timelineView(editor: Editor): View {
@@ -68,6 +69,7 @@ export function timelineView(editor: Editor): View {
       ...draggable((right) => move(right * span)),
     });
     const isFaulty = problemsWithin({ form, path: ["components", name] }).length > 0;
+    const texture = !isFaulty && type !== "singleAttack" && mainTexture(data.components[name]);
     const label = h(
       "button.name",
       {
@@ -77,7 +79,7 @@ export function timelineView(editor: Editor): View {
         "aria-pressed": name === selected,
         onclick: () => editor.select(name),
       },
-      icon(isFaulty ? "triangle-exclamation" : (ICONS[type] ?? "puzzle-piece")),
+      texture ? texturePicture(texture) : icon(isFaulty ? "triangle-exclamation" : (ICONS[type] ?? "puzzle-piece")),
       h("span", {}, name),
     );
     return h(

@@ -25,6 +25,8 @@ export interface Field {
   value: unknown;
   /** Undefined leaves the option out. */
   set: (value: unknown) => void;
+  /** How far its slider reaches at least. */
+  usual?: number;
   /** The object that holds it. */
   siblings?: PlainObject;
   /** For an item of a list. */

@@ -1,8 +1,9 @@
 import { browseFiles } from "../../host/dialogs";
 import { BUILT_IN_TEXTURES } from "../../library/textures";
 import { act } from "../act";
-import { select, tool, type InputEvent } from "../controls";
+import { icon, select, tool, type InputEvent } from "../controls";
 import { h, type Child } from "../dom";
+import { texturePicture } from "../pictures";
 import { t, wordFor } from "../words";
 import { labelled, remembered, shown, type Field } from "./field";
 
@@ -20,7 +21,16 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
   rememberSetter(set);
   const browse = () =>
     browseFiles(kind, isBuiltIn ? "" : path, (picked) => act(() => remembered(field, "setter", set)[0](picked)));
+  const [isOpen, setOpen] = remembered(field, "pictures", false);
+  const choices = () =>
+    BUILT_IN_TEXTURES.map((name, index) => {
+      const [choice, title] = options[index];
+      const props = { type: "button", tabindex: -1, title, "aria-label": title, "aria-pressed": choice === path };
+      return h("button.tile", { ...props, onclick: () => set(choice) }, texturePicture(name));
+    });
+  const opener = { type: "button", title: t("Form.Pictures", { label }), "aria-expanded": isOpen, onclick: () => setOpen(!isOpen) };
   return [
+    kind === "texture" && h("button.tile", opener, isBuiltIn ? texturePicture(path.replace("vfx:", "")) : icon("image")),
     kind === "texture" &&
       select(
         [["", t("Form.OwnFile")], ...options],
@@ -29,6 +39,7 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
         isBuiltIn ? labelled(field) : { "aria-label": label },
       ),
     !isBuiltIn && h("input", { type: "text", value: path, placeholder: t("Form.Path"), onchange, ...labelled(field) }),
-    tool(t("Form.Browse", { label }), "file-import", browse),
+    tool(t("Form.Browse", { label }), "folder-open", browse),
+    isOpen && h(".pictures", {}, choices()),
   ];
 }

@@ -2,7 +2,7 @@ import { isPlainObject, type PlainObject } from "../../math/objects";
 import { descriptionOf, type SchemaNode } from "../../schema/describe";
 import { button, select, tool } from "../controls";
 import { h, type Child, type View } from "../dom";
-import { t, wordFor } from "../words";
+import { itemLabel, t, wordFor } from "../words";
 import { idOf, labelled, problemsWithin, remembered, row, shown, type Field } from "./field";
 import { childrenOf, fieldView, fieldViews } from "./fields";
 import { formName, formsOf, isOffered, sampleOf, unwrapped } from "./schemas";
@@ -15,6 +15,8 @@ const FIRST =
   );
 /** Among those, the ones that are only worth their room once they are in use. */
 const FIRST_IF_SET = /^(spawnRate|count|min|max|curve|charge|impact|angle|duration)$/;
+/** Behind the button even in a small group, unless in use. */
+const RARE = /^(step|easing)$/;
 const FEW = 4;
 
 const keyOf = ({ path }: Field) => String(path.at(-1));
@@ -26,7 +28,7 @@ export function sortedRows(field: Field, fields: Field[]): Child {
   const rank = (child: Field) => {
     const key = keyOf(child);
     const isGiven = wasGiven.includes(key);
-    if (!child.schema.wrapped || fields.length <= FEW) return -1;
+    if (!child.schema.wrapped || (fields.length <= FEW && !RARE.test(key))) return -1;
     if (FIRST.includes(key) && (isGiven || !FIRST_IF_SET.test(key))) return FIRST.indexOf(key);
     return isGiven ? 100 : 101;
   };
@@ -85,7 +87,7 @@ export function listRow(field: Field, list: SchemaNode, tools: Child): View {
       form: field.form,
       schema: item,
       path: Array.isArray(value) ? [...field.path, index] : field.path,
-      label: `${field.label} ${index + 1}`,
+      label: `${itemLabel(ownerOf(field)) ?? field.label} ${index + 1}`,
       value: entry,
       set: (changed) => field.set(items.with(index, changed ?? sampleOf(item))),
       remove: items.length > min ? () => field.set(items.toSpliced(index, 1)) : undefined,

@@ -8,6 +8,7 @@ import { unwrapped } from "./schemas";
 
 const MILLISECONDS = /^(duration|lifetime|delay|interval|time|in|out|fade|fadeIn|fadeOut|travel|prewarm|position)$/;
 const DEGREES = /angle|^(direction|rotation|phase|spread|initial)$/i;
+const SIGNED = /^(x|y|delta|swirl|angularSpeed|radialSpeed)$/;
 
 /** Without the noise of binary fractions. */
 export function tidy(value: number): number {
@@ -21,7 +22,7 @@ export function scaleFor(field: Field, values: number[], least: number, room: nu
   const fitting = Math.max(least, tidy(Math.ceil((needed * room) / unit) * unit));
   const [known, remember] = remembered(field, "scale", fitting);
   const reach = needed > known ? fitting : known;
-  const [wasSigned, rememberSign] = remembered(field, "signed", false);
+  const [wasSigned, rememberSign] = remembered(field, "signed", SIGNED.test(String(field.path.at(-1))));
   const isSigned = wasSigned || values.some((value) => value < 0);
   remember(reach);
   rememberSign(isSigned);
@@ -62,7 +63,7 @@ export function numberControls(field: Field): Child {
     ];
   }
   const key = String(field.path.at(-1));
-  const usual = MILLISECONDS.test(key) ? 2000 : DEGREES.test(key) ? 360 : /count|rate/i.test(key) ? 100 : 1;
+  const usual = field.usual ?? (MILLISECONDS.test(key) ? 2000 : DEGREES.test(key) ? 360 : /count|rate/i.test(key) ? 100 : 1);
   const [low, high] = max - min <= 2 ? [min, max] : scaleFor(field, [ends[0] ?? 0], usual, usual === 360 ? 1 : 2.5);
   const [from, to] = [Math.max(min, low), Math.min(max, high)];
   const step = Math.max(integer ? 1 : 0, 10 ** Math.floor(Math.log10((to - from) / 100)));

@@ -1,5 +1,6 @@
 import { inspectEffect, type EffectData } from "../../effects";
 import { ask } from "../../host/dialogs";
+import { MODULE_ID } from "../../host/module";
 import { findText } from "../../host/text";
 import { effectNames, findEffect } from "../../library";
 import { PRESET_GROUPS } from "../../library/presets";
@@ -7,10 +8,12 @@ import { deleteEffect, savedNames } from "../../library/saved";
 import type { PlainObject } from "../../math/objects";
 import { button, hint, keys, tool, type InputEvent } from "../controls";
 import { h, type Child, type View } from "../dom";
+import { isEditable } from "../editor/parts";
 import { exportEffect } from "../export";
 import { toHex } from "../form/colors";
 import { settingRows } from "../form/settings";
 import { createMacro } from "../macro";
+import { mainTexture, texturePicture } from "../pictures";
 import type { Show } from "../stage";
 import type { Studio } from "../studio";
 import { effectLabel, t, wordFor } from "../words";
@@ -18,7 +21,16 @@ import { effectLabel, t, wordFor } from "../words";
 /** Without letter case or accents. */
 const folded = (words: string) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-const hintOf = (name: string) => (savedNames().includes(name) ? undefined : findText(`Presets.${name}.Hint`));
+const hintOf = (name: string) => (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Hint`));
+
+/** A preset's photograph; for any other effect, the texture that it uses most. */
+function coverOf(name: string): View {
+  if (!savedNames().includes(name) && Object.values(PRESET_GROUPS).flat().includes(name)) {
+    return h("img", { src: `modules/${MODULE_ID}/styles/presets/${name}.webp`, alt: "", draggable: "false" });
+  }
+  const effect = findEffect(name) as EffectData | undefined;
+  return texturePicture(mainTexture(effect) ?? "star", toHex(effect?.defaults?.color));
+}
 
 /** The presets and the world's saved effects, to search, try and play. */
 export class LibraryTab {
@@ -37,6 +49,7 @@ export class LibraryTab {
     const index = names.indexOf(this.#selected as string);
     const step = (by: number) => {
       this.#select(names[Math.max(0, Math.min(names.length - 1, index + by))]);
+      this.#previewSoon();
       studio.focus("[role='option'][aria-selected='true']");
     };
     const show = this.#show();
@@ -59,7 +72,7 @@ export class LibraryTab {
         ".shelf",
         { role: "group", "aria-label": label },
         h("h4", { "aria-hidden": true }, label),
-        members.map((name) => this.#option(name, preview)),
+        members.map((name) => this.#option(name)),
       ),
     );
     return [
@@ -101,19 +114,20 @@ export class LibraryTab {
     return effect && { name: name as string, effect, isListed: true, settings: this.#settings };
   }
 
-  #option(name: string, preview: () => unknown): View {
+  #previewSoon(): void {
+    this.studio.stage.previewSoon(() => this.#show());
+  }
+
+  #option(name: string): View {
     const isSelected = name === this.#selected;
-    const color = toHex((findEffect(name) as EffectData | undefined)?.defaults?.color);
+    const onclick = () => {
+      this.#select(name);
+      this.#previewSoon();
+    };
     return h(
       ".card",
-      {
-        role: "option",
-        tabindex: isSelected ? 0 : -1,
-        "aria-selected": isSelected,
-        onclick: () => this.#select(name),
-        ondblclick: preview,
-      },
-      h("span.swatch", { style: color && `background:${color}` }),
+      { role: "option", key: name, tabindex: isSelected ? 0 : -1, "aria-selected": isSelected, onclick },
+      h(".cover", {}, coverOf(name)),
       h("span", {}, effectLabel(name)),
     );
   }
@@ -123,8 +137,10 @@ export class LibraryTab {
     const isSaved = savedNames().includes(name);
     const [problem] = inspectEffect(effect).problems;
     const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory };
-    const set = (key: string, value: unknown) =>
-      (this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject);
+    const set = (key: string, value: unknown) => {
+      this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject;
+      this.#previewSoon();
+    };
     const adjusted = { ...effect, defaults: { ...effect.defaults, ...settings } };
     const remove = async () => {
       const answer = await ask(t("Title"), t("Ask.Delete", { name }), { cancel: t("Ask.Cancel"), delete: t("Library.Delete") });
@@ -140,7 +156,7 @@ export class LibraryTab {
         isSaved && tool(t("Library.Delete"), "trash", remove),
         tool(t("Library.Export"), "file-export", () => exportEffect(adjusted, name)),
         tool(t("Macro.Create"), "terminal", () => createMacro(show)),
-        button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
+        isEditable(effect) && button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
       ),
       problem ? h("p.error", {}, problem.message) : hint(hintOf(name) ?? t("Library.SavedHint")),
       h(".settings", {}, settingRows(form, set, settings)),

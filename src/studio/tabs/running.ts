@@ -37,7 +37,8 @@ function playing(): Child {
 }
 
 function report(): View {
-  const { features, budget, calm, recent } = diagnose();
+  const { generation, features, budget, calm, recent } = diagnose();
+  const missing = features.filter(({ ok, optional }) => !ok && !optional).length;
   const figures = Object.entries({ ...budget, calm }).map(([key, value]) => [
     h("dt", {}, wordFor("Budget", key)),
     h("dd", {}, typeof value === "boolean" ? t(value ? "Running.Yes" : "Running.No") : value.toLocaleString()),
@@ -67,7 +68,12 @@ function report(): View {
     h("h4", {}, t("Running.Budget")),
     h("dl", {}, figures),
     h("h4", {}, t("Running.Features")),
-    h("ul.features", {}, found),
+    h(
+      "details",
+      { open: missing > 0 && "" },
+      h("summary", {}, missing ? t("Running.SomeMissing", { missing }) : t("Running.AllFound", { generation })),
+      h("ul.features", {}, found),
+    ),
   );
 }
 
