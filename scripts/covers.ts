@@ -25,11 +25,17 @@ try {
     await aim(client, SIZE, { x: MIDDLE, y: MIDDLE, scale: SIZE.width / WIDTHS[group] / 100 });
     const reach = group === "attack" ? 1 : 0;
     const references = {
+      // So small a view holds too little weather to tell one kind from another.
+      intensity: group === "weather" ? 2.5 : 1,
       origin: { x: MIDDLE - 260 * reach, y: MIDDLE + 70 * reach },
       target: { x: MIDDLE + 140 * reach, y: MIDDLE - 30 * reach },
     };
     for (const name of names) {
-      const [photo] = await film(client, [{ name, references }], [momentsOf(name, group)[group === "attack" ? 1 : 2]]);
+      const [photo] = await film(
+        client,
+        [{ name, references }],
+        [momentsOf(name, group)[group === "attack" && name !== "fire-breath" ? 1 : 2]],
+      );
       const webp = await client.evaluate(async (url) => {
         const image = await createImageBitmap(await (await fetch(url)).blob());
         const copy = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height });

@@ -3,7 +3,11 @@ import { foundryGlobals } from "./globals";
 import type { Placeable } from "./placeables";
 
 const host = foundryGlobals<{
-  canvas: { app?: { view: unknown }; tokens?: { controlled: Placeable[]; placeables: Placeable[] }; canvasCoordinatesFromClient(point: Point): Point };
+  canvas: {
+    app?: { view: unknown };
+    tokens?: { controlled: Placeable[]; placeables: Placeable[] };
+    canvasCoordinatesFromClient(point: Point): Point;
+  };
   game: {
     world: { id: string };
     user: { id: string; targets: Iterable<Placeable> };

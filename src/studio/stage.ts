@@ -119,7 +119,7 @@ export class Stage {
         ),
         select(places, this.#where, (where) => (this.#where = where), { "aria-label": t("Play.Where") }),
       ),
-          );
+    );
   }
 
   async #previewWhereAsked(show: Show): Promise<void> {

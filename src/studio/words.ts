@@ -29,6 +29,11 @@ export function describeOption(owner: string, key: string): { label: string; hin
   return { label: wordFor("Options", name), hint: findText(`Studio.Hints.${name}`) };
 }
 
+/** What one way to give an option is called. */
+export function formLabel(option: string, form: string): string {
+  return findText(`Studio.Forms.${option}_${form}`) ?? wordFor("Forms", form);
+}
+
 /** What one item of a list is called. */
 export function itemLabel(list: string): string | undefined {
   return findText(`Studio.Items.${list}`);

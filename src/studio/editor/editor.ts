@@ -150,7 +150,11 @@ export class Editor {
   #showOf(effect: EffectData): Show {
     const { isSolo, selected } = this;
     const name = this.name || t("Editor.NewName");
-    return { name, effect: { ...effect, name }, excerpt: isSolo && selected !== undefined ? onlyPart(effect, selected) : undefined };
+    return {
+      name,
+      effect: { ...effect, name },
+      excerpt: isSolo && selected !== undefined ? onlyPart(effect, selected) : undefined,
+    };
   }
 
   /** Some errors show only once the references have values. */

@@ -105,6 +105,6 @@ export function timelineView(editor: Editor): View {
     ".timeline",
     { role: "group", "aria-label": t("Timeline.Label") },
     h(".lane.head", { class: selected === undefined && "vfx-selected" }, whole, ruler),
-    rows,
+    h(".lanes", { tabindex: -1 }, rows),
   );
 }

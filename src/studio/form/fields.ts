@@ -37,8 +37,9 @@ function choiceControls(field: Field): Child {
   const value = shown(field);
   const choices = (descriptionOf(node).choices ?? []).map(String);
   const options = choices.map((choice): [string, string] => [choice, choiceLabel(choice)]);
+  const meaning = (written: unknown) => JSON.stringify(read(node, written));
   // Some choices may also be written as numbers, or in another letter case.
-  const current = value == null ? undefined : choices.find((choice) => read(node, choice) === read(node, value));
+  const current = value == null ? undefined : choices.find((choice) => meaning(choice) === meaning(value));
   if (!current) options.unshift(["", value == null ? t("Form.Automatic") : JSON.stringify(value)]);
   return select(options, current ?? "", field.set, labelled(field));
 }

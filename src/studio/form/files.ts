@@ -28,7 +28,12 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
       const props = { type: "button", tabindex: -1, title, "aria-label": title, "aria-pressed": choice === path };
       return h("button.tile", { ...props, onclick: () => set(choice) }, texturePicture(name));
     });
-  const opener = { type: "button", title: t("Form.Pictures", { label }), "aria-expanded": isOpen, onclick: () => setOpen(!isOpen) };
+  const opener = {
+    type: "button",
+    title: t("Form.Pictures", { label }),
+    "aria-expanded": isOpen,
+    onclick: () => setOpen(!isOpen),
+  };
   return [
     kind === "texture" && h("button.tile", opener, isBuiltIn ? texturePicture(path.replace("vfx:", "")) : icon("image")),
     kind === "texture" &&

@@ -2,7 +2,7 @@ import { isPlainObject, type PlainObject } from "../../math/objects";
 import { descriptionOf, type SchemaNode } from "../../schema/describe";
 import { button, select, tool } from "../controls";
 import { h, type Child, type View } from "../dom";
-import { itemLabel, t, wordFor } from "../words";
+import { formLabel, itemLabel, t } from "../words";
 import { idOf, labelled, problemsWithin, remembered, row, shown, type Field } from "./field";
 import { childrenOf, fieldView, fieldViews } from "./fields";
 import { formName, formsOf, isOffered, sampleOf, unwrapped } from "./schemas";
@@ -15,6 +15,8 @@ const FIRST =
   );
 /** Among those, the ones that are only worth their room once they are in use. */
 const FIRST_IF_SET = /^(spawnRate|count|min|max|curve|charge|impact|angle|duration)$/;
+/** Behind the button, these follow the options that are in use. */
+const NEXT = "fade blend aboveLighting rotation gravity drag turbulence stretch walls spawnRate count duration".split(" ");
 /** Behind the button even in a small group, unless in use. */
 const RARE = /^(step|easing)$/;
 const FEW = 4;
@@ -30,7 +32,7 @@ export function sortedRows(field: Field, fields: Field[]): Child {
     const isGiven = wasGiven.includes(key);
     if (!child.schema.wrapped || (fields.length <= FEW && !RARE.test(key))) return -1;
     if (FIRST.includes(key) && (isGiven || !FIRST_IF_SET.test(key))) return FIRST.indexOf(key);
-    return isGiven ? 100 : 101;
+    return isGiven ? 100 : 101 + (NEXT.includes(key) ? NEXT.indexOf(key) : NEXT.length);
   };
   const sorted = fields.toSorted((a, b) => rank(a) - rank(b));
   // A small group shows all that is in use.
@@ -102,8 +104,16 @@ export function listRow(field: Field, list: SchemaNode, tools: Child): View {
 /** An option with several forms, such as an area's shapes. */
 export function eitherRow(field: Field): View {
   const value = shown(field);
-  const current = value == null ? undefined : unwrapped(field.schema).getter?.(value);
   const all = formsOf(field.schema);
+  // A value at fault fits no form, and its field must stay for it to be mended.
+  const [last, rememberForm] = remembered<SchemaNode | undefined>(field, "form", undefined);
+  const current = value == null ? undefined : (all.find((form) => form === unwrapped(field.schema).getter?.(value)) ?? last);
+  rememberForm(current);
+  const change = (form: SchemaNode) => {
+    rememberForm(form);
+    field.form.memory.delete(`given ${idOf(field)}`);
+    field.set(sampleOf(form));
+  };
   const offered = all.filter((form) => form === current || (isOffered(form) && formName(form) !== "either"));
   const forms = offered.filter((form) => form === current || !offered.some((other, at) => isTwin(form, other, at)));
   function isTwin(form: SchemaNode, other: SchemaNode, at: number) {
@@ -115,18 +125,15 @@ export function eitherRow(field: Field): View {
   if (forms.length === 1) return fieldView(as(forms[0]));
   if (index >= 0 && !forms[index].entries) {
     const next = forms[(index + 1) % forms.length];
-    const label = t("Form.Switch", { label: field.label, form: wordFor("Forms", formName(next)) });
+    const label = t("Form.Switch", { label: field.label, form: formLabel(ownerOf(field), formName(next)) });
     return fieldView(
       as(forms[index]),
-      tool(label, "repeat", () => field.set(sampleOf(next))),
+      tool(label, "repeat", () => change(next)),
     );
   }
-  const options = forms.map((form, at): [string, string] => [`${at}`, wordFor("Forms", formName(form))]);
+  const options = forms.map((form, at): [string, string] => [`${at}`, formLabel(ownerOf(field), formName(form))]);
   if (index < 0) options.unshift(["-1", t("Form.Automatic")]);
-  const pick = (at: string) => {
-    field.form.memory.delete(`given ${idOf(field)}`);
-    field.set(sampleOf(forms[Number(at)]));
-  };
+  const pick = (at: string) => change(forms[Number(at)]);
   const inner = index >= 0 && optionRows(field, forms[index], ownerOf(field));
   return row(field, select(options, `${index}`, pick, labelled(field)), [], inner || undefined);
 }
@@ -137,6 +144,6 @@ export function namedRow(field: Field, nameKey: string, choices: (name: Field) =
   const value: PlainObject = isPlainObject(written) ? written : { [nameKey]: written };
   const form = unwrapped(field.schema).getter?.(value) as SchemaNode;
   const [name, params] = childrenOf({ ...field, value }, form, "");
-  const inner = optionRows(params, unwrapped(params.schema), String(name.value));
+  const inner = optionRows(params, unwrapped(params.schema), `${String(name.value)}Params`);
   return row(field, choices({ ...name, path: field.path, set: field.set }), [], inner);
 }

@@ -47,6 +47,10 @@ function numberBox(value: number | undefined, set: (value?: number) => void, pro
   });
 }
 
+function usualReach(key: string): number {
+  return MILLISECONDS.test(key) ? 2000 : DEGREES.test(key) ? 360 : /count|rate/i.test(key) ? 100 : 1;
+}
+
 /** A slider and a box for a number, or two boxes for a range. */
 export function numberControls(field: Field): Child {
   const { label, set } = field;
@@ -62,9 +66,14 @@ export function numberControls(field: Field): Child {
       end(1, { ...labelled(field), id: undefined, "aria-label": t("Form.To", { label }) }),
     ];
   }
-  const key = String(field.path.at(-1));
-  const usual = field.usual ?? (MILLISECONDS.test(key) ? 2000 : DEGREES.test(key) ? 360 : /count|rate/i.test(key) ? 100 : 1);
-  const [low, high] = max - min <= 2 ? [min, max] : scaleFor(field, [ends[0] ?? 0], usual, usual === 360 ? 1 : 2.5);
+  // A particle's fade is a share of its life, or else a time.
+  const isShare = field.path.length > 3 && field.path.slice(-2).includes("fade") && (ends[0] ?? 0) < 1;
+  const usual = field.usual ?? usualReach(String(field.path.at(-1)));
+  const [low, high] = isShare
+    ? [0, 0.99]
+    : max - min <= 2
+      ? [min, max]
+      : scaleFor(field, [ends[0] ?? 0], usual, usual === 360 ? 1 : 2.5);
   const [from, to] = [Math.max(min, low), Math.min(max, high)];
   const step = Math.max(integer ? 1 : 0, 10 ** Math.floor(Math.log10((to - from) / 100)));
   const slider = h("input", {
@@ -82,7 +91,9 @@ export function numberControls(field: Field): Child {
 /** Switches between one number and a range from which each particle draws its own. */
 export function rangeToggle(field: Field): View {
   const [first = 1, second] = endsOf(shown(field)) ?? [];
+  const { min = -Infinity } = descriptionOf(unwrapped(field.schema));
   const isRange = second !== undefined;
-  const press = () => field.set(isRange ? tidy((first + second) / 2) : [tidy(first / 2), first || 1]);
+  const press = () =>
+    field.set(isRange ? tidy((first + second) / 2) : first / 2 < min ? [first, first * 2] : [tidy(first / 2), first || 1]);
   return toggle(field, t("Form.Vary"), "dice", isRange, press);
 }

@@ -7,7 +7,7 @@ import { h, type Child, type View } from "../dom";
 import { t, wordFor } from "../words";
 import { toHex } from "./colors";
 import { labelled, remembered, row, shown, toggle, type Field, type Form } from "./field";
-import { childrenOf, fieldViews } from "./fields";
+import { childrenOf, fieldView } from "./fields";
 import { endsOf, numberControls, rangeToggle, tidy } from "./numbers";
 import { kindOf } from "./schemas";
 
@@ -59,8 +59,17 @@ export function linkToggle(field: Field): Child {
 
 export function placeSelect(field: Field, names: string[], current?: Reference): View {
   const options = [...new Set([current?.reference ?? "", ...names])].sort();
-  const labels = options.map((name): [string, string] => [name, name ? placeLabel(name) : t("Form.Automatic")]);
+  const labelOf = (name: string) =>
+    Object.hasOwn(field.form.settings, name) ? t("Form.Setting", { name: placeLabel(name).toLowerCase() }) : placeLabel(name);
+  const labels = options.map((name): [string, string] => [name, name ? labelOf(name) : t("Form.Automatic")]);
   return select(labels, current?.reference ?? "", (reference) => field.set({ ...current, reference }), labelled(field));
+}
+
+/** The place to which a distance or a direction is taken. */
+function secondPlaceRow(field: Field): View {
+  const current = typeof field.value === "string" ? { reference: field.value } : undefined;
+  const set = (picked: unknown) => field.set((picked as Reference).reference);
+  return row(field, placeSelect({ ...field, set }, field.form.places, current));
 }
 
 /** Reads as "Size × 0.2 to 0.4" or "Colour, lighter". The rarer modifiers are a click away. */
@@ -73,10 +82,12 @@ export function referenceRow(field: Field, value: Reference, tools: Child): View
   const inline = main && !isReference(main.value) && (main.value == null || endsOf(main.value)) ? main : undefined;
   const others = modifiers.filter((modifier) => modifier !== inline);
   const [isOpen, setOpen] = remembered(field, "open", false);
-  const inner = fieldViews(others.filter(({ value, path }) => value != null || (isOpen && path.at(-1) !== "deltas")));
+  const inner = others
+    .filter(({ value, path }) => value != null || (isOpen && path.at(-1) !== "deltas"))
+    .map((modifier) => (/To$/.test(String(modifier.path.at(-1))) ? secondPlaceRow(modifier) : fieldView(modifier)));
   const amount = inline && {
     ...inline,
-    label: `${field.label}: ${inline.label}`,
+    label: `${field.label}: ${family === "color" ? t("Form.Lighten") : inline.label}`,
     ...(family === "color" ? { schema: lighten } : { value: inline.value ?? 1 }),
   };
   const swatch = family === "color" && h("span.swatch", { style: `background:${toHex(resolved(form, value)) ?? "none"}` });

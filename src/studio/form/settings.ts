@@ -1,3 +1,4 @@
+import { notify } from "../../host/notify";
 import { isPlainObject, ownValue, type PlainObject } from "../../math/objects";
 import { boolean, color, number, string } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
@@ -20,7 +21,14 @@ function isVector(value: unknown): value is PlainObject {
  * and the effect's own values are what a reset returns to.
  */
 export function settingRows(form: Form, set: (name: string, value: unknown) => void, changes?: PlainObject): View[] {
-  const rowOf = (path: string[], label: string, own: unknown, given: unknown, change: (value: unknown) => void, usual?: number) => {
+  const rowOf = (
+    path: string[],
+    label: string,
+    own: unknown,
+    given: unknown,
+    change: (value: unknown) => void,
+    usual?: number,
+  ) => {
     const [name] = path;
     const schema = ownValue(SCHEMAS, settingFamily(name, own) || typeof own);
     if (!schema) return [];
@@ -35,6 +43,7 @@ export function settingRows(form: Form, set: (name: string, value: unknown) => v
       set: (changed) => {
         // A setting that became another kind of value would lose its field.
         const isKept = changed !== undefined && settingFamily(name, changed) === settingFamily(name, own);
+        if (changed !== undefined && !isKept) return notify("warn", t("Form.NotAColor", { label, value: changed as string }));
         if (changes || isKept) change(isKept ? changed : undefined);
       },
     });

@@ -156,7 +156,8 @@ export class LibraryTab {
         isSaved && tool(t("Library.Delete"), "trash", remove),
         tool(t("Library.Export"), "file-export", () => exportEffect(adjusted, name)),
         tool(t("Macro.Create"), "terminal", () => createMacro(show)),
-        isEditable(effect) && button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
+        isEditable(effect) &&
+          button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
       ),
       problem ? h("p.error", {}, problem.message) : hint(hintOf(name) ?? t("Library.SavedHint")),
       h(".settings", {}, settingRows(form, set, settings)),
