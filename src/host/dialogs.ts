@@ -11,7 +11,9 @@ const host = foundryGlobals<{
 }>();
 
 /** Asks a question in plain text. `answers` holds each button's label; the first is the default. Null when dismissed. */
-export function ask<Answer extends string>(title: string, question: string, answers: Record<Answer, string>) {
+export async function ask<Answer extends string>(title: string, question: string, answers: Record<Answer, string>) {
+  // The Escape that led to the question would otherwise dismiss it too.
+  await new Promise((resolve) => setTimeout(resolve));
   return host.foundry.applications.api.DialogV2.wait({
     window: { title },
     position: { width: 420 },

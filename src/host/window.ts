@@ -17,7 +17,7 @@ type ApplicationClass = new () => Application;
 const host = foundryGlobals<{
   foundry: {
     applications: {
-      api: { ApplicationV2: ApplicationClass; HandlebarsApplicationMixin(base: ApplicationClass): ApplicationClass };
+      api: { ApplicationV2: ApplicationClass; HandlebarsApplicationMixin: (base: ApplicationClass) => ApplicationClass };
     };
   };
 }>();

@@ -21,6 +21,9 @@ import { effectLabel, t } from "./words";
 
 const TABS = ["library", "editor", "running"] as const;
 
+/** Particle counts, and an effect that winds down, change without a hook. */
+const REFRESH_MS = 500;
+
 type Tab = (typeof TABS)[number];
 
 /** What the window shows, and how an effect comes into the editor and leaves it. */
@@ -30,6 +33,7 @@ export class Studio implements WindowContent {
   #editor?: Editor;
   #tab: Tab = "library";
   #importError?: string;
+  #refresher?: ReturnType<typeof setInterval>;
   #root!: HTMLElement;
 
   constructor() {
@@ -64,6 +68,7 @@ export class Studio implements WindowContent {
       });
     }
     paintWith(() => this.#paint());
+    this.#refresher ??= setInterval(() => this.#tab === "running" && redraw(), REFRESH_MS);
     this.focus(`#vfx-tab-${this.#tab}`);
   }
 
@@ -78,6 +83,8 @@ export class Studio implements WindowContent {
 
   closed(): void {
     paintWith();
+    clearInterval(this.#refresher);
+    this.#refresher = undefined;
     this.#editor?.pause();
     this.#editor = undefined;
     this.#importError = undefined;
@@ -105,8 +112,11 @@ export class Studio implements WindowContent {
   }
 
   /** Opens a saved effect, or a copy of a preset. */
-  edit(name: string, effect: EffectData): Promise<void> {
+  async edit(name: string, effect: EffectData): Promise<void> {
     const saved = savedEffect(name);
+    const open = this.#editor?.draft;
+    // Its changes are newer than `effect`, also if they were saved on the way.
+    if (saved && open?.savedAs === name && open.isUnsaved) return this.#show("editor", true);
     const title = saved ? name : freeName(t("Editor.CopyName", { name: effectLabel(name) }), effectNames());
     return this.#open(new Draft(gathered({ ...effect, name: title }), saved && name));
   }
@@ -133,9 +143,9 @@ export class Studio implements WindowContent {
     // A field reports what was typed when it loses the focus, and Escape closes without that.
     const focused = this.#root.ownerDocument.activeElement as HTMLElement | null;
     focused?.blur();
+    focused?.focus();
     const may = (await this.#editor?.mayLeave()) ?? true;
     if (may && this.#editor) Draft.forget();
-    else focused?.focus();
     return may;
   }
 

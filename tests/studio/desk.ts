@@ -45,8 +45,10 @@ export class Desk {
     return this.role("button", name).click();
   }
 
-  answer(name: string) {
-    return this.page.locator("dialog[open]").getByRole("button", { name, exact: true }).click();
+  async answer(name: string) {
+    const dialog = this.page.locator("dialog");
+    await dialog.getByRole("button", { name, exact: true }).click();
+    await dialog.waitFor({ state: "detached" });
   }
 
   async open() {

@@ -17,7 +17,7 @@ async function editPart(effect, part: string) {
 }
 
 test("every preset opens with a real control for each option, and is saved with nothing lost", async () => {
-  // Some 10,000 clicks, so they are made in the page.
+  // Hundreds of clicks, so they are made in the page.
   const { faults, presets } = await desk.gm.evaluate(async () => {
     const all = (selector) =>
       [...document.querySelectorAll(`.vfx-studio ${selector}`)].filter((found) => !found.closest("[hidden]"));
@@ -64,7 +64,7 @@ test("the preview follows a slider, the colour picker and a file, and each is un
   await desk.role("slider", "Size").fill("80");
   await width().toBe(80);
   await desk.press("Whole effect");
-  await desk.window.locator("input[type='color']").fill("#0000ff");
+  await desk.role("textbox", "Colour: colour picker").fill("#0000ff");
   await atFoe().toEqual([0, 0, 255]);
   await desk.page.keyboard.press("Control+z");
   await atFoe().toEqual(RED);
@@ -123,6 +123,19 @@ test("the timeline moves parts, and keeps them tied through a rename and a remov
   effect = await desk.json();
   expect(effect.timeline).toEqual([{ component: "puff", position: 710 }]);
   expect(effect.components).toEqual({ puff: puff() });
+});
+
+test("the keyboard reaches each part's form, and the whole effect's", async () => {
+  await editPart(square(), "Whole effect");
+  const press = async (...keys) => {
+    for (const key of keys) await desk.page.keyboard.press(key);
+    return desk.gm.evaluate(() => document.activeElement.ariaLabel);
+  };
+  const pastAdding = ["Tab", "Tab", "Tab", "Tab"];
+  expect(await press("ArrowDown")).toBe("Start of mark");
+  expect(await press(...pastAdding)).toBe("Part name");
+  await desk.role("slider", "Start of mark").focus();
+  expect(await press("ArrowUp", ...pastAdding)).toBe("Colour: colour picker");
 });
 
 test("a part can be previewed alone", async () => {
@@ -195,6 +208,8 @@ test("unsaved work is asked about on closing and on opening another effect, and 
   await desk.role("tab", "Library").click();
   await desk.press("New");
   await desk.answer("Keep editing");
+  await desk.edit("Test");
+  expect(await size.inputValue()).toBe("55");
 
   await desk.gm.reload();
   await desk.open();

@@ -164,9 +164,8 @@ describe("on V14, with a player", () => {
   test("the diagnosis says why an effect did not show", async () => {
     await desk.role("tab", "Running").click();
     await desk.gm.evaluate(() => VFXToolkit.play("firebal").catch(() => {}));
-    await desk.press("Refresh the diagnosis");
+    await desk.window.getByText('Did you mean "fireball"?').waitFor();
     const report = await desk.window.locator(".vfx-report").innerText();
-    expect(report).toContain('Did you mean "fireball"?');
     expect(report).toContain("Foundry 14 has all that is needed.");
     expect(report).toMatch(/Budget\s+200,000/);
   });

@@ -21,7 +21,7 @@ test("a name with quotes, backticks and HTML stays text in the library, a questi
   await desk.role("textbox", "Effect name").fill(name);
   const run = await createMacro();
   await run();
-  await expect.poll(() => desk.notifications()).toContain("Select or target a token first.");
+  await expect.poll(() => desk.gm.warnings.splice(0)).toEqual(["Select or target a token first."]);
   await desk.aim();
   await run();
   await playerSees(FOE).toEqual(RED);

@@ -33,6 +33,12 @@ export function timelineView(editor: Editor): View {
   const span = Math.max(1, Math.ceil(Math.max(...ends) / 1000)) * 1000;
   const share = (ms: number) => `${(100 * Math.min(span, ms)) / span}%`;
 
+  // Only the selected bar is a tab stop, or tabbing past it would change the form below.
+  const focusBar = (at: number) => {
+    if (at < 0) editor.select();
+    editor.focus(`#vfx-bar-${at}`);
+  };
+
   const rows = names.map((name, index) => {
     const { type } = data.components[name];
     const start = starts.get(name) ?? 0;
@@ -45,12 +51,11 @@ export function timelineView(editor: Editor): View {
       const [base, amount] = position?.operator === "+" ? [position.base, position.amount] : [undefined, start];
       editor.change(withPosition(data, name, writePosition(base, Math.round(amount + by))));
     };
-    const focusBar = (at: number) => editor.focus(`#vfx-bar-${at}`);
     const solid = tail === Infinity ? 50 : (100 * length) / (length + tail || 1);
     const bar = h(".span", {
       id: `vfx-bar-${index}`,
       role: "slider",
-      tabindex: name === (selected ?? names[0]) ? 0 : -1,
+      tabindex: name === selected ? 0 : -1,
       style: `left:${share(start)};width:${share(Math.min(span - start, length + tail))};--solid:${solid}%`,
       "aria-label": t("Timeline.Start", { name }),
       "aria-valuemin": 0,
@@ -92,7 +97,14 @@ export function timelineView(editor: Editor): View {
 
   const whole = h(
     "button.name",
-    { type: "button", "aria-pressed": selected === undefined, onclick: () => editor.select() },
+    {
+      id: "vfx-bar--1",
+      type: "button",
+      title: t("Timeline.WholeHint"),
+      "aria-pressed": selected === undefined,
+      onclick: () => editor.select(),
+      onkeydown: keys({ ArrowDown: () => focusBar(0) }),
+    },
     icon("sliders"),
     h("span", {}, t("Editor.Whole")),
   );

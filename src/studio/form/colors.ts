@@ -1,6 +1,7 @@
 import { color } from "../../schema/kinds";
 import type { InputEvent } from "../controls";
 import { h, type Child } from "../dom";
+import { t } from "../words";
 import { labelled, shown, type Field } from "./field";
 import { read } from "./schemas";
 
@@ -16,7 +17,12 @@ export function colorControls(field: Field): Child {
   const hex = toHex(shown(field));
   const set = ({ target }: InputEvent) => field.set(toHex(target.value) ?? (target.value || undefined));
   return [
-    h("input", { type: "color", value: hex ?? "#ffffff", "aria-label": field.label, oninput: set }),
+    h("input", {
+      type: "color",
+      value: hex ?? "#ffffff",
+      "aria-label": t("Form.PickColor", { label: field.label }),
+      oninput: set,
+    }),
     h("input", {
       type: "text",
       value: hex ?? (typeof field.value === "string" ? field.value : ""),

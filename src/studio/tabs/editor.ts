@@ -1,4 +1,5 @@
 import { effectRegistries } from "../../effects";
+import { savedEffect } from "../../library/saved";
 import { formatPath, type Problem } from "../../schema/error";
 import { button, checkbox, hint, select, tool, type InputEvent } from "../controls";
 import { h, type Child } from "../dom";
@@ -21,7 +22,7 @@ function toolbar(editor: Editor): Child {
   };
   // A macro finds its effect by name, in the library.
   const macro = async () => {
-    const isSaved = (draft.savedAs === editor.name && !draft.isUnsaved) || (await editor.save());
+    const isSaved = (draft.savedAs === editor.name && !draft.isUnsaved && savedEffect(editor.name)) || (await editor.save());
     if (isSaved) await createMacro({ name: editor.name, effect: editor.data });
   };
   const isTyping = draft.typed?.isPending === true;

@@ -11,7 +11,8 @@ function playing(): Child {
     const audience = local ? t("Running.OnlyMe") : (users?.map(nameOfUser).join(", ") ?? t("Running.Everyone"));
     return h(
       "tr",
-      {},
+      // A click on a row that has just ended must not stop the one that took its place.
+      { key: id },
       h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
       h("td", {}, nameOfUser(userId)),
       h("td", {}, audience),
@@ -57,12 +58,7 @@ function report(): View {
   return h(
     "section.report",
     {},
-    h(
-      ".bar",
-      {},
-      h("h3", {}, t("Running.Report")),
-      tool(t("Running.Refresh"), "arrows-rotate", () => undefined),
-    ),
+    h("h3", {}, t("Running.Report")),
     h("h4", {}, t("Running.Recent")),
     skipped.length ? h("ul", {}, skipped) : hint(t("Running.NoneSkipped")),
     h("h4", {}, t("Running.Budget")),
