@@ -2,7 +2,7 @@ import { api } from "./api";
 import { initEffects } from "./effects";
 import { markCanvasTornDown } from "./host/canvas";
 import { announce, onHook, publishApi } from "./host/module";
-import { markDeleted } from "./host/placeables";
+import { markDeleted, markSightChanged } from "./host/placeables";
 import { readSettings, registerSettings } from "./host/settings";
 import { attachToConfig } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
@@ -36,6 +36,8 @@ onHook("canvasTearDown", () => {
 onHook("canvasInit", () => markCanvasTornDown(false));
 
 for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
+
+for (const hook of ["sightRefresh", "updateToken"]) onHook(hook, markSightChanged);
 
 for (const type of ["Token", "Tile", "Drawing", "Region", "MeasuredTemplate", "AmbientLight"])
   onHook(`delete${type}`, markDeleted);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { toDocument } from "../host/placeables";
+import { isSceneUuid, toDocument } from "../host/placeables";
 import { text } from "../host/text";
 import { isPlainObject, type PlainObject } from "../math/objects";
 import { pixelsPer, UNITS } from "../runtime/units";
@@ -8,7 +8,6 @@ import { report } from "../schema/parse";
 import { inspectComponent, type ComponentSchema, type EffectFile } from "./component-schema";
 import type { ComponentContext } from "./context";
 import { faultAt } from "./copy";
-import { isSceneUuid } from "./place";
 import type { Mark, Resolver } from "./references/resolver";
 
 /** Fills in a component's references and checks the result. Notes in `context` what the data says about tokens. */
@@ -29,11 +28,15 @@ export function resolveData(
     if (document) marks.push({ path: at, document });
   });
   report("VFXEffect", found);
-  const { allowFile } = context.playback.options;
-  const refused = allowFile && found.files.find(({ src, kind }) => !allowFile(src, kind));
-  if (refused)
-    throw faultAt(refused.path, text("Effects.Errors.FileRefused", { option: formatPath(refused.path), src: refused.src }));
+  for (const file of found.files) checkFile(file, context);
   context.resolved = resolved;
   context.marks = marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) }));
   return { data: v.parse(schema, resolved), files: found.files };
+}
+
+/** Throws where the play option `allowFile` refuses it. */
+export function checkFile({ src, kind, path }: EffectFile, { playback }: ComponentContext): void {
+  const { allowFile } = playback.options;
+  if (allowFile && !allowFile(src, kind))
+    throw faultAt(path, text("Effects.Errors.FileRefused", { option: formatPath(path), src }));
 }

@@ -1,7 +1,7 @@
 import type { DisplayObject } from "pixi.js";
 import type { PlainObject } from "../math/objects";
 import { loadFrames, softDot } from "../runtime/textures";
-import { resolveData } from "./component-data";
+import { checkFile, resolveData } from "./component-data";
 import { buildSchema, type ComponentSchema, type DataOf } from "./component-schema";
 import { ComponentContext, type Gate } from "./context";
 import { copyData } from "./copy";
@@ -175,6 +175,8 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
       this.resolveReferences();
       await this._load();
       const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
+      // `_load` may have added files that no field declares.
+      for (const src of textures) checkFile({ src, kind: "texture", path: ["components", this.#context.name] }, this.#context);
       await Promise.all([...textures.map((src) => this.#loadTexture(src)), ...this.#parts.map(async (part) => part.load?.())]);
       this.#loaded = true;
     }));

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { DEFAULT_SORT_LAYER, type SortKeys } from "../host/layers";
 import { floorElevation } from "../host/levels";
-import { elevationOf, livePlaceable, toDocument, type PlaceableDocument } from "../host/placeables";
+import { centerOf, elevationOf, livePlaceable, toDocument, type PlaceableDocument } from "../host/placeables";
 import { text } from "../host/text";
 import type { Point } from "../math/geometry";
 import { isObject, isPlainObject } from "../math/objects";
@@ -11,13 +11,8 @@ import { converted, either, list, optional, options } from "../schema/structures
 
 /** Foundry's own, so that a change of `sort` places an effect just above or beneath a token. */
 const TOKEN_SORT_LAYER = 700;
-const SCENE_UUID = /^Scene\.\w+\.\w+\.\w+$/;
 
 type Offsets = Partial<Point & SortKeys>;
-
-export function isSceneUuid(value: unknown): value is string {
-  return typeof value === "string" && SCENE_UUID.test(value);
-}
 
 /** A spot on the scene, which remembers the token or other object that it stands for. */
 export class Place implements Point, SortKeys {
@@ -29,11 +24,11 @@ export class Place implements Point, SortKeys {
   readonly #document?: PlaceableDocument;
   readonly #offsets: Offsets;
 
-  /** From a placeable, its document, mesh or UUID, or a point. Undefined for anything else, and for what is not on the canvas. */
+  /** From a placeable, its document, mesh or UUID, or a point. Undefined for anything else, and for what is not on the scene. */
   static from(source: unknown): Place | undefined {
     if (source instanceof Place) return source;
-    const document = isObject(source) || isSceneUuid(source) ? toDocument(source) : undefined;
-    if (document) return livePlaceable(document) && new Place({}, document);
+    const document = toDocument(source);
+    if (document) return centerOf(document) && new Place({}, document);
     if (!isObject(source)) return undefined;
     const { x, y } = isObject(source.center) ? source.center : source;
     const finite = (value: unknown) => (typeof value === "number" && Number.isFinite(value) ? value : undefined);
@@ -69,17 +64,17 @@ export class Place implements Point, SortKeys {
     return Boolean(this.#document && (this.#offsets.x || this.#offsets.y));
   }
 
-  /** Catches up with its object. False once that is gone. */
+  /** Catches up with its object. False once that has left the canvas. */
   follow(): boolean {
     if (!this.#document) return true;
-    const center = livePlaceable(this.#document)?.center;
+    const center = centerOf(this.#document);
     if (!center) return false;
     const { x = 0, y = 0, elevation = 0, sort = 0 } = this.#offsets;
     this.x = center.x + x;
     this.y = center.y + y;
     this.elevation = elevationOf(this.#document) + elevation;
     this.sort = (this.#document.sort ?? 0) + sort;
-    return true;
+    return livePlaceable(this.#document) !== undefined;
   }
 
   /** A new place. Other keys, such as a `radius`, are carried along for whoever reads it as a shape. */

@@ -5,7 +5,7 @@ import { boolean, callback, number, seed } from "../schema/kinds";
 import { either, optional, options } from "../schema/structures";
 
 export type SkipReason =
-  "secret" | "level" | "calm" | "missingAsset" | "audioLocked" | "unknownType" | "pings" | "noCanvas" | "disabled";
+  "secret" | "level" | "calm" | "missingAsset" | "audioLocked" | "unknownType" | "pings" | "textOff" | "noCanvas" | "disabled";
 
 /** Why an effect, or a part of it, was not shown on this client. */
 export interface Skip {

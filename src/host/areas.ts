@@ -18,9 +18,9 @@ export interface GridOffset {
 const host = foundryGlobals<{
   canvas?: {
     grid?: {
-      getCircle(center: Point, radius: number): Point[];
-      getCone(origin: Point, radius: number, direction: number, angle: number): Point[];
-      getVertices(offset: GridOffset): Point[];
+      getCircle?(center: Point, radius: number): Point[];
+      getCone?(origin: Point, radius: number, direction: number, angle: number): Point[];
+      getVertices?(offset: GridOffset): Point[];
     } | null;
     scene?: {
       regions?: { get(id: string): PlaceableDocument | undefined; getName(name: string): PlaceableDocument | undefined };
@@ -56,14 +56,14 @@ export function findRegion(source: unknown): PlaceableDocument | undefined {
 
 /** The grid's own circle around (0, 0). The radius is in distance units. */
 export function gridCircle(radius: number): Point[] {
-  return host.canvas?.grid?.getCircle({ x: 0, y: 0 }, radius) ?? [];
+  return host.canvas?.grid?.getCircle?.({ x: 0, y: 0 }, radius) ?? [];
 }
 
 /** The grid's own cone from (0, 0), in distance units and degrees. */
 export function gridCone(radius: number, direction: number, angle: number): Point[] {
-  return host.canvas?.grid?.getCone({ x: 0, y: 0 }, radius, direction, angle) ?? [];
+  return host.canvas?.grid?.getCone?.({ x: 0, y: 0 }, radius, direction, angle) ?? [];
 }
 
 export function gridSpace(offset: GridOffset): Point[] {
-  return host.canvas?.grid?.getVertices(offset) ?? [];
+  return host.canvas?.grid?.getVertices?.(offset) ?? [];
 }

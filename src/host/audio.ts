@@ -13,7 +13,7 @@ export interface Sound {
   /** In seconds. */
   duration?: number;
   load(): Promise<unknown>;
-  stop(options: { fade: number }): Promise<unknown>;
+  stop(options: { fade: number; volume: number }): Promise<unknown>;
   playAtPosition?(origin: Origin, radius: number, options: object): Promise<Sound | null>;
 }
 
@@ -28,7 +28,7 @@ const host = foundryGlobals<{
   foundry: {
     audio: {
       Sound: new (src: string, options: { context?: AudioContext }) => Sound;
-      AudioTimeout: new (delayMS: number, options: { callback(): void; context?: AudioContext }) => AudioTimeout;
+      AudioTimeout?: new (delayMS: number, options: { callback(): void; context?: AudioContext }) => AudioTimeout;
     };
   };
 }>();
@@ -55,9 +55,16 @@ export async function playSoundAt(sound: Sound, origin: Origin, radius: number, 
   return (await host.canvas?.sounds?.playAtPosition(sound.src, origin, radius, options)) ?? null;
 }
 
+/** Without a volume, Foundry would fade to the one that the sound already has. */
+export function fadeOutSound(sound: Sound, fadeMS: number): void {
+  sound.stop({ fade: fadeMS, volume: 0 }).catch(() => undefined);
+}
+
 /** Calls back by the sound's own audio clock, and returns a function that calls it off. */
 export function afterAudioTime(sound: Sound, delayMS: number, callback: () => void): () => void {
-  const timeout = new host.foundry.audio.AudioTimeout(delayMS, { callback, context: sound.context });
+  const { AudioTimeout } = host.foundry.audio;
+  if (!AudioTimeout) return clearTimeout.bind(undefined, setTimeout(callback, delayMS));
+  const timeout = new AudioTimeout(delayMS, { callback, context: sound.context });
   // Cancelling may reject it.
   timeout.complete?.catch(() => undefined);
   return () => timeout.cancel();

@@ -10,6 +10,7 @@ export interface Feature {
 
 const REQUIRED = [
   "game.socket.emit",
+  "game.users.get",
   "fromUuidSync",
   "canvas.app.ticker",
   "canvas.stage",
@@ -21,11 +22,18 @@ const REQUIRED = [
 const OPTIONAL = [
   "game.time.serverTime",
   "game.user.hasPermission",
+  "game.users.activeGM",
+  "game.video.cloneTexture",
+  "game.keybindings.register",
   "canvas.effects",
+  "canvas.controls.pings",
+  "canvas.hidden.invalidateMasks",
+  "canvas.canvasCoordinatesFromClient",
   "canvas.performance.mode",
   "canvas.photosensitiveMode",
   "canvas.grid.getCircle",
   "canvas.grid.getCone",
+  "canvas.grid.getVertices",
   "canvas.interface.createScrollingText",
   "canvas.sounds.playAtPosition",
   "CONFIG.Canvas.polygonBackends.move.create",
@@ -35,6 +43,12 @@ const OPTIONAL = [
   "foundry.audio.AudioTimeout",
   "foundry.canvas.containers.SpriteMesh",
   "foundry.applications.api.ApplicationV2",
+  "foundry.applications.api.HandlebarsApplicationMixin",
+  "foundry.applications.api.DialogV2.wait",
+  "foundry.applications.apps.FilePicker.implementation",
+  "foundry.utils.escapeHTML",
+  "foundry.utils.saveDataToFile",
+  "CONFIG.Macro.documentClass",
 ];
 const OPTIONAL_IN_V13 = ["canvas.edges"];
 const OPTIONAL_IN_V14 = ["canvas.level.edges", "canvas.inferLevelFromElevation", "foundry.data.operators.ForcedDeletion"];
@@ -49,13 +63,13 @@ function read(path: string): unknown {
   }
 }
 
-/** Those of the canvas are found only while a scene is drawn. */
+/** Those of the canvas are found only while a scene is drawn. Null counts as found: it is `activeGM` without a GM. */
 export function checkFeatures(): Feature[] {
   const optional = [...OPTIONAL, ...(foundryGeneration() < 14 ? OPTIONAL_IN_V13 : OPTIONAL_IN_V14)];
   return [
     { name: "PIXI 7", ok: String(read("PIXI.VERSION")).startsWith("7."), optional: false },
     { name: "WebGL 2", ok: read("canvas.app.renderer.context.webGLVersion") === 2, optional: false },
     { name: "module.socket", ok: host.game?.modules.get(MODULE_ID)?.socket === true, optional: false },
-    ...[...REQUIRED, ...optional].map((name) => ({ name, ok: read(name) != null, optional: optional.includes(name) })),
+    ...[...REQUIRED, ...optional].map((name) => ({ name, ok: read(name) !== undefined, optional: optional.includes(name) })),
   ];
 }

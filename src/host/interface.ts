@@ -1,6 +1,7 @@
 import type { Container, DisplayObject } from "pixi.js";
 import type { Point } from "../math/geometry";
 import { foundryGlobals } from "./globals";
+import { sceneLayer } from "./layers";
 import { PIXI } from "./pixi";
 
 interface InterfaceGroup extends Container {
@@ -8,6 +9,7 @@ interface InterfaceGroup extends Container {
 }
 
 const host = foundryGlobals<{
+  game: { settings: { get(module: string, key: string): unknown } };
   CONFIG?: { Canvas: { pings?: { styles: Record<string, object> } } };
   canvas?:
     | ({ interface?: InterfaceGroup; controls?: { pings?: Container }; hidden?: { invalidateMasks?(): void } } & Record<
@@ -19,7 +21,7 @@ const host = foundryGlobals<{
 
 /** A group or layer by its key on `canvas`, such as "stage" or "primary". */
 export function canvasGroup(key: string): Container | undefined {
-  const group = host.canvas?.[key];
+  const group = key === "effects" ? sceneLayer(true) : host.canvas?.[key];
   return group instanceof PIXI.Container ? group : undefined;
 }
 
@@ -34,6 +36,16 @@ export function pingLayer(): Container | undefined {
 export function registerPingStyle(name: string, style: { class: unknown; size: number; duration: number }): void {
   const styles = host.CONFIG?.Canvas.pings?.styles;
   if (styles) styles[name] = style;
+}
+
+/** A world can turn Foundry's scrolling text off. */
+export function hasScrollingText(): boolean {
+  try {
+    return Boolean(host.canvas?.interface?.createScrollingText && host.game.settings.get("core", "scrollingStatusText"));
+  } catch {
+    // A version without that setting.
+    return true;
+  }
 }
 
 /**

@@ -20,7 +20,7 @@ const host = foundryGlobals<{ canvas?: { primary?: Container; effects?: Containe
  * the fog of war still covers it.
  */
 export function sceneLayer(aboveLighting = false): Container | undefined {
-  return aboveLighting ? host.canvas?.effects : host.canvas?.primary;
+  return (aboveLighting && host.canvas?.effects) || host.canvas?.primary;
 }
 
 export function addToLayer(object: DisplayObject, layer: Container): void {

@@ -1,7 +1,9 @@
 import type { IShape, Rectangle } from "pixi.js";
 import type { Point } from "../math/geometry";
 import { isInstance, isObject } from "../math/objects";
+import { canvasTicker, viewedSceneId } from "./canvas";
 import { foundryGlobals } from "./globals";
+import { isLevelShown } from "./levels";
 import { isGM } from "./module";
 
 export interface PlaceableDocument extends Point {
@@ -16,6 +18,8 @@ export interface PlaceableDocument extends Point {
   lockRotation?: boolean;
   /** V14: the id of a token's level. */
   level?: string;
+  parent?: { id: string } | null;
+  getCenterPoint?(): Point;
 }
 
 /** A token, tile, template or other object on the canvas. */
@@ -32,13 +36,20 @@ export interface Placeable extends Point {
 
 const host = foundryGlobals<{ fromUuidSync?(uuid: string, options: { strict: boolean }): unknown }>();
 
+const SCENE_UUID = /^Scene\.\w+\.\w+\.\w+$/;
+
+export function isSceneUuid(value: unknown): value is string {
+  return typeof value === "string" && SCENE_UUID.test(value);
+}
+
 function isDocument(value: unknown): value is PlaceableDocument {
   return isInstance(value) && typeof value.documentName === "string" && "object" in value;
 }
 
 /** The document behind a placeable, its mesh, its UUID or the document itself. */
 export function toDocument(source: unknown): PlaceableDocument | undefined {
-  if (typeof source === "string") source = host.fromUuidSync?.(source, { strict: false });
+  // Foundry does not say what it does with text that is no UUID, such as an effect's name.
+  if (typeof source === "string") source = isSceneUuid(source) && host.fromUuidSync?.(source, { strict: false });
   if (isDocument(source)) return source;
   if (!isObject(source)) return undefined;
   const document = isObject(source.object) ? source.object.document : source.document;
@@ -50,6 +61,13 @@ export function livePlaceable(document: PlaceableDocument): Placeable | undefine
   if (deleted.has(document)) return undefined;
   const { object } = document;
   return object && !object.destroyed ? object : undefined;
+}
+
+/** Also for a token that has no placeable because its level is out of view. */
+export function centerOf(document: PlaceableDocument): Point | undefined {
+  const center = livePlaceable(document)?.center;
+  if (center || deleted.has(document) || isLevelShown(document.level)) return center;
+  return document.parent?.id === viewedSceneId() ? document.getCenterPoint?.() : undefined;
 }
 
 /** A deleted document's `object` getter may draw a new placeable, so deletions are remembered. */
@@ -77,5 +95,26 @@ export function rotationOf(document: PlaceableDocument): number {
 export function canSee(document: PlaceableDocument): boolean {
   if (isGM()) return true;
   if (document.hidden) return false;
-  return !isToken(document) || livePlaceable(document)?.isVisible === true;
+  if (!isToken(document)) return true;
+  const token = livePlaceable(document);
+  return token !== undefined && isInSight(token);
+}
+
+let sightings = new WeakMap<Placeable, { frame?: number; isVisible: boolean }>();
+
+export function markSightChanged(): void {
+  sightings = new WeakMap();
+}
+
+/** Foundry's `isVisible` runs a vision test on each read, and every layer of an effect asks on every frame. */
+function isInSight(token: Placeable): boolean {
+  const frame = canvasTicker()?.lastTime;
+  const sighting = sightings.get(token) ?? { isVisible: false };
+  // A hidden tab has no frames.
+  if (sighting.frame !== frame || document.hidden) {
+    sighting.frame = frame;
+    sighting.isVisible = token.isVisible === true;
+    sightings.set(token, sighting);
+  }
+  return sighting.isVisible;
 }

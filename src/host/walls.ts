@@ -2,6 +2,7 @@ import type { Polygon } from "pixi.js";
 import type { Point } from "../math/geometry";
 import type { Segment } from "../math/segment-grid";
 import { foundryGlobals } from "./globals";
+import { floorElevation } from "./levels";
 
 export const WALL_TYPES = ["move", "sight", "light", "sound"] as const;
 export type WallType = (typeof WALL_TYPES)[number];
@@ -24,15 +25,15 @@ interface Edge extends Record<WallType, number> {
 }
 
 interface Backend {
-  create(origin: Point & { elevation?: number }, config: object): Polygon;
-  testCollision(from: Point, to: Point, config: { type: WallType; mode: "closest" }): Point | null;
+  create?(origin: Point & { elevation?: number }, config: object): Polygon;
+  testCollision?(from: Point, to: Point, config: { type: WallType; mode: "closest" }): Point | null;
 }
 
 const host = foundryGlobals<{
   CONFIG?: { Canvas: { polygonBackends?: Record<WallType, Backend | undefined> } };
   canvas?: {
     edges?: Map<string, Edge>;
-    level?: { edges: Map<string, Edge> } | null;
+    level?: { edges?: Map<string, Edge> } | null;
     scene?: { levels?: { get(id: string): object | undefined } } | null;
   } | null;
 }>();
@@ -55,18 +56,18 @@ export function reachablePolygon({ x, y, elevation = 0, level, ...config }: Reac
   const options = { ...config, level: level === undefined ? undefined : host.canvas?.scene?.levels?.get(level) };
   // An explicit undefined would override Foundry's defaults.
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  return host.CONFIG?.Canvas.polygonBackends?.[config.type]?.create({ x, y, elevation }, given);
+  return host.CONFIG?.Canvas.polygonBackends?.[config.type]?.create?.({ x, y, elevation }, given);
 }
 
 /** Where a straight line first meets a wall, or null. */
 export function firstWallHit(from: Point, to: Point, type: WallType): Point | null {
-  const hit = host.CONFIG?.Canvas.polygonBackends?.[type]?.testCollision(from, to, { type, mode: "closest" });
+  const hit = host.CONFIG?.Canvas.polygonBackends?.[type]?.testCollision?.(from, to, { type, mode: "closest" });
   return hit ? { x: hit.x, y: hit.y } : null;
 }
 
 /** The viewed level's walls that block `type`. Open doors block nothing, and the scene's bounds are no walls. */
 export function blockingWalls(type: WallType): Segment[] {
-  const edges = host.canvas?.level ? host.canvas.level.edges : host.canvas?.edges;
+  const edges = host.canvas?.level?.edges ?? host.canvas?.edges;
   const walls = [...(edges?.values() ?? [])].filter((edge) => edge.type === "wall" && edge[type] > 0);
   const leftSide = findLeftSide(walls, type);
   return walls.map(({ a, b, direction }) => ({ a, b, side: direction === 0 ? 0 : direction === 1 ? leftSide : -leftSide }));
@@ -80,6 +81,7 @@ function findLeftSide(walls: Edge[], type: WallType): number {
     const beside = (side: number) => ({
       x: (a.x + b.x) / 2 - side * scale * (b.y - a.y),
       y: (a.y + b.y) / 2 + side * scale * (b.x - a.x),
+      elevation: floorElevation(),
     });
     const blocked = [1, -1].filter((side) => Number.isFinite(scale) && firstWallHit(beside(side), beside(-side), type));
     if (blocked.length === 1) return direction === 1 ? blocked[0] : -blocked[0];

@@ -1,6 +1,5 @@
 import { inspectEffect, type EffectData, type References } from "../effects";
-import { isSceneUuid } from "../effects/place";
-import { toDocument } from "../host/placeables";
+import { isSceneUuid, toDocument } from "../host/placeables";
 import { presets } from "../library";
 import { ownValue } from "../math/objects";
 import type { Filter, Packed } from "./messages";

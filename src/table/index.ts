@@ -34,7 +34,7 @@ export function initTable(): void {
   // On V14 a token can leave the canvas for another level, and come back.
   onHook("drawToken", ({ document }: Placeable) => {
     for (const showing of showings.values())
-      if (showing.entry.persist && anchorsOf(showing.entry).includes(document.uuid)) showing.begin(true);
+      if (showing.entry.persist && anchorsOf(showing.entry).includes(document.uuid)) showing.resume();
   });
 }
 

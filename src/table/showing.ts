@@ -37,6 +37,7 @@ export class Showing {
   isAbrupt = false;
   #settle!: (completed: boolean) => void;
   #effect?: VFXEffect;
+  #resumes = false;
 
   constructor(
     readonly entry: Entry,
@@ -57,6 +58,12 @@ export class Showing {
       noteError(entry, error);
       if (!entry.persist) this.#close(false);
     }
+  }
+
+  /** For a lasting one whose token is back on the canvas. It may still be fading from when the token left. */
+  resume(): void {
+    this.#resumes = this.#effect !== undefined;
+    this.begin(true);
   }
 
   stop(abrupt = this.isAbrupt): void {
@@ -104,6 +111,7 @@ export class Showing {
     this.#effect = undefined;
     if (this.isStopped || !entry.persist) this.#close(completed);
     announce("effectEnd", infoOf(entry), completed);
+    if (this.#resumes) this.resume();
   }
 
   #close(completed: boolean): void {

@@ -1,7 +1,7 @@
 import { copyData, faultAt } from "../effects/copy";
-import { isSceneUuid, Place } from "../effects/place";
+import { Place } from "../effects/place";
 import { PIXI } from "../host/pixi";
-import { toDocument } from "../host/placeables";
+import { isSceneUuid, toDocument } from "../host/placeables";
 import { text } from "../host/text";
 import { isPlainObject, type PlainObject } from "../math/objects";
 import { formatPath, type Path } from "../schema/error";

@@ -166,7 +166,7 @@ describe("inspection", () => {
     );
     fc.assert(
       fc.property(fc.array(fc.nat(), { minLength: 1, maxLength: 6 }), junk, (turns, value) => {
-        const data = sample();
+        const data = structuredClone(sample());
         let [holder, key] = [{ data }, "data"];
         for (const turn of turns) {
           const keys = typeof holder[key] === "object" ? Object.keys(holder[key]) : [];

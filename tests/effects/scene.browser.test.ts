@@ -129,6 +129,8 @@ describe("particles", () => {
   });
 
   test.each([{}, { mode: "ambient", count: 2000 }])("with %j need no area, and end after their duration", async (options) => {
+    // All of it is in view, wherever the particles fall.
+    await gm.createScene({ width: 400, height: 300 });
     await play(gm, only({ type: "particleGenerator", duration: 200, lifetime: 300, ...options }));
     await gm.step(100);
     expect(await lit(gm)).toBeGreaterThan(0);

@@ -92,6 +92,7 @@ test.each(["stop", "cancel"])("%s silences it, and what has not begun stays sile
   await gm.evaluate((ending) => effect[ending](), ending);
   await gm.step(1000);
   await expect.poll(async () => (await heard()).map(([event]) => event), { timeout: 8000 }).toEqual(["start", "stop"]);
+  expect(await gm.evaluate(() => sandbox.sounds.map(({ volume }) => volume))).toEqual([1, 0]);
 });
 
 test("a late client joins a sound where it is, and misses one that is over", async () => {

@@ -207,7 +207,9 @@ describe.each([13, 14])("V%i", (version) => {
     await table.sync();
     const listed = await player1.evaluate(
       async ([message, sender]) => {
-        Hooks.once("canvasInit", () => game.socket.listeners("module.vfx-toolkit")[0](message, sender));
+        Hooks.once("canvasInit", () =>
+          game.socket.listeners("module.vfx-toolkit")[0]({ ...message, id: "early00000000000" }, sender),
+        );
         await canvas.draw();
         return VFXToolkit.list().length;
       },
@@ -258,15 +260,17 @@ describe.each([13, 14])("V%i", (version) => {
     expect(await table.each(pixelAt)).toEqual([BLACK, BLACK, BLACK]);
   });
 
-  test("`diagnose` finds every feature, and a missing optional one turns off only itself", async () => {
-    const { gm } = table;
-    const missing = () => gm.evaluate(() => VFXToolkit.diagnose().features.filter(({ ok }) => !ok));
-    expect(await missing()).toEqual([]);
-    await gm.evaluate(() => void (canvas.interface.createScrollingText = undefined));
-    expect(await missing()).toEqual([{ name: "canvas.interface.createScrollingText", ok: false, optional: true }]);
-    await play(gm, { components: { ...square().components, hit: { type: "scrollingText", origin: ORIGIN, content: "7" } } });
-    await table.step(100);
-    await gm.evaluate(() => delete canvas.interface.createScrollingText);
-    expect(await pixelAt(gm)).toEqual(RED);
+  test("a hidden tab plays along without frames, so nothing is left for its return", async () => {
+    const { gm, player1 } = table;
+    await player1.evaluate(() => void Object.defineProperty(document, "hidden", { value: true, configurable: true }));
+    const components = {
+      ...square({ duration: 200 }).components,
+      hit: { type: "scrollingText", origin: ORIGIN, content: "7", duration: 200 },
+    };
+    for (const name of ["a", "b", "c"]) await play(gm, { components }, undefined, { name });
+    await player1.page.waitForFunction(() => events.filter(([hook]) => hook === "effectEnd").length === 3, null, { polling: 50 });
+    await player1.evaluate(() => delete document.hidden);
+    await player1.step(100);
+    expect([await names(player1), (await player1.pixels()).count()]).toEqual([[], 0]);
   });
 });

@@ -96,7 +96,8 @@ test("damaged messages neither throw, hang nor change a prototype", async () => 
   expect(outcome.started).toBeGreaterThan(20);
   expect(outcome.reasons).toEqual(expect.arrayContaining(["unknownSender", "unreadable", "invalid"]));
   // A damaged texture's path is a file that this server lacks.
-  for (const { errors } of table.all) errors.splice(0, Infinity, ...errors.filter((error) => !/status of 404/.test(error)));
+  for (const { errors } of table.all)
+    errors.splice(0, Infinity, ...errors.filter((error) => !/status of 404|requested texture/.test(error)));
   await play(gm, square());
   await table.step(100);
   expect(await pixelAt(gm)).toEqual(RED);

@@ -181,10 +181,32 @@ describe.each([13, 14])("V%i", (version) => {
     expect(await stored(gm)).not.toHaveProperty("cut");
   });
 
+  test("its return brings no opening sound, and a GM without a canvas still saves for a player", async () => {
+    const { player1 } = table;
+    await player1.unlockAudio();
+    const sounding = { components: { ...torch.components, gong: { type: "positionalSound", src: "sounds/gong.wav", ...AT } } };
+    const origin = await table.token();
+    for (const gm of table.all.splice(0, 2)) await gm.close();
+    table.all.unshift((table.gm = await table.open("gm", { noCanvas: true })));
+    await table.sync();
+    await play(player1, sounding, { origin }, lasting("torch"));
+    await loaded(player1);
+    await expect.poll(() => player1.step(20).then(() => player1.evaluate(() => sandbox.sounds.length))).toBe(1);
+    await player1.viewScene(await table.gm.evaluate(async () => (await Scene.create({ name: "Elsewhere" })).id));
+    await player1.viewScene(table.sceneId);
+    await loaded(player1);
+    await player1.step(100);
+    expect([await pixelAt(player1), await player1.evaluate(() => [...effects].at(-1).components.gong.loaded)]).toEqual([
+      RED,
+      false,
+    ]);
+    await expect(play(table.gm, torch)).rejects.toThrow(/No scene is drawn/);
+  });
+
   test("without a GM, a player can neither save nor remove one", async () => {
     const { player1 } = table;
     await play(player1, torch, undefined, lasting("mine"));
-    for (const gm of table.all.splice(0, 2)) await gm.close();
+    await table.all.shift().close();
     await player1.page.waitForFunction(() => !game.users.activeGM);
     await expect(play(player1, torch, undefined, lasting())).rejects.toThrow(/GM must be connected/);
     await expect(player1.evaluate(() => handle.stop())).rejects.toThrow(/GM must be connected/);

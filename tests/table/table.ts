@@ -10,7 +10,9 @@ export const ORIGIN = { reference: "origin" };
 export function square(fields = {}) {
   const size = { w: 40, h: 40 };
   return {
-    components: { mark: { type: "singleImpact", position: ORIGIN, texture: solidTexture(RED), units: "px", size, ...fields } },
+    components: {
+      mark: { type: "singleImpact", position: ORIGIN, texture: solidTexture(RED), units: "px", size, fadeIn: 0, ...fields },
+    },
   };
 }
 

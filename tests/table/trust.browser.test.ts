@@ -193,6 +193,34 @@ describe.each([13, 14])("V%i", (version) => {
     expect([await pixelAt(player2), await player2.pixel(200, 100)]).toEqual([RED, RED]);
   });
 
+  test("a receiver refuses what is too large, too many, too deep, or would drive unbounded work", async () => {
+    const HUGE = 1e8;
+    const one = (it) => ({ components: { it } });
+    const shot = (type, params) => one({ type: "singleAttack", path: [AT, [0, 0]], pathType: { type, params } });
+    const effects = {
+      many: { components: Object.fromEntries(Array.from({ length: 257 }, (_, index) => [index, { type: "shake" }])) },
+      deep: { ...torch, defaults: Array.from({ length: 32 }).reduce((inner) => ({ inner }), {}) },
+      count: sparks({ count: HUGE }),
+      bursts: sparks({ emission: { bursts: HUGE } }),
+      blur: sparks({ blur: HUGE }),
+      arc: shot("arc", { numPoints: HUGE }),
+      weave: shot("weave", { arcCount: HUGE }),
+      rings: one({ type: "ping", origin: AT, rings: HUGE }),
+      forks: one({ type: "beam", origin: AT, target: [0, 0], forks: HUGE }),
+      font: one({ type: "scrollingText", origin: AT, content: "7", textStyle: { fontSize: HUGE } }),
+      cells: square({ flipbook: { columns: HUGE } }),
+    };
+    for (const [name, effect] of Object.entries(effects)) await forge({ name, effect });
+    await forge({ name: "large", references: { origin: AT, padding: "x".repeat(256 * 1024) } });
+    const found = await table.player2.evaluate(() => VFXToolkit.diagnose().recent.slice(0, 12).reverse());
+    expect(found.map(({ name, reason }) => [name, reason])).toEqual([
+      ...Object.keys(effects).map((name) => [name, "invalid"]),
+      ["large", "tooLarge"],
+    ]);
+    for (const { message } of found.slice(2, -1)) expect(message).toContain(String(HUGE));
+    expect(await table.player2.evaluate(() => events)).toEqual([]);
+  });
+
   test("100 effects go out at once, and a flood is cut off at both ends", async () => {
     const { player1, player2 } = table;
     // With the clock held, the outcome does not depend on this machine's speed.

@@ -108,8 +108,10 @@ export class Sound extends EventTarget {
     await AudioTimeout.wait(duration, { context: this.context });
   }
 
-  async stop({ fade = 0 } = {}): Promise<this> {
-    if (fade && this.playing) await this.fade(0, { duration: fade });
+  /** It fades to `volume`, which by default is the one that it plays at. */
+  async stop({ fade = 0, volume = this.playback.volume ?? 1 } = {}): Promise<this> {
+    this.playback.volume = volume;
+    if (fade && this.playing) await this.fade(volume, { duration: fade });
     this.sourceNode?.stop();
     this.release();
     return this;

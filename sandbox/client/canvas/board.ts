@@ -52,6 +52,7 @@ export class Canvas {
   declare visibility: CanvasVisibility;
   declare interface: InterfaceCanvasGroup;
   declare overlay: Container;
+  declare hidden: { invalidateMasks(): void };
   declare tokens: PlaceablesLayer<Token>;
   declare tiles: PlaceablesLayer<SpriteObject>;
   declare walls: PlaceablesLayer<Wall>;
@@ -116,6 +117,8 @@ export class Canvas {
     this.effects = this.environment.addChild(group("effects"));
     this.visibility = this.rendered.addChild(new CanvasVisibility());
     this.interface = this.rendered.addChild(new InterfaceCanvasGroup());
+    // There are no masks to redraw.
+    this.hidden = { invalidateMasks() {} };
     this.overlay = this.stage.addChild(group("overlay"));
     this.overlay.updateTransform = () => this.overlay.children.forEach(updateOnScreen);
     this.tiles = new PlaceablesLayer("Tile", SpriteObject);
@@ -242,7 +245,7 @@ export class Canvas {
     this.loading = false;
     this.ready = true;
     this.refreshEnvironment();
-    Hooks.callAll("canvasReady", this);
+    Hooks.call("canvasReady", this);
     return this;
   }
 

@@ -46,6 +46,7 @@ export const documentClasses = {
 
 export function fromUuidSync(uuid: string): Document | null {
   const parts = String(uuid).split(".");
+  if (uuid && parts.length < 2) throw new Error(`"${uuid}" is no UUID.`);
   let found = null as Document | null;
   while (parts.length) {
     const [type, id] = parts.splice(0, 2) as [DocumentName, string];

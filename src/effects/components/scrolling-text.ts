@@ -1,7 +1,7 @@
 import type { DisplayObject } from "pixi.js";
 import * as v from "valibot";
 import { gridSize } from "../../host/canvas";
-import { showScrollingText } from "../../host/interface";
+import { hasScrollingText, showScrollingText } from "../../host/interface";
 import { logError } from "../../host/log";
 import { text } from "../../host/text";
 import { hashUnit } from "../../math/random";
@@ -89,6 +89,8 @@ export class VFXScrollingTextComponent extends VFXComponent<DataOf<typeof entrie
 
   protected override _draw(): void {
     const { origin, duration } = this.data;
+    this.lastFor(duration);
+    if (!hasScrollingText()) return this.context.skip("textOff");
     const gate = this.context.gate();
     let isShown = this.data.content === "";
     let shown: DisplayObject | undefined;
@@ -107,7 +109,6 @@ export class VFXScrollingTextComponent extends VFXComponent<DataOf<typeof entrie
       end: () => void shown?.parent?.removeChild(shown),
     });
     this.addPart(cue);
-    this.lastFor(duration);
   }
 
   /** The jitter is drawn here, from the seed, so that every client sees the text in the same place. */

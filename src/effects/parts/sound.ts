@@ -1,5 +1,13 @@
 import type * as v from "valibot";
-import { afterAudioTime, isAudioLocked, loadSound, playSoundAt, type AudioChannel, type Sound } from "../../host/audio";
+import {
+  afterAudioTime,
+  fadeOutSound,
+  isAudioLocked,
+  loadSound,
+  playSoundAt,
+  type AudioChannel,
+  type Sound,
+} from "../../host/audio";
 import { warnOnce } from "../../host/log";
 import { text } from "../../host/text";
 import type { Point } from "../../math/geometry";
@@ -132,7 +140,7 @@ export class SoundPart extends Part {
   }
 
   #silence(): void {
-    this.#playing?.stop({ fade: CUT_FADE_MS }).catch(() => undefined);
+    if (this.#playing) fadeOutSound(this.#playing, CUT_FADE_MS);
     this.#playing = undefined;
   }
 

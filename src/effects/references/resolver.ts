@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { gridSize } from "../../host/canvas";
-import { isToken, livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
+import { isSceneUuid, isToken, livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
 import { text, type TextKey } from "../../host/text";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { isInstance, isPlainObject, ownValue } from "../../math/objects";
@@ -10,7 +10,7 @@ import { parse } from "../../schema/parse";
 import { didYouMean } from "../../schema/suggest";
 import { MAX_DEPTH, MAX_REFERENCES } from "../constants";
 import { Copier, faultAt } from "../copy";
-import { isSceneUuid, Place } from "../place";
+import { Place } from "../place";
 import { modify } from "./modifiers";
 import { isReference, referenceSchema, type Reference, type References } from "./reference";
 

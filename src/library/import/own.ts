@@ -10,7 +10,9 @@ import { failure, holderOf, type Notes } from "./notes";
 /** Effect data from an effect, one component or a generator's options. */
 export function fromOwn(data: PlainObject, notes: Notes): PlainObject {
   const version = Number(data.version ?? EFFECT_VERSION);
-  if (Number.isInteger(version) && version > EFFECT_VERSION) throw failure("Newer", { version, known: EFFECT_VERSION });
+  // Other files have versions too.
+  const isOurs = "components" in data || Object.keys(data).every((key) => key === "version" || key === "name");
+  if (isOurs && Number.isInteger(version) && version > EFFECT_VERSION) throw failure("Newer", { version, known: EFFECT_VERSION });
   const effect =
     "components" in data ? data : { components: { particles: findComponent(data.type) ? data : atTarget(data, notes) } };
   if (isObject(effect.components)) Object.values(effect.components).filter(isObject).forEach(unquote);

@@ -28,6 +28,8 @@ const SAVED_AS = {
   "unquoted keys": (text) => text.replace(/"(\w+)":/g, "$1:"),
   "single quotes": (text) => text.replaceAll('"', "'"),
   "quoted numbers and booleans": (text) => text.replace(/(?<=[ [])(-?[\d.]+|true|false)(?=[,\s\]])/g, '"$1"'),
+  "types in capitals, between spaces": (text) =>
+    text.replace(/(?<="(?:type|spawnType)": ")(?!particleGenerator)\w+/g, (type) => ` ${type.toUpperCase()} `),
   "a declaration": (text) => `// Sparks\nconst config = ${text.trim()};\n`,
   "a typed export": (text) => `export const config: EmitterConfigV3 = ${text.trim()} as const;`,
   "a default export": (text) => `export default ${text}`,

@@ -81,7 +81,10 @@ test("another library's config with any numbers gives a valid effect whose parti
   const foreign = fc.constantFrom(...["forge.emitter", "ward.editor", "spores.flux"].map(sample));
   await fc.assert(
     fc.asyncProperty(foreign, fc.infiniteStream(fc.option(numbers, { freq: 2 })), async (text, stream) => {
-      const data = JSON.parse(text, (_key, value) => (typeof value === "number" ? (stream.next().value ?? value) : value));
+      // A time outside a particle's life is refused.
+      const data = JSON.parse(text, (key, value) =>
+        typeof value === "number" && key !== "time" ? (stream.next().value ?? value) : value,
+      );
       const result = await imported(data);
       for (const { config } of Object.values(result.effect.components)) config.emission.max = 20;
       const mine = ours(result);

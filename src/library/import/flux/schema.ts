@@ -29,7 +29,10 @@ const pointScript = options({
 });
 
 const shape = options({
-  type: optional(string(), ""),
+  type: optional(
+    converted(string(), (name) => name.trim()),
+    "",
+  ),
   x: zero,
   y: zero,
   width: maybeNumber,

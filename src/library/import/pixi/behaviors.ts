@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { isObject, ownValue } from "../../../math/objects";
+import { isObject } from "../../../math/objects";
 import type { Path } from "../../../schema/error";
 import { number, point, string } from "../../../schema/kinds";
 import { converted, either, list, optional, options } from "../../../schema/structures";
@@ -52,8 +52,14 @@ function animated({ framerate, loop, textures }: v.InferOutput<typeof animation>
   return { ...files(names, notes), flipbook: { fps, loop: loop && framerate >= 0 } };
 }
 
+/** In any letter case, and with stray spaces. */
+export function findNamed<Value>(known: Record<string, Value>, name: unknown): Value | undefined {
+  const wanted = typeof name === "string" && name.trim().toLowerCase();
+  return Object.entries(known).find(([key]) => key.toLowerCase() === wanted)?.[1];
+}
+
 function readNamed(readers: Record<string, Reader>, type: string, ...[config, notes, path]: Parameters<Reader>): Model {
-  const read = ownValue(readers, type);
+  const read = findNamed(readers, type);
   if (!read) notes.warn("UnknownType", type, { hint: didYouMean(type, Object.keys(readers)) });
   return read?.(config, notes, path) ?? {};
 }
@@ -118,7 +124,7 @@ const behaviors: Record<string, Reader> = {
 };
 
 export function hasKnownBehavior(given: unknown): boolean {
-  return Array.isArray(given) && given.some((item) => isObject(item) && Object.hasOwn(behaviors, item.type as string));
+  return Array.isArray(given) && given.some((item) => isObject(item) && findNamed(behaviors, item.type));
 }
 
 export function readBehaviors(data: unknown, notes: Notes): EmitterConfig & Model {

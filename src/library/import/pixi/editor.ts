@@ -4,6 +4,7 @@ import { optional, options } from "../../../schema/structures";
 import { amount, chainArea, chains, flag, rectangleArea, ringArea, span } from "../common";
 import type { Notes } from "../notes";
 import { between } from "../ramp";
+import { findNamed } from "./behaviors";
 import { emitterEntries, ignored, valueList, withLeast, type EmitterConfig, type Model } from "./model";
 
 const zero = amount(0);
@@ -41,18 +42,19 @@ export function readEditor(data: unknown, notes: Notes): EmitterConfig & Model {
   const speed = withLeast(config.speed, config.minimumSpeedMultiplier);
   for (const key of Object.keys(isObject(extraData) ? extraData : {}))
     notes.warn(key === "path" ? "Path" : "Left", `extraData.${key}`);
-  const spawns = new Map<string, Model>([
-    ["point", {}],
-    ["rect", { area: rectangleArea(rect.x, rect.y, rect.w, rect.h) }],
-    ["circle", { area: ringArea(circle.x, circle.y, [0, circle.r]) }],
-    ["ring", { area: ringArea(circle.x, circle.y, [circle.minR, circle.r]), radial: true }],
-    ["polygonalChain", { area: chainArea(config.spawnPolygon) }],
-    ["burst", { burst: { start: config.angleStart, spacing: config.particleSpacing, distance: 0 } }],
-  ]);
-  if (!spawns.has(spawnType)) notes.warn("UnknownType", spawnType, { hint: "" });
+  const spawns: Record<string, Model> = {
+    point: {},
+    rect: { area: rectangleArea(rect.x, rect.y, rect.w, rect.h) },
+    circle: { area: ringArea(circle.x, circle.y, [0, circle.r]) },
+    ring: { area: ringArea(circle.x, circle.y, [circle.minR, circle.r]), radial: true },
+    polygonalChain: { area: chainArea(config.spawnPolygon) },
+    burst: { burst: { start: config.angleStart, spacing: config.particleSpacing, distance: 0 } },
+  };
+  const spawn = findNamed(spawns, spawnType);
+  if (!spawn) notes.warn("UnknownType", spawnType, { hint: "" });
   return {
     ...config,
-    ...spawns.get(spawnType),
+    ...spawn,
     scale: withLeast(config.scale, config.minimumScaleMultiplier),
     // With an acceleration, only the speed at birth counts.
     speed: speed && isAccelerated ? { curve: between(speed.curve[0].value), factor: speed.factor } : speed,
