@@ -13,7 +13,6 @@ const V14_ONLY = [
 /** Taken to be Foundry's, though this release of the types lacks them. A module should allow for their absence. */
 const UNCONFIRMED = [
   "canvas.controls.pings",
-  "canvas.hidden",
   "foundry.applications.api.ApplicationV2#window.content",
   "foundry.audio.Sound#playAtPosition",
   "foundry.canvas.animation.CanvasAnimation.terminateAll",
