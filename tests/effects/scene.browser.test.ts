@@ -128,13 +128,20 @@ describe("particles", () => {
     ]);
   });
 
-  test.each([{}, { mode: "ambient", count: 2000 }])("with %j need no area, and end after their duration", async (options) => {
-    // All of it is in view, wherever the particles fall.
-    await gm.createScene({ width: 400, height: 300 });
-    await play(gm, only({ type: "particleGenerator", duration: 200, lifetime: 300, ...options }));
-    await gm.step(100);
-    expect(await lit(gm)).toBeGreaterThan(0);
-    expect(await runOut(gm)).toBeLessThanOrEqual(400);
+  test.each([{ anchor: { x: 200, y: 150 } }, { mode: "ambient", count: 2000 }])(
+    "with %j need no area, and end after their duration",
+    async (options) => {
+      await play(gm, only({ type: "particleGenerator", duration: 200, lifetime: 300, ...options }), {}, { seed: 1 });
+      await gm.step(100);
+      expect(await lit(gm)).toBeGreaterThan(0);
+      expect(await runOut(gm)).toBeLessThanOrEqual(400);
+    },
+  );
+
+  test("with nowhere to spawn say so, and end", async () => {
+    await play(gm, only({ type: "particleGenerator", duration: 200 }));
+    expect(await runOut(gm)).toBeLessThanOrEqual(220);
+    expect(gm.warnings.splice(0)).toEqual([expect.stringMatching(/"it" has nowhere to spawn.*"anchor"/)]);
   });
 
   test("that would live long fade away on stop", async () => {

@@ -1,4 +1,6 @@
 import type * as v from "valibot";
+import { warnOnce } from "../../host/log";
+import { text } from "../../host/text";
 import { isObject, type PlainObject } from "../../math/objects";
 import { area } from "../../particles/options/area";
 import { generatorEntries } from "../../particles/options/schema";
@@ -79,6 +81,8 @@ export class VFXParticleGeneratorComponent extends VFXComponent<DataOf<typeof ow
   protected override _load(): void {
     const { context } = this;
     const given = generatorOptions(context.resolved);
+    if (given.area == null && given.anchor == null && !/ambient/i.test(given.mode as string))
+      warnOnce(text("Effects.Warnings.Nowhere", { name: context.name }));
     const gate = context.gate(undefined, context.reveals(given.reveal ?? this.data.reveal));
     this.#emitter = this.addPart(new Emitter(context, gate, given, this.data.fadeOut));
   }
