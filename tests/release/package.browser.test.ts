@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { beforeAll, expect, test } from "vitest";
+import { checkStartupSize, scriptSizes, startupBytes } from "../../scripts/release/sizes";
+import { expectToPlay } from "./installed";
+import { CHECKOUT, folderWith, run } from "./support";
+
+const ADDRESSES = {
+  url: "https://example.org/vfx",
+  manifest: "https://example.org/vfx/latest/module.json",
+  download: "https://example.org/vfx/1/module.zip",
+};
+
+async function pack(...options) {
+  const out = join(folderWith(), "out");
+  const result = await run("npm", ["run", "package", "--", "--out", out, ...options], CHECKOUT);
+  if (result.code) return { ...result, wrote: existsSync(out) };
+  const files = unzipSync(readFileSync(join(out, "module.zip")));
+  return { ...result, files, manifest: JSON.parse(readFileSync(join(out, "module.json"), "utf8")) };
+}
+
+let release;
+beforeAll(async () => {
+  release = await pack("--repository", ADDRESSES.url, "--manifest", ADDRESSES.manifest, "--download", ADDRESSES.download);
+  expect(release.code, release.output).toBe(0);
+});
+
+test("the archive has the manifest at its root, with the given addresses, and all that it names", () => {
+  const { files, manifest } = release;
+  const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
+  expect(manifest).toMatchObject({ id: "vfx-toolkit", version, socket: true, compatibility: { minimum: "13" }, ...ADDRESSES });
+  expect(JSON.parse(strFromU8(files["module.json"]))).toEqual(manifest);
+  const named = [...manifest.esmodules, ...manifest.styles, ...manifest.languages.map(({ path }) => path), manifest.license];
+  expect(Object.keys(files)).toEqual(expect.arrayContaining([...named, "NOTICES.md"]));
+});
+
+test("its scripts are made of our source and of libraries with a notice, and PIXI is not among them", () => {
+  const paths = Object.keys(release.files);
+  expect(paths.filter((path) => !/^(dist\/[^/]+\.js(\.map)?$|(lang|styles|templates)\/)/.test(path)).sort()).toEqual([
+    "LICENSE",
+    "NOTICES.md",
+    "module.json",
+  ]);
+  const notices = strFromU8(release.files["NOTICES.md"]);
+  const sources = paths
+    .filter((path) => path.endsWith(".map"))
+    .flatMap((path) => JSON.parse(strFromU8(release.files[path])).sources);
+  const libraries = new Set(
+    sources.filter((source) => !/^\.\.\/(src|lang)\//.test(source)).map((source) => /node_modules\/([^/]+)/.exec(source)[1]),
+  );
+  expect(libraries).toContain("animejs");
+  for (const library of libraries) {
+    expect(library).not.toMatch(/pixi/);
+    expect(notices).toContain(`## ${library} (`);
+  }
+});
+
+test("unzipped, it plays for the table", () => expectToPlay(folderWith(release.files), 13));
+
+test("without arguments it names no address", async () => {
+  const { manifest, output } = await pack();
+  expect(JSON.stringify(manifest)).not.toContain("://");
+  expect(output).toContain("--manifest and --download");
+});
+
+test.each([
+  [["--download", "module.zip"], '--download takes an address that begins with https:// or http://, not "module.zip"'],
+  [["--downlaod", "https://example.org"], "Usage: npm run package"],
+])("%j is refused, and nothing is written", async (options, message) => {
+  expect(await pack(...options)).toEqual({ code: 1, wrote: false, output: expect.stringContaining(message) });
+});
+
+test("the size at startup counts static imports, however deep, and not those on first use", () => {
+  const scripts = {
+    "dist/entry.js": 'import"./a.js";const open=()=>import("./lazy.js");',
+    "dist/a.js": 'export{b}from"./b.js";',
+    "dist/b.js": "export const b=1;",
+    "dist/lazy.js": 'import{b}from"./b.js";',
+  };
+  const sizes = scriptSizes(Object.fromEntries(Object.entries(scripts).map(([path, code]) => [path, Buffer.from(code)])), [
+    "dist/entry.js",
+  ]);
+  expect(sizes.map(({ atStartup }) => atStartup)).toEqual([true, true, true, false]);
+  expect(startupBytes(sizes)).toBe(sizes[0].gzipped + sizes[1].gzipped + sizes[2].gzipped);
+  expect(release.output).toMatch(/Loaded by every client +[\d,]+ bytes gzipped/);
+});
+
+test("more than 120,000 bytes at startup fail the packaging", () => {
+  expect(() => checkStartupSize(120_000)).not.toThrow();
+  expect(() => checkStartupSize(120_001)).toThrow("120,001 gzipped bytes of script, and the limit is 120,000");
+});
+
+test("the lock file names no registry", () => {
+  expect(readFileSync(join(CHECKOUT, "package-lock.json"), "utf8")).not.toContain('"resolved"');
+});
