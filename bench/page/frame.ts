@@ -1,0 +1,46 @@
+import { FRAME_MS } from "./workload";
+
+export interface Timing {
+  /** Update and render call. */
+  main: number;
+  /** Until the pixels are there. */
+  whole: number;
+}
+
+const pixel = new Uint8Array(4);
+
+export function waitForPixels(): void {
+  const { gl } = canvas.app.renderer;
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+}
+
+export function timeFrame(before?: () => void): Timing {
+  const startedAt = performance.now();
+  before?.();
+  sandbox.step(FRAME_MS);
+  const main = performance.now() - startedAt;
+  waitForPixels();
+  return { main, whole: performance.now() - startedAt };
+}
+
+export function skip(ms: number, frameMS = FRAME_MS): void {
+  for (let passed = 0; passed < ms; passed += frameMS) sandbox.step(frameMS, { render: false });
+}
+
+export function litPixels(): number {
+  const { gl, width, height } = canvas.app.renderer;
+  const pixels = new Uint8Array(width * height * 4);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+  let lit = 0;
+  for (let at = 0; at < pixels.length; at += 4) if (pixels[at] > 16) lit++;
+  return lit;
+}
+
+/** Lets promises and the browser's own tasks run, as they do between real frames. */
+export function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}

@@ -1,0 +1,82 @@
+import { fileURLToPath } from "node:url";
+import type { Browser, BrowserContextOptions } from "playwright-core";
+import { build, type Rolldown } from "vite";
+import { buildModule, launchChromium, openClient, startSandbox, type Client } from "../tests/support";
+
+/** A cross-origin isolated page has a clock of 5 µs instead of 100. */
+const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+
+export interface Rig {
+  browserVersion: string;
+  /** A new page in a process of its own, with an empty scene, no particle budget and the script of `bench/page`. */
+  open(viewport: { width: number; height: number }, scene?: object): Promise<Client>;
+  close(): Promise<void>;
+}
+
+export async function startRig(): Promise<Rig> {
+  const moduleDir = process.env.MODULE_DIR || undefined;
+  if (!moduleDir) buildModule();
+  const script = await bundlePage();
+  const sandbox = await startSandbox({ moduleDir });
+  const browser = await launchChromium({ args: ["--disable-features=LocalNetworkAccessChecks"] });
+  const isolating = {
+    async newContext(options: BrowserContextOptions) {
+      const context = await browser.newContext(options);
+      await context.route(`${sandbox.url}/game?*`, async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, headers: { ...response.headers(), ...ISOLATION } });
+      });
+      return context;
+    },
+  } as Browser;
+  return {
+    browserVersion: browser.version(),
+    async open(viewport, scene) {
+      const client = await openClient({ sandbox, browser: isolating, viewport });
+      await client.evaluate(async () => {
+        if (!crossOriginIsolated) throw new Error("The page is not cross-origin isolated, so its clock is too coarse.");
+        await game.settings.set("vfx-toolkit", "particleBudget", 10_000_000);
+        await game.settings.set("vfx-toolkit", "adaptiveQuality", false);
+      });
+      await client.createScene({ ...scene });
+      await client.page.addScriptTag({ content: script });
+      return client;
+    },
+    async close() {
+      await browser.close();
+      await sandbox.close();
+    },
+  };
+}
+
+/** The peers draw with the page's own PIXI. */
+async function bundlePage(): Promise<string> {
+  const result = await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: "error",
+    define: { "process.env.NODE_ENV": '"production"' },
+    build: {
+      write: false,
+      minify: false,
+      target: "es2022",
+      lib: { entry: fileURLToPath(new URL("page/main.ts", import.meta.url)), formats: ["iife"], name: "benchScript" },
+      rolldownOptions: { external: [/^pixi\.js$/, /^@pixi\/(?!particle-emitter)/], output: { globals: () => "PIXI" } },
+    },
+  });
+  return (result as Rolldown.RolldownOutput[])[0].output[0].code;
+}
+
+export function assertQuiet(client: Client): void {
+  const [problem] = [...client.errors, ...client.warnings];
+  if (problem) throw new Error(`The page reported: ${problem}`);
+}
+
+/** The JavaScript heap and the memory of typed arrays, after a collection. */
+export async function memoryInUse(client: Client): Promise<number> {
+  const session = await client.page.context().newCDPSession(client.page);
+  for (let pass = 0; pass < 3; pass++) await session.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+  await session.detach();
+  return usedSize + backingStorageSize;
+}
