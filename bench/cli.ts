@@ -1,9 +1,12 @@
 import { cpus } from "node:os";
+import { MEMORY_CASES } from "./memory";
+import { presets } from "./presets";
 import { printTable } from "./report";
 import { startRig } from "./rig";
+import { soak } from "./soak";
 import { SPEED_CASES, type Verdict } from "./speed";
 
-const CASES = { ...SPEED_CASES };
+const CASES = { ...SPEED_CASES, ...MEMORY_CASES, presets, soak } as typeof SPEED_CASES;
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
 const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));
 if (unknown) {

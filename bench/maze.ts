@@ -17,5 +17,9 @@ export async function buildMaze(client: Client, count: number): Promise<void> {
   }
   const walls = edges.sort((a, b) => a.rank - b.rank).slice(0, count);
   if (count) await client.create("Wall", ...walls.map(({ c }) => ({ c })));
-  await client.evaluate((view) => canvas.pan(view), { x: MAZE_SCENE.width / 2, y: MAZE_SCENE.height / 2, scale: 1 / MAZE_MAGNIFY });
+  await client.evaluate((view) => canvas.pan(view), {
+    x: MAZE_SCENE.width / 2,
+    y: MAZE_SCENE.height / 2,
+    scale: 1 / MAZE_MAGNIFY,
+  });
 }

@@ -45,7 +45,8 @@ export async function race(rig: Rig, title: string, entrants: Entrant[], frames:
     lanes.push({ ...entrant, client, timings: [] });
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { client, timings } of lanes) timings.push(...(await client.evaluate((count) => bench.run(count), frames / ROUNDS)));
+    for (const { client, timings } of lanes)
+      timings.push(...(await client.evaluate((count) => bench.run(count), frames / ROUNDS)));
   }
   const results = [];
   for (const { client, timings, ...entrant } of lanes) {

@@ -29,7 +29,8 @@ async function againstPeers(rig: Rig, title: string, workload: Workload, frames 
   const peers = Object.entries(PEERS).map(([contender, name]) => ({ name, contender, workload }) as Entrant);
   const floor: Entrant[] = workload.callback ? [] : [{ name: "Bare loop (floor)", contender: "floor", workload }];
   const [own, ...others] = await race(rig, title, [ours(workload), ...peers, ...floor], frames);
-  const lead = (key: Exclude<keyof Result, "name">) => Math.min(...others.slice(0, peers.length).map((peer) => peer[key])) / own[key];
+  const lead = (key: Exclude<keyof Result, "name">) =>
+    Math.min(...others.slice(0, peers.length).map((peer) => peer[key])) / own[key];
   return { main: lead("main"), whole: lead("whole"), overFloor: own.main / others.at(-1)!.main };
 }
 
