@@ -11,8 +11,6 @@ const withoutStudioText: Plugin = {
   },
 };
 
-const CLASS_NAMES = { class: true, function: false };
-
 export default defineConfig({
   publicDir: false,
   plugins: [withoutStudioText],
@@ -26,7 +24,12 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         // Library mode keeps white space in ES output unless told otherwise. Scripts and errors show class names.
-        minify: { compress: { keepNames: CLASS_NAMES }, mangle: { keepNames: CLASS_NAMES }, codegen: true },
+        minify: {
+          // Otherwise a function with one caller becomes a closure in that caller, which allocates on every frame.
+          compress: { unused: false, keepNames: { class: true, function: false } },
+          mangle: { keepNames: { class: true, function: false } },
+          codegen: true,
+        },
         // The studio and the importers load on first use. They import this chunk and never the entry, which a host may
         // serve under another address, so that it would run twice.
         codeSplitting: { groups: [{ name: "core", tags: ["$initial"] }] },

@@ -1,6 +1,7 @@
 import type { Point } from "./geometry";
 import { findByTotal, Polyline, runningTotals } from "./polyline";
 import type { Random } from "./random";
+import { scratchPoint } from "./scratch";
 import { outlineOf, unitAngles, type Oval, type Polygon, type Shape } from "./shapes";
 
 export type SampleMode = "interior" | "boundary";
@@ -37,7 +38,7 @@ function pointSampler(points: Point[]): Sampler {
 function chainSampler(chains: Point[][]): Sampler | undefined {
   if (!chains.length) return undefined;
   const line = new Polyline(chains);
-  const place = { x: 0, y: 0, distance: 0 };
+  const place = scratchPoint("distance");
   return (random, out) => {
     place.distance = random.next() * line.length;
     line.locate(place);

@@ -24,6 +24,8 @@ export const ORBIT_DIRECTION_DRAW = 19;
 export const RADIAL_SPEED_DRAW = 20;
 /** The first of two for each sub-emitter. */
 export const OFFSPRING_DRAW = 100;
+/** The first of one for each place on the scene. */
+export const WALL_DRAW = 1000;
 
 export function drawBetween(range: Range, key: number, channel: number): number {
   return range.min + (range.max - range.min) * drawFor(key, channel);

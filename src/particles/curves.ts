@@ -28,7 +28,7 @@ export class Curves {
 
   refresh(settings: Settings): void {
     const { sources } = this;
-    const { alpha, tint, size, rotation, gravity, lifetime } = settings;
+    const { alpha, tint, size, rotation, gravity } = settings;
     const x = scaleAxis(settings, "x");
     const y = scaleAxis(settings, "y");
     // Stretch and functions multiply the scale, so it has to be set afresh on every frame.
@@ -43,8 +43,14 @@ export class Curves {
     sources.note(speedOf(settings)?.curve);
     sources.note(rotation.speed?.curve);
     sources.note(gravity?.curve);
-    if (!sources.hasChanged()) return;
+    if (sources.hasChanged()) this.tabulate(settings, isRescaled);
+  }
 
+  /** Apart from `refresh`, since a function that holds a closure allocates on every call. */
+  private tabulate(settings: Settings, isRescaled: boolean): void {
+    const { alpha, tint, size, rotation, gravity, lifetime } = settings;
+    const x = scaleAxis(settings, "x");
+    const y = scaleAxis(settings, "y");
     const steady = (curve: Curve) =>
       wantsCalm() ? smoothed(curve, Math.min(1, (2 * CALM_FLASH_INTERVAL_MS) / (lifetime.min + lifetime.max))) : curve;
     const scaleTable = ({ curve }: Value) => tabulate((time) => (curve?.(time) ?? 1) * (size?.curve?.(time) ?? 1));

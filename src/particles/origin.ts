@@ -1,6 +1,7 @@
 import { gridSize } from "../host/canvas";
 import { rotationOf, type Placeable } from "../host/placeables";
 import { RADIANS_PER_DEGREE, turnBetween } from "../math/geometry";
+import { scratchPoint } from "../math/scratch";
 import { Anchor } from "./anchor";
 import type { Surroundings } from "./areas/relative";
 import type { Settings } from "./options/settings";
@@ -29,7 +30,8 @@ export class Origin implements Surroundings {
   private velocityX = 0;
   private velocityY = 0;
   /** As of the last frame. Reads between frames leave it alone, so that the next frame sees the whole move. */
-  private readonly last = { x: 0, y: 0, heading: 0, anchor: undefined as Anchor | undefined };
+  private readonly last = scratchPoint("heading");
+  private lastAnchor: Anchor | undefined;
 
   constructor(private readonly settings: Settings) {}
 
@@ -42,7 +44,7 @@ export class Origin implements Surroundings {
   follow(): void {
     const { last, spanMS } = this;
     this.read();
-    const isContinuous = last.anchor === this.anchor;
+    const isContinuous = this.lastAnchor === this.anchor;
     const movedX = this.x - last.x;
     const movedY = this.y - last.y;
     const turned = turnBetween(last.heading, this.heading);
@@ -67,7 +69,7 @@ export class Origin implements Surroundings {
     last.x = this.x;
     last.y = this.y;
     last.heading = this.heading;
-    last.anchor = this.active ? this.anchor : undefined;
+    this.lastAnchor = this.active ? this.anchor : undefined;
     this.movedX = this.movedY = this.turned = 0;
   }
 

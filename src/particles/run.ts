@@ -144,7 +144,7 @@ export class Run implements ClockTask, Running {
     root.isGuarded = true;
     try {
       action();
-      for (let next = root.deferred.shift(); next; next = root.deferred.shift()) next();
+      while (root.deferred.length) root.deferred.shift()?.();
       root.settle();
     } catch (error) {
       root.deferred.length = 0;
@@ -201,9 +201,13 @@ export class Run implements ClockTask, Running {
   }
 
   private matchSubEmitters(): void {
+    const { subEmitters, settings } = this.simulation;
+    if (subEmitters ? subEmitters.entries !== settings.subEmitters : settings.subEmitters.length) this.replaceSubEmitters();
+  }
+
+  private replaceSubEmitters(): void {
     const { simulation } = this;
     const { subEmitters: entries, source, units } = simulation.settings;
-    if (simulation.subEmitters ? simulation.subEmitters.entries === entries : !entries.length) return;
     this.dropSubEmitters();
     const fixed = {
       mode: "effect",

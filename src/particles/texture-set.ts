@@ -27,10 +27,14 @@ export class TextureSet {
 
   /** Notices a changed list of textures. */
   refresh(): void {
-    const { textures, flipbook, debug } = this.settings;
+    const { textures, flipbook } = this.settings;
     let isSame = this.choices.length > 0 && flipbook === this.flipbook && textures.length === this.listed.length;
     for (let index = 0; isSame && index < textures.length; index++) isSame = textures[index] === this.listed[index];
-    if (isSame) return;
+    if (!isSame) this.adoptList();
+  }
+
+  private adoptList(): void {
+    const { textures, flipbook, debug } = this.settings;
     if (flipbook !== this.flipbook) this.books.clear();
     this.flipbook = flipbook;
     this.listed = [...textures];

@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE, TAU } from "../../math/geometry";
-import { drawFor, hash, Random } from "../../math/random";
-import { AGE_DRAW, CHANCE_DRAW, drawBetween, LIFETIME_DRAW } from "../channels";
+import { drawFor, Random, SMALL_INTEGERS, smallHash } from "../../math/random";
+import { scratchPoint } from "../../math/scratch";
+import { AGE_DRAW, CHANCE_DRAW, LIFETIME_DRAW } from "../channels";
 import { MAX_PARTICLES } from "../options/schema";
 import type { Simulation } from "../simulation";
 import { Chunk, CHUNK_SIZE, TOLERANCE_MS } from "../stages/chunk";
@@ -8,9 +9,6 @@ import { dressChunk, releaseHolds, tether } from "../stages/pipeline";
 import { BIRTHS, DRAW, KEY, LIFETIME, ROTATION, STATE, VELOCITY_X, X, Y } from "../store";
 import { initialize } from "./initialize";
 import type { SpawnOrder } from "./order";
-
-/** Keys and serial numbers stay below 2³⁰, where the engine never boxes them. */
-export const SMALL_INTEGERS = 2 ** 30 - 1;
 
 /** Places new particles one by one, and sets up the rest of them in batches. */
 export class Spawner {
@@ -24,7 +22,7 @@ export class Spawner {
   private depth = 0;
   private readonly random = new Random(0);
   /** The candidate, in scene coordinates: where it launches towards and faces, in radians. */
-  private readonly spot = { x: 0.5, y: 0.5, launch: 0.5, facing: 0.5 };
+  private readonly spot = scratchPoint("launch", "facing");
   private readonly endsAt = new Float64Array(1);
 
   constructor(private readonly simulation: Simulation) {}
@@ -50,7 +48,7 @@ export class Spawner {
   /** Call `flush` after the last attempt of an order. */
   attempt(order: SpawnOrder): boolean {
     const { store, settings, quota, stats, scripts, viewport, seed } = this.simulation;
-    const key = hash(seed + order.kind, order.serial) & SMALL_INTEGERS;
+    const key = smallHash(seed + order.kind, order.serial);
     order.serial = (order.serial + 1) & SMALL_INTEGERS;
     this.attemptsLeft--;
     stats.spawnAttempts++;
@@ -58,7 +56,8 @@ export class Spawner {
       stats.spawnRejectedProbability++;
       return false;
     }
-    const lifetime = Math.fround(drawBetween(settings.lifetime, key, LIFETIME_DRAW)) || 1e-3;
+    const { min, max } = settings.lifetime;
+    const lifetime = Math.fround(min + (max - min) * drawFor(key, LIFETIME_DRAW)) || 1e-3;
     const birth = order.mixedAges ? order.birth - lifetime * drawFor(key, AGE_DRAW) : order.birth;
     this.endsAt[0] = birth + lifetime;
     if (!quota.admits(key)) {

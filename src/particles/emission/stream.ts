@@ -1,7 +1,7 @@
+import { SMALL_INTEGERS } from "../../math/random";
 import type { Simulation } from "../simulation";
 import { TOLERANCE_MS } from "../stages/chunk";
 import { SpawnOrder, STREAM } from "./order";
-import { SMALL_INTEGERS } from "./spawner";
 
 /** Rejected attempts at a very high rate could otherwise use a whole frame. */
 const SPARE_ATTEMPTS = 1000;

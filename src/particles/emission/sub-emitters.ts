@@ -1,16 +1,16 @@
-import { drawFor, hash } from "../../math/random";
-import { OFFSPRING_DRAW } from "../channels";
+import { drawFor, smallHash } from "../../math/random";
+import { scratchPoint } from "../../math/scratch";
+import { OFFSPRING_DRAW, WALL_DRAW } from "../channels";
 import type { Settings } from "../options/settings";
 import type { Run } from "../run";
 import type { Simulation } from "../simulation";
 import { KEY, STATE } from "../store";
 import { OFFSPRING, SpawnOrder } from "./order";
-import { SMALL_INTEGERS } from "./spawner";
 
 /** The generators that spawn where a parent's particles die or hit a wall. They run on the parent's time. */
 export class SubEmitters {
   /** Where, in scene coordinates, and when the next trigger happened. */
-  readonly event = { x: 0.5, y: 0.5, time: 0.5 };
+  readonly event = scratchPoint("time");
   private readonly order = new SpawnOrder(OFFSPRING);
 
   constructor(
@@ -31,7 +31,7 @@ export class SubEmitters {
       const { on, chance, count } = entries[index];
       if (on !== cause) continue;
       // Each bounce of one particle gets offspring of its own.
-      const eventKey = on === "wall" ? hash(key, Math.round(event.x / 8) + Math.round(event.y / 8) * 4096) & SMALL_INTEGERS : key;
+      const eventKey = on === "wall" ? smallHash(key, WALL_DRAW + Math.round(event.x / 8) + Math.round(event.y / 8) * 4096) : key;
       if (drawFor(eventKey, OFFSPRING_DRAW + 2 * index) >= chance) continue;
       const child = this.runs[index].simulation;
       order.serial = eventKey;

@@ -1,8 +1,9 @@
 import { sameRect, setRect, subtractRect, type Rect } from "../../math/geometry";
+import { scratchPoint } from "../../math/scratch";
 import type { Simulation } from "../simulation";
 import { FILL, SpawnOrder } from "./order";
 
-const emptyRect = (): Rect => ({ x: 0, y: 0, width: 0, height: 0 });
+const emptyRect = (): Rect => Object.assign(scratchPoint("width", "height"), { x: 0, y: 0, width: 0, height: 0 });
 
 /** Keeps an ambient effect even while the camera moves: what leaves the view goes, and what enters it is filled at once. */
 export class ViewFill {

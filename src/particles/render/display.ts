@@ -139,7 +139,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private refreshMasks(): void {
     const { clip, mask, pointSourceMask, regions } = this.simulation.settings;
     if (!this.masks.length && !clip.enabled && !mask && !pointSourceMask && !regions) return;
-    if (!this.masks.length) this.masks = [ClipMask, ReachMask, RegionMask].map((Kind) => new Kind(this.simulation));
+    if (!this.masks.length)
+      this.masks = [new ClipMask(this.simulation), new ReachMask(this.simulation), new RegionMask(this.simulation)];
     let used = 0;
     for (let index = 0; index < this.masks.length; index++) {
       const shape = this.masks[index].current();

@@ -123,7 +123,9 @@ export class Scripts {
   callFunctions({ from, to, seconds, fate, since }: Chunk): void {
     const { store, settings, handles } = this.simulation;
     const { alpha, tint, size, rotation } = settings;
-    const [x, y, speed] = [scaleAxis(settings, "x").fn, scaleAxis(settings, "y").fn, speedOf(settings)?.fn];
+    const x = scaleAxis(settings, "x").fn;
+    const y = scaleAxis(settings, "y").fn;
+    const speed = speedOf(settings)?.fn;
     for (let index = from; index < to && !this.halted; index++) {
       if (fate[index - from] !== LIVES) continue;
       const particle = handles.at(index);

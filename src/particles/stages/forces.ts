@@ -1,5 +1,6 @@
 import { gridSize } from "../../host/canvas";
 import { curlNoise, wander } from "../../math/flow-noise";
+import { scratchPoint } from "../../math/scratch";
 import type { Settings } from "../options/settings";
 import type { Simulation } from "../simulation";
 import { DRAW, KEY, LIFETIME, STATE, VELOCITY_X, VELOCITY_Y, X, Y } from "../store";
@@ -12,7 +13,7 @@ const DRIFT_TURNS_PER_MS = 0.001;
 /** The noise repeats after this many cells, so time can wrap there and stay small. */
 const NOISE_PERIOD = 16;
 
-const probe = { x: 0.5, y: 0.5, z: 0.5 };
+const probe = scratchPoint("z");
 
 /** Fills `chunk.push`. Taking the pull at the middle of the step keeps orbits from gaining energy. */
 export function attract({ store, settings, origin, viewport }: Simulation, chunk: Chunk): void {

@@ -2,6 +2,7 @@ import { lookUp, tabulate } from "../../math/curve";
 import { easingNamed } from "../../math/easing";
 import { turnBetween } from "../../math/geometry";
 import { Polyline } from "../../math/polyline";
+import { scratchPoint } from "../../math/scratch";
 import type { Settings } from "../options/settings";
 import type { Simulation } from "../simulation";
 import { DRAW, ROTATION, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column } from "../store";
@@ -14,7 +15,7 @@ const PATH: Column = { width: 6 };
 const [COS, SIN, DISTANCE, OFFSET_X, OFFSET_Y, BEARING] = [0, 1, 2, 3, 4, 5];
 
 const prepared = new WeakMap<MotionPath, { line: Polyline; easing: Float32Array }>();
-const place = { x: 0.5, y: 0.5, distance: 0.5 };
+const place = scratchPoint("distance");
 
 function prepare(path: MotionPath) {
   let ready = prepared.get(path);

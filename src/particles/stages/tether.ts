@@ -1,5 +1,6 @@
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { drawFor } from "../../math/random";
+import { scratchPoint } from "../../math/scratch";
 import {
   drawBetween,
   ORBIT_DIRECTION_DRAW,
@@ -18,7 +19,7 @@ const ORBIT: Column = { width: 5 };
 /** The offset from the anchor, and 1 once it is set. */
 const FOLLOW: Column = { width: 3 };
 
-const offset = { x: 0.5, y: 0.5 };
+const offset = scratchPoint();
 
 /** Sets `offset` to a particle's place as seen from where the anchor was at its birth, or now for an older one. */
 function readOffset({ store, origin, viewport }: Simulation, index: number): void {

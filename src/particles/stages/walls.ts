@@ -1,4 +1,5 @@
 import { blockingWalls, wallRevision, type WallType } from "../../host/walls";
+import { scratchPoint } from "../../math/scratch";
 import { SegmentGrid, Sweep } from "../../math/segment-grid";
 import type { Settings } from "../options/settings";
 import type { Simulation } from "../simulation";
@@ -18,7 +19,7 @@ const MOST_BOUNCES = 8;
 const sweep = new Sweep();
 const check = new Sweep();
 /** Where the last hit left its particle, in scene coordinates, and the share of its step that was left. */
-const hit = { x: 0.5, y: 0.5, left: 0.5 };
+const hit = scratchPoint("left");
 const grids = new Map<WallType, SegmentGrid>();
 let gridsRevision = -1;
 
