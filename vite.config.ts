@@ -1,3 +1,4 @@
+import { transform } from "esbuild";
 import { defineConfig, type Plugin } from "vite";
 
 /** English is bundled for errors that come before Foundry has loaded translations. The studio never opens that early. */
@@ -11,9 +12,15 @@ const withoutStudioText: Plugin = {
   },
 };
 
+/** Rolldown's own compressor turns a function with one caller into a closure in that caller, which allocates on every frame. */
+const compress: Plugin = {
+  name: "compress",
+  renderChunk: (code) => transform(code, { minifySyntax: true, legalComments: "none", target: "es2022", sourcemap: true }),
+};
+
 export default defineConfig({
   publicDir: false,
-  plugins: [withoutStudioText],
+  plugins: [withoutStudioText, compress],
   // The `browser` builds of some libraries are ES5, with polyfills.
   resolve: { mainFields: ["module", "main"] },
   build: {
@@ -23,13 +30,8 @@ export default defineConfig({
     lib: { entry: "src/main.ts", formats: ["es"], fileName: () => "vfx-toolkit.js" },
     rolldownOptions: {
       output: {
-        // Library mode keeps white space in ES output unless told otherwise. Scripts and errors show class names.
-        minify: {
-          // Otherwise a function with one caller becomes a closure in that caller, which allocates on every frame.
-          compress: { unused: false, keepNames: { class: true, function: false } },
-          mangle: { keepNames: { class: true, function: false } },
-          codegen: true,
-        },
+        // Scripts and errors show class names, and Foundry names a window's hooks after its class.
+        minify: { compress: false, mangle: { keepNames: { class: true, function: false } }, codegen: true },
         // The studio and the importers load on first use. They import this chunk and never the entry, which a host may
         // serve under another address, so that it would run twice.
         codeSplitting: { groups: [{ name: "core", tags: ["$initial"] }] },

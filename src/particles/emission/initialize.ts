@@ -6,7 +6,6 @@ import type { Range } from "../../schema/kinds";
 import {
   ALPHA_DRAW,
   ANGLE_DRAW,
-  drawBetween,
   ROTATION_DRAW,
   SCALE_DRAW,
   SCALE_Y_DRAW,
@@ -39,6 +38,7 @@ import {
   TINT,
   VELOCITY_X,
   VELOCITY_Y,
+  type ParticleStore,
 } from "../store";
 import { soften } from "./calm";
 import type { SpawnOrder } from "./order";
@@ -57,36 +57,54 @@ export function initialize(simulation: Simulation, chunk: Chunk, order: SpawnOrd
   if (wantsCalm()) soften(simulation, chunk);
 }
 
-function drawLook({ store, settings }: Simulation, { from, to }: Chunk): void {
+/** Fills one field of some particles' state with numbers from a range. */
+function drawField(
+  { state, keys }: ParticleStore,
+  { from, to }: Chunk,
+  field: number,
+  { min, max }: Range,
+  channel: number,
+): void {
+  const span = max - min;
+  for (let at = from * STATE; at < to * STATE; at += STATE)
+    state[at + field] = span ? min + span * drawFor(keys[at + KEY], channel) : min;
+}
+
+function drawLook({ store, settings }: Simulation, chunk: Chunk): void {
   const { draw, state, keys } = store;
-  const { fade, alpha, rotation } = settings;
+  const { alpha, rotation } = settings;
+  const { in: fadeIn, out: fadeOut } = settings.fade;
   const { palette } = settings.tint;
+  const { initial } = rotation;
   const spread = rotation.spread ?? (rotation.alignVelocity || settings.stretch || settings.motionPath?.orient ? 0 : Math.PI);
-  const spin = rotation.speed ?? ZERO;
-  for (let index = from; index < to; index++) {
+  drawField(store, chunk, MAX_ALPHA, alpha, ALPHA_DRAW);
+  drawField(store, chunk, SPIN, rotation.speed ?? ZERO, SPIN_DRAW);
+  for (let index = chunk.from, { to } = chunk; index < to; index++) {
     const at = index * STATE;
     const key = keys[at + KEY];
-    state[at + FADE_IN] = fade.in < 1 ? fade.in * state[at + LIFETIME] : fade.in;
-    state[at + FADE_OUT] = fade.out < 1 ? fade.out * state[at + LIFETIME] : fade.out;
-    state[at + MAX_ALPHA] = draw[index * DRAW + ALPHA] = drawBetween(alpha, key, ALPHA_DRAW);
-    state[at + SPIN] = drawBetween(spin, key, SPIN_DRAW) * RADIANS_PER_DEGREE;
-    draw[index * DRAW + ROTATION] += rotation.initial + spread * (2 * drawFor(key, ROTATION_DRAW) - 1);
+    state[at + FADE_IN] = fadeIn < 1 ? fadeIn * state[at + LIFETIME] : fadeIn;
+    state[at + FADE_OUT] = fadeOut < 1 ? fadeOut * state[at + LIFETIME] : fadeOut;
+    state[at + SPIN] *= RADIANS_PER_DEGREE;
+    draw[index * DRAW + ALPHA] = state[at + MAX_ALPHA];
+    draw[index * DRAW + ROTATION] += initial + spread * (2 * drawFor(key, ROTATION_DRAW) - 1);
     draw[index * DRAW + TINT] = palette.length === 1 ? palette[0] : palette[(drawFor(key, TINT_DRAW) * palette.length) | 0];
   }
 }
 
-function drawScale({ store, settings, origin }: Simulation, { from, to }: Chunk): void {
+function drawScale({ store, settings, origin }: Simulation, chunk: Chunk): void {
   const { draw, state, keys } = store;
   const { size } = settings;
   const x = scaleAxis(settings, "x");
   const y = scaleAxis(settings, "y");
-  for (let index = from; index < to; index++) {
-    const key = keys[index * STATE + KEY];
-    const width = size ? drawBetween(size, key, SIZE_DRAW) * origin.unit : 1;
-    const scaleX = drawBetween(x, key, SCALE_DRAW) * width;
-    state[index * STATE + BASE_SCALE_X] = draw[index * DRAW + SCALE_X] = scaleX;
-    state[index * STATE + BASE_SCALE_Y] = draw[index * DRAW + SCALE_Y] =
-      x === y ? scaleX : drawBetween(y, key, SCALE_Y_DRAW) * width;
+  const leastWidth = size ? size.min * origin.unit : 1;
+  const widthSpan = size ? (size.max - size.min) * origin.unit : 0;
+  drawField(store, chunk, BASE_SCALE_X, x, SCALE_DRAW);
+  drawField(store, chunk, BASE_SCALE_Y, y, x === y ? SCALE_DRAW : SCALE_Y_DRAW);
+  for (let index = chunk.from, { to } = chunk; index < to; index++) {
+    const at = index * STATE;
+    const width = widthSpan ? leastWidth + widthSpan * drawFor(keys[at + KEY], SIZE_DRAW) : leastWidth;
+    draw[index * DRAW + SCALE_X] = state[at + BASE_SCALE_X] *= width;
+    draw[index * DRAW + SCALE_Y] = state[at + BASE_SCALE_Y] *= width;
   }
 }
 
@@ -95,14 +113,15 @@ function drawVelocity({ store, settings, origin, curves }: Simulation, { from, t
   const { velocity } = settings;
   const polar = velocity && "speed" in velocity ? velocity : undefined;
   const axes = velocity && "x" in velocity ? velocity : undefined;
-  const along = polar?.speed ?? axes?.x ?? ZERO;
-  const across = polar?.angle ?? axes?.y ?? ZERO;
+  const { min: leastFirst, max: mostFirst } = polar?.speed ?? axes?.x ?? ZERO;
+  const { min: leastSecond, max: mostSecond } = polar?.angle ?? axes?.y ?? ZERO;
+  const { unit } = origin;
   for (let index = from; index < to; index++) {
     const at = index * STATE;
-    const first = drawBetween(along, keys[at + KEY], SPEED_DRAW) * origin.unit;
-    const second = drawBetween(across, keys[at + KEY], ANGLE_DRAW);
+    const first = (leastFirst + (mostFirst - leastFirst) * drawFor(keys[at + KEY], SPEED_DRAW)) * unit;
+    const second = leastSecond + (mostSecond - leastSecond) * drawFor(keys[at + KEY], ANGLE_DRAW);
     const angle = state[at + VELOCITY_X] + (polar ? second * RADIANS_PER_DEGREE : 0);
-    const sideways = polar ? 0 : second * origin.unit;
+    const sideways = polar ? 0 : second * unit;
     const cos = angle ? Math.cos(angle) : 1;
     const sin = angle ? Math.sin(angle) : 0;
     state[at + VELOCITY_X] = first * cos - sideways * sin;
