@@ -214,6 +214,7 @@ test("any data either is refused with our error or plays with finite numbers", (
     area: CENTER,
     manual: false,
     count: 10,
+    clip: false,
     container: new PIXI.Container(),
     autoUpdate: false,
   };
