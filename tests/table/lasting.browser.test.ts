@@ -129,6 +129,30 @@ describe.each([13, 14])("V%i", (version) => {
     );
   });
 
+  test("a player whose GM does not answer is told so, and the late save is taken back", async () => {
+    const { gm, player1 } = table;
+    await gm.evaluate(() => {
+      const { scene } = canvas;
+      scene.update = (changes) =>
+        new Promise((resolve) => (window.release = () => delete scene.update && resolve(scene.update(changes))));
+    });
+    const message = await player1.evaluate(
+      ([data, origin]) => {
+        const { setTimeout: real } = window;
+        window.setTimeout = (callback) => real(callback);
+        const playing = VFXToolkit.play(data, { origin }, { persist: true });
+        window.setTimeout = real;
+        return playing.catch((error) => error.message);
+      },
+      [torch, AT],
+    );
+    expect(message).toMatch(/did not answer/);
+    await table.sync();
+    await gm.evaluate(() => release());
+    await table.step(400);
+    expect([await stored(gm), await table.each(pixelAt)]).toEqual([{}, everyone(BLACK)]);
+  });
+
   test("one for some users is listed by the GMs, and outlives its preset", async () => {
     const { gm, player1 } = table;
     await gm.evaluate((data) => void (VFXToolkit.registry.presets.curse = data), torch);
