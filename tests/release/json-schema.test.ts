@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { effectJsonSchema } from "../../scripts/release/json-schema";
 import { inspectEffect } from "../../src/effects";
 import { presets } from "../../src/library";
+import { importEffect } from "../../src/library/import";
 
 const validate = new Ajv({ inlineRefs: false }).compile(JSON.parse(JSON.stringify(effectJsonSchema())));
 const faultsOf = (effect) =>
@@ -14,6 +15,13 @@ const particles = (config) => only({ type: "particleGenerator", config });
 const sprite = (fields) => only({ type: "singleImpact", position: { x: 1, y: 2 }, ...fields });
 
 test.each(Object.keys(presets))("the preset %s is valid", (name) => expect(faultsOf(presets[name])).toEqual([]));
+
+const SAMPLES = "tests/library/import/samples";
+
+test.each(readdirSync(SAMPLES))("what is imported from %s is valid", async (name) => {
+  const { effect } = await importEffect(readFileSync(`${SAMPLES}/${name}`, "utf8"));
+  expect(faultsOf(JSON.parse(JSON.stringify(effect)))).toEqual([]);
+});
 
 // The other pages' effects are checked where tests/docs plays them.
 test("the effects in docs/effects.md are valid", async () => {

@@ -1,6 +1,10 @@
-import { existsSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { chromium, type Browser } from "playwright-core";
+import { brotliDecompressSync } from "node:zlib";
+import { chromium, type Browser, type LaunchOptions } from "playwright-core";
+import { CHECKOUT } from "./server";
 
 const FLAGS = [
   "--use-angle=swiftshader",
@@ -24,16 +28,29 @@ function installedBrowsers(): string[] {
   ].filter((path) => existsSync(path));
 }
 
-async function findChromium(): Promise<string> {
+/** The package carries NSS and fonts, which a bare Linux lacks, but sets them up only on AWS Lambda. */
+async function packagedChromium(): Promise<LaunchOptions> {
+  const executablePath = await (await import("@sparticuz/chromium")).default.executablePath();
+  const folder = join(CHECKOUT, ".cache/chromium");
+  if (!existsSync(folder)) {
+    const archive = readFileSync(join(CHECKOUT, "node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+    mkdirSync(folder, { recursive: true });
+    execFileSync("tar", ["-xf", "-", "-C", folder], { input: brotliDecompressSync(archive) });
+  }
+  const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
+  return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(folder, "lib") } };
+}
+
+async function findChromium(): Promise<LaunchOptions> {
   const { CHROME_PATH } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH names ${CHROME_PATH}, which does not exist.`);
   const installed = CHROME_PATH || installedBrowsers()[0];
-  if (installed) return installed;
+  if (installed) return { executablePath: installed };
   if (process.platform !== "linux") throw new Error("No Chrome or Chromium was found. Install one, or set CHROME_PATH.");
-  return (await import("@sparticuz/chromium")).default.executablePath();
+  return packagedChromium();
 }
 
 /** Headless Chromium with WebGL2 in software. `args` are further flags. */
 export async function launchChromium({ args = [] }: { args?: string[] } = {}): Promise<Browser> {
-  return chromium.launch({ executablePath: await findChromium(), args: [...FLAGS, ...args], timeout: 120_000 });
+  return chromium.launch({ ...(await findChromium()), args: [...FLAGS, ...args], timeout: 120_000 });
 }
