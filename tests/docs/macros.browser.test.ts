@@ -53,18 +53,19 @@ async function setScene() {
 }
 
 /** Starts the macro, and notes the data of what it plays for the table. */
-async function execute(command) {
+function execute(command) {
   const { play } = VFXToolkit;
   const run = (window.run = { ended: false, effects: [] });
   VFXToolkit.play = (effect, ...rest) => {
     if (effect.constructor === Object) run.effects.push(JSON.parse(JSON.stringify(effect)));
     return play(effect, ...rest);
   };
-  const macro = await Macro.create({ name: "Example", type: "script", command });
-  void macro.execute({ target: game.user.targets.first() }).finally(() => {
-    VFXToolkit.play = play;
-    run.ended = true;
-  });
+  void Macro.create({ name: "Example", type: "script", command })
+    .then((macro) => macro.execute({ target: game.user.targets.first() }))
+    .finally(() => {
+      VFXToolkit.play = play;
+      run.ended = true;
+    });
 }
 
 test.each(macros)("the macro at $place runs", async ({ code }) => {
@@ -72,6 +73,7 @@ test.each(macros)("the macro at $place runs", async ({ code }) => {
     await setScene();
     const before = await gm.pixels();
     await gm.evaluate(execute, code);
+    await gm.sync();
     const vetoes = code.includes("preEffect");
     const shouldShow = /\.(play|start|animate)\(/.test(code) && !vetoes;
     let [ended, shown] = [false, false];
