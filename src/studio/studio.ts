@@ -7,7 +7,7 @@ import { effectNames } from "../library";
 import { importEffect, type Imported } from "../library/import";
 import { savedEffect } from "../library/saved";
 import { act, paintWith, redraw } from "./act";
-import { button, keys, tool } from "./controls";
+import { button, icon, keys, tool } from "./controls";
 import { draw, h, type Child } from "./dom";
 import { Draft } from "./editor/draft";
 import { Editor } from "./editor/editor";
@@ -168,6 +168,7 @@ export class Studio implements WindowContent {
   #show(tab: Tab, focus = false): void {
     if (tab !== this.#tab) {
       this.#editor?.pause(true);
+      this.#importError = undefined;
       this.stage.clear();
     }
     this.#tab = tab;
@@ -209,8 +210,12 @@ export class Studio implements WindowContent {
       this.#find(`#vfx-panel-${tab}`).hidden = !isShown;
     }
     const dismiss = tool(t("Editor.Dismiss"), "xmark", () => (this.#importError = undefined));
-    const error = this.#importError && h(".bar.remarks", {}, h("p.error", { role: "alert" }, this.#importError), dismiss);
+    const error =
+      this.#importError &&
+      h(".bar.remarks", {}, icon("triangle-exclamation"), h("p", { role: "alert" }, this.#importError), dismiss);
     draw(this.#find(`#vfx-panel-${this.#tab}`), [error, views[this.#tab]()], act);
+    // The list of errors takes its room from the form, and may cover the very field.
+    this.#root.querySelector(":focus[aria-invalid='true']")?.closest(".vfx-field")?.scrollIntoView({ block: "nearest" });
     this.#find(".vfx-unsaved").hidden = !editor?.draft.isUnsaved;
   }
 }

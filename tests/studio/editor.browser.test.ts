@@ -103,6 +103,14 @@ test("a curve's points are dragged, moved by keys, added and removed", async () 
   expect((await curve()).map(({ time }) => time)).toEqual([0, 0.49, 1]);
 });
 
+test("a range's slider keeps its ratio, and a fade's slider stays a share of life", async () => {
+  await editPart({ components: { puff: puff({ lifetime: [500, 1000], fade: { out: 0.5 } }) } }, "puff");
+  for (const value of ["10", "2000"]) await desk.role("slider", "Lifetime (ms)").fill(value);
+  await desk.window.getByRole("button", { name: /in use/ }).click();
+  await desk.role("slider", "Out").press("End");
+  expect((await desk.json()).components.puff.config).toMatchObject({ lifetime: [1000, 2000], fade: { out: 0.99 } });
+});
+
 test("the timeline moves parts, and keeps them tied through a rename and a removal", async () => {
   const path = [{ reference: "origin" }, target];
   const dart = { type: "singleAttack", path, projectile: { texture: "vfx:glow", duration: 500 } };

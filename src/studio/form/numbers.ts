@@ -51,41 +51,55 @@ function usualReach(key: string): number {
   return MILLISECONDS.test(key) ? 2000 : DEGREES.test(key) ? 360 : /count|rate/i.test(key) ? 100 : 1;
 }
 
-/** A slider and a box for a number, or two boxes for a range. */
-export function numberControls(field: Field): Child {
-  const { label, set } = field;
-  const ends = endsOf(shown(field)) ?? [];
+/** With `isPositive`, it stops short of its lower limit. */
+function slider(field: Field, value: number | undefined, set: (value: number) => void, isPositive = false): View {
   const limits = descriptionOf(unwrapped(field.schema));
   const { min = -Infinity, max = Infinity, integer } = limits;
-  if (ends.length === 2) {
-    const end = (index: number, props: Props) =>
-      numberBox(ends[index], (value) => set(value === undefined ? ends[1 - index] : ends.with(index, value)), props);
-    return [
-      end(0, { ...labelled(field), "aria-label": t("Form.From", { label }) }),
-      h("span.word", {}, t("Form.Between")),
-      end(1, { ...labelled(field), id: undefined, "aria-label": t("Form.To", { label }) }),
-    ];
-  }
   // A particle's fade is a share of its life, or else a time.
-  const isShare = field.path.length > 3 && field.path.slice(-2).includes("fade") && (ends[0] ?? 0) < 1;
+  const isShare = field.path.length > 3 && field.path.slice(-2).includes("fade") && (value ?? 0) < 1;
   const usual = field.usual ?? usualReach(String(field.path.at(-1)));
   const [low, high] = isShare
     ? [0, 0.99]
     : max - min <= 2
       ? [min, max]
-      : scaleFor(field, [ends[0] ?? 0], usual, usual === 360 ? 1 : 2.5);
-  const [from, to] = [Math.max(min, low), Math.min(max, high)];
-  const step = Math.max(integer ? 1 : 0, 10 ** Math.floor(Math.log10((to - from) / 100)));
-  const slider = h("input", {
+      : scaleFor(field, [value ?? 0], usual, usual === 360 ? 1 : 2.5);
+  const [from, to] = [Math.max(min, low, isPositive ? 0 : -Infinity), Math.min(max, high)];
+  const step = Math.max(integer ? 1 : 0, 10 ** Math.floor(Math.log10((to - from) / (isShare ? 50 : 100))));
+  return h("input", {
     type: "range",
-    min: "above" in limits && from === min ? from + step : from,
+    min: isPositive || ("above" in limits && from === min) ? from + step : from,
     max: to,
     step,
-    value: ends[0] ?? from,
-    "aria-label": label,
+    value: value ?? from,
+    "aria-label": field.label,
     oninput: ({ target }: InputEvent) => set(target.valueAsNumber),
   });
-  return [slider, numberBox(ends[0], set, { ...labelled(field), placeholder: t("Form.Automatic") })];
+}
+
+/** A slider and a box for a number. A range has two boxes, and a slider that keeps their ratio where that makes sense. */
+export function numberControls(field: Field): Child {
+  const { label, set } = field;
+  const ends = endsOf(shown(field)) ?? [];
+  if (ends.length < 2)
+    return [slider(field, ends[0], set), numberBox(ends[0], set, { ...labelled(field), placeholder: t("Form.Automatic") })];
+  const end = (index: number, props: Props) =>
+    numberBox(ends[index], (value) => set(value === undefined ? ends[1 - index] : ends.with(index, value)), props);
+  const [low, high] = ends;
+  const { min = 0 } = descriptionOf(unwrapped(field.schema));
+  // Worked out afresh at each step of a drag, the ratio would drift with the rounding.
+  const [[slid, kept], keep] = remembered(field, "ratio", ["", 1] as [string, number]);
+  const ratio = slid === ends.join() ? kept : low / high;
+  const stretch = (to: number) => {
+    const stretched = [Math.max(min, Number((ratio * to).toPrecision(3))), to];
+    keep([stretched.join(), ratio]);
+    set(stretched);
+  };
+  return [
+    low >= 0 && high > 0 && !DEGREES.test(String(field.path.at(-1))) && slider(field, high, stretch, true),
+    end(0, { ...labelled(field), "aria-label": t("Form.From", { label }) }),
+    h("span.word", {}, t("Form.Between")),
+    end(1, { ...labelled(field), id: undefined, "aria-label": t("Form.To", { label }) }),
+  ];
 }
 
 /** Switches between one number and a range from which each particle draws its own. */

@@ -108,7 +108,13 @@ export function editorTab(editor: Editor): Child {
     toolbar(editor),
     json.isOpen
       ? h(".body", { key: "json" }, json.view())
-      : h(".body", {}, timelineView(editor), addPart(editor), h(".scroll.options", { "data-part": selected }, options())),
+      : h(
+          ".body",
+          {},
+          timelineView(editor),
+          addPart(editor),
+          h(".scroll.options", { key: Object.keys(data.components).indexOf(selected as string) }, options()),
+        ),
     messages(editor),
     editor.stage.view(() => editor.show()),
   ];
