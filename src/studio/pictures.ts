@@ -6,7 +6,8 @@ const SIDE = 64;
 const urls = new Map<string, string>();
 
 function surface(width: number, height: number): CanvasRenderingContext2D {
-  return Object.assign(document.createElement("canvas"), { width, height }).getContext("2d") as CanvasRenderingContext2D;
+  const element = Object.assign(document.createElement("canvas"), { width, height });
+  return element.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
 /** A built-in texture on black, as a `data:` URL. */

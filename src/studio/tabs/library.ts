@@ -1,6 +1,6 @@
 import { inspectEffect, type EffectData } from "../../effects";
 import { ask } from "../../host/dialogs";
-import { MODULE_ID } from "../../host/module";
+import { MODULE_ID, onHook } from "../../host/module";
 import { findText } from "../../host/text";
 import { effectNames, findEffect } from "../../library";
 import { PRESET_GROUPS } from "../../library/presets";
@@ -34,12 +34,15 @@ function coverOf(name: string): View {
 
 /** The presets and the world's saved effects, to search, try and play. */
 export class LibraryTab {
+  readonly #covers = new Map<string, View>();
   #query = "";
   #selected?: string;
   #settings: PlainObject = {};
   #memory = new Map<string, unknown>();
 
-  constructor(private readonly studio: Studio) {}
+  constructor(private readonly studio: Studio) {
+    onHook(`${MODULE_ID}.libraryChange`, () => this.#covers.clear());
+  }
 
   view(): Child {
     const { studio } = this;
@@ -120,6 +123,7 @@ export class LibraryTab {
 
   #option(name: string): View {
     const isSelected = name === this.#selected;
+    if (!this.#covers.has(name)) this.#covers.set(name, coverOf(name));
     const onclick = () => {
       this.#select(name);
       this.#previewSoon();
@@ -127,7 +131,7 @@ export class LibraryTab {
     return h(
       ".card",
       { role: "option", key: name, tabindex: isSelected ? 0 : -1, "aria-selected": isSelected, onclick },
-      h(".cover", {}, coverOf(name)),
+      h(".cover", {}, this.#covers.get(name)),
       h("span", {}, effectLabel(name)),
     );
   }
