@@ -8,7 +8,7 @@ const MOMENT = 2000;
 export async function saveHero(sandbox: { url: string }, path: string): Promise<void> {
   const client = await openClient({ sandbox, world: "demo" });
   const [wizard, knight, ogre, skeleton, lurker] = await client.evaluate(async () => {
-    const spaces = { Wizard: [1.5, 4], Knight: [2.5, 6.6], Ogre: [8, 3], Skeleton: [8.4, 6.6], Lurker: [13.5, 2.6] };
+    const spaces = { Wizard: [1.5, 4], Knight: [2.3, 6.7], Ogre: [7.6, 3.4], Skeleton: [8.2, 6.8], Lurker: [13, 2.4] };
     await canvas.scene.update({ "environment.darknessLevel": 0.3 });
     const tokens = Object.keys(spaces).map((name) => canvas.scene.tokens.getName(name));
     for (const [index, [x, y]] of Object.values(spaces).entries())
@@ -16,17 +16,19 @@ export async function saveHero(sandbox: { url: string }, path: string): Promise<
     return tokens.map((token) => token.uuid);
   });
   await client.page.waitForFunction(() => canvas.tokens.placeables.every((token) => token.mesh?.texture?.valid));
-  await aim(client, { width: 1600, height: 820 }, { x: 900, y: 550, scale: 1.06 });
+  await aim(client, { width: 1600, height: 940 }, { x: 900, y: 605, scale: 1.06 });
   const cue = (name: string, age: number, references: object): Cue => ({ name, start: MOMENT - age, references });
   const cues = [
-    cue("embers", MOMENT, { intensity: 0.3 }),
+    cue("embers", MOMENT, { intensity: 0.25 }),
     cue("shield", MOMENT, { target: wizard }),
     cue("halo", MOMENT, { target: knight }),
-    cue("fireball", 1500, { origin: wizard, target: ogre }),
-    cue("magic-missile", 760, { origin: wizard, target: { x: 800, y: 300 } }),
+    cue("torch", MOMENT, { target: { x: 250, y: 255 } }),
+    cue("torch", MOMENT - 300, { target: { x: 250, y: 855 } }),
+    cue("fireball", 1470, { origin: wizard, target: ogre }),
+    cue("magic-missile", 830, { origin: wizard, target: ogre }),
     cue("lightning-bolt", 470, { origin: knight, target: skeleton }),
-    cue("frost-nova", 620, { target: lurker, scale: 0.9 }),
-    cue("teleport", 520, { target: { x: 1400, y: 850 }, scale: 0.8 }),
+    cue("frost-nova", 620, { target: lurker, scale: 0.75 }),
+    cue("teleport", 520, { target: { x: 1450, y: 920 }, scale: 0.95 }),
   ];
   const [photo] = await film(client, cues, [MOMENT]);
   await saveSheet(client, path, [{ photo }], 1);

@@ -5,7 +5,7 @@ export const VIEWS = {
   weather: { width: 8, height: 5.5, pixels: 80, columns: 4 },
   impact: { width: 5.5, height: 5.5, pixels: 60, columns: 6 },
   attack: { width: 9.5, height: 5.5, pixels: 50, columns: 4 },
-  aura: { width: 3.5, height: 3.5, pixels: 100, columns: 8 },
+  aura: { width: 3.5, height: 3.5, pixels: 100, columns: 4 },
 };
 
 export type Group = keyof typeof VIEWS;
@@ -21,8 +21,8 @@ const OWN: Record<string, number[]> = {
   sparks: [40, 110, 200, 420, 640, 900],
   "frost-nova": [160, 340, 500, 800, 1300, 2000],
   shockwave: [60, 140, 260, 450, 800, 1400],
-  heal: [150, 420, 800, 1100, 1450, 1800],
-  teleport: [200, 500, 700, 860, 1050, 1400],
+  heal: [150, 420, 900, 1150, 1450, 1800],
+  teleport: [200, 400, 560, 860, 1050, 1400],
   "poison-cloud": [200, 700, 1500, 2300, 3000, 3600],
   arrow: [80, 180, 270, 380, 520, 1000],
   fireball: [440, 960, 1420, 1700, 2000, 2600],

@@ -29,19 +29,19 @@ function rune(x: number, y: number, r: number): number {
 /** A ball of hexagons, which crowd together and brighten towards its rim. */
 function dome(x: number, y: number, r: number): number {
   const inside = min(r / 0.93, 1);
-  const spread = (2.6 * Math.asin(inside)) / r;
+  const spread = (2.2 * Math.asin(inside)) / r;
   const across = fold(x * spread);
   const down = fold((y * spread) / 1.732) * 1.732;
   const hexagon = (a: number, b: number) => max(a, a * 0.5 + b * 0.866);
   const edge = min(hexagon(across, down), hexagon(0.5 - across, 0.866 - down));
-  const facets = (ramp(0.455, 0.495, edge) * 0.7 + edge * edge) * (0.12 + 0.7 * inside ** 3);
+  const facets = (ramp(0.44, 0.48, edge) * 0.8 + edge * edge) * (0.1 + 0.9 * inside ** 3);
   return (facets + 0.5 * inside ** 8) * ramp(0.94, 0.92, r) + bell(r - 0.93, 0.014) + 0.3 * bell(r - 0.93, 0.035);
 }
 
 export const LIGHT = {
   glow: [(_x, _y, r) => bell(r, 0.5) * 0.85 + bell(r, 0.2) * 0.15, 64],
   dot: [(_x, _y, r) => ramp(0.95, 0.45, r), 32],
-  spark: [(x, y, r) => bell(length(x, y * 1.7), 0.36) * 1.5 + 0.3 * bell(r, 0.5), 64],
+  spark: [(x, y, r) => bell(length(x, y * 1.5), 0.36) * 1.8 + 0.45 * bell(r, 0.5), 64],
   streak: [(x, y) => bell(y, 0.2 + 0.13 * (x + 1)) * ramp(-1.1, 0.6, x) * ramp(1, 0.75, x) * 1.4, 128, 24],
   star: [(x, y, r) => ramp(1.08, 0.7, Math.sqrt(abs(x)) + Math.sqrt(abs(y))) + 0.45 * bell(r, 0.36), 64],
   flare: [
@@ -56,11 +56,9 @@ export const LIGHT = {
     (x, y, r) => {
       if (r < 0.3) return 0;
       const streak = rays(x, y, r, 1.6) * 0.7 + clouds(x, y) * 0.3;
-      const front = 0.93 + clouds(x * 0.6, y * 0.6) * 0.02;
-      return (
-        (ramp(0.45 - streak * 0.5, 1.05, r) ** 2 * (0.75 + streak) + bell(r - front + 0.02, 0.02) * 0.5) *
-        ramp(front + 0.03, front, r)
-      );
+      const front = 0.93 + clouds(x * 0.6, y * 0.6) * 0.03;
+      const wake = ramp(0.45 - streak * 0.6, 1.15, r) ** 2 * (0.6 + streak * 1.2);
+      return (wake + bell(r - front + 0.01, 0.016) * (0.7 + streak)) * ramp(front + 0.03, front, r);
     },
     256,
   ],
@@ -83,13 +81,13 @@ export const LIGHT = {
       const part = x * 5 - corner;
       const kink = (at: number) => sin(at * at * 7.3 + at * 2 + frame * 5) * 0.5;
       const gap = y - (kink(corner) * (1 - part) + kink(corner + 1) * part + clouds(x, frame / 3) * 0.5) * (1 - x * x);
-      return (bell(gap, 0.07) * 1.3 + bell(gap, 0.22) * 0.3) * ramp(1, 0.7, abs(x));
+      return (bell(gap, 0.09) * 1.3 + bell(gap, 0.25) * 0.35) * ramp(1, 0.7, abs(x));
     },
     128,
     48,
     3,
   ],
-  cross: [(x, y, r) => ramp(0.06, -0.04, max(min(abs(x), abs(y)) - 0.2, max(abs(x), abs(y)) - 0.66)) + 0.4 * bell(r, 0.5), 48],
+
   rune: [rune, 256],
   dome: [dome, 256],
 } satisfies Record<string, Drawing>;

@@ -1,14 +1,18 @@
 import { hashUnit } from "../../math/random";
-import { bell, clouds, fold, lumps, ramp, rays, turn, type Drawing, type Ink } from "./drawing";
+import { bell, clouds, fold, length, lumps, ramp, rays, turn, type Drawing, type Ink } from "./drawing";
 
 const { abs, floor, max, PI } = Math;
 
+/** A pool with arms that thin out and end in drops. */
 function splat(x: number, y: number, r: number, frame: number): Ink {
-  const ray = rays(x, y, r, 0.6, frame);
-  const pool = 0.4 + clouds(x * 0.3 + frame * 0.3, y * 0.3) * 0.25 + max(0, ray + 0.15) ** 2 * 2.6 - r;
-  const drops = (lumps(x * 0.55 + frame * 0.4, y * 0.55) - 0.93 - r * 0.075 + ray * 0.12) * 1.2;
-  const depth = max(pool, drops);
-  return [ramp(-0.01, 0.02, depth) * ramp(1, 0.92, r), 1 - ramp(0, 0.08, depth) * ramp(0.6, 0, r) * 0.35];
+  const angle = turn(x, y) * 13 + clouds(x * 0.25 + frame * 0.3, y * 0.25) * 1.6 + 13;
+  const reach = 0.42 + hashUnit(frame, Math.round(angle) % 13) ** 1.5 * 0.48;
+  const across = fold(angle) * r * 0.48;
+  const arm = r < reach ? 0.009 + (reach - r) ** 2 * 0.4 - across : -1;
+  const pool = 0.4 + clouds(x * 0.3 + frame * 0.3, y * 0.3) * 0.3 + fold(angle + 0.5) ** 2 * 0.35 - r;
+  const drops = (lumps(x * 0.55 + frame * 0.4, y * 0.55) - 0.92 - r * 0.085) * 0.7;
+  const depth = max(pool, arm, 0.036 - length(r - reach, across * 1.3), drops);
+  return [ramp(-0.008, 0.008, depth) * ramp(1, 0.95, r), 1 - ramp(0, 0.2, depth) * (0.3 + clouds(x * 0.5, y * 0.5) * 0.5)];
 }
 
 /** Feathers of ice that grow from the middle. */
@@ -36,9 +40,15 @@ function crack(x: number, y: number, r: number): number {
 }
 
 export const MARKS = {
-  scorch: [(x, y, r) => ramp(0.95, 0.15, r - rays(x, y, r, 0.8) * r * 0.7) * (0.9 + clouds(x, y) * 0.6) * ramp(1, 0.8, r), 128],
-  splat: [splat, 128, 128, 2],
+  scorch: [
+    (x, y, r) =>
+      ramp(0.95, 0.2, r - rays(x, y, r, 0.8) * r * 0.3 - clouds(x * 0.5, y * 0.5) * 0.4) *
+      (0.9 + clouds(x, y) * 0.6) *
+      ramp(1, 0.8, r),
+    128,
+  ],
+  splat: [splat, 192, 192, 2],
   frost: [frost, 256],
   crack: [crack, 192],
-  ripple: [(_x, _y, r) => [bell(r - 0.82, 0.08) + bell(r - 0.48, 0.06) * 0.5, 1 - bell(r - 0.72, 0.07) * 0.6], 64],
+  ripple: [(_x, _y, r) => [bell(r - 0.8, 0.11) + bell(r - 0.44, 0.08) * 0.6, 1 - bell(r - 0.7, 0.08) * 0.8], 64],
 } satisfies Record<string, Drawing>;

@@ -1,10 +1,16 @@
-import { bell, clouds, fold, length, ramp, turn, type Drawing, type Ink } from "./drawing";
+import { bell, fold, length, ramp, turn, type Drawing, type Ink } from "./drawing";
 
 const { abs, cos, sin, max, min, sqrt, PI } = Math;
 
 /** `depth` is how far a point lies within the shape. The darker rim keeps it readable on a map of its own colour. */
 function solid(depth: number, shade: number, rim = 0.08): Ink {
   return [ramp(-rim / 2, rim / 4, depth), shade * (0.6 + 0.4 * ramp(0, rim, depth))];
+}
+
+/** White over a soft shadow, for the same reason. */
+function shadowed(white: number, r: number): Ink {
+  const alpha = white + ramp(1, 0.3, r) * 0.2;
+  return [alpha, white / min(1, alpha + 1e-6)];
 }
 
 /** A smooth leaf, a lobed one and a five-pointed one. */
@@ -24,45 +30,44 @@ function leaf(x: number, y: number, _r: number, frame: number): Ink {
   return solid(max(min(width - abs(bent), 0.5 - abs(along - 0.5)), stalk), (bent > 0 ? 0.84 : 1) - veins * 0.3);
 }
 
-function flake(x: number, y: number, r: number): number {
+function flake(x: number, y: number, r: number): Ink {
   const angle = (fold(turn(x, y) * 6) * PI) / 3;
   const along = r * cos(angle);
   const across = r * sin(angle);
   const twig = (from: number, reach: number) => (across < reach ? abs(along - from - across * 0.7) * 0.8 : 1);
-  return ramp(0.09, 0.035, min(across, twig(0.32, 0.24), twig(0.6, 0.2))) * ramp(0.98, 0.88, r) + bell(r, 0.4) * 0.4;
+  return shadowed(ramp(0.1, 0.045, min(across, twig(0.32, 0.24), twig(0.6, 0.2))) * ramp(0.98, 0.88, r) + bell(r, 0.3) * 0.4, r);
 }
 
 function arrow(x: number, y: number): Ink {
   const side = abs(y);
-  const head = min((0.98 - x) * 2.6 - side, (x - 0.72 + side * 0.06) * 6);
-  if (head > -0.05) return solid(head, y < 0 ? 1 : 0.7, 0.22);
-  const shaft = min(0.2 - side, (0.8 - abs(x + 0.17)) * 6);
+  const head = min((0.98 - x) * 2.8 - side, (x - 0.7 + side * 0.06) * 6);
+  const shaft = min(0.26 - side, (0.86 - abs(x + 0.11)) * 6);
   const swept = x + side * 0.12;
-  const feather = min(0.85 - side, (swept + 0.88) * 6, (-0.52 - swept) * 4);
-  return shaft > 0 || feather < shaft ? solid(shaft, 0.62 - y * 0.8, 0.14) : solid(feather, 1 - fold(swept * 18) * 0.4, 0.18);
+  const feather = min(0.9 - side, (swept + 0.86) * 6, (-0.45 - swept) * 4);
+  if (head > min(0, shaft)) return solid(head, y < 0 ? 1 : 0.75, 0.22);
+  return feather < min(0, shaft) || shaft > 0 ? solid(shaft, 0.66 - y, 0.18) : solid(feather, 1 - fold(swept * 16) * 0.3, 0.2);
 }
 
 export const THINGS = {
+  speck: [(_x, _y, r) => shadowed(ramp(0.8, 0.4, r), r), 32],
+  cross: [(x, y) => solid(min(0.3 - min(abs(x), abs(y)), 0.85 - max(abs(x), abs(y))), 1, 0.16), 48],
   shard: [
     (x, y) => {
       const width = min((0.97 - x) * 0.62, (x + 0.97) * 1.6);
-      return solid(width - abs(y), (y < 0 ? 1 : 0.72) - (x + abs(y) * 0.2 < -0.3 ? 0.14 : 0) + bell(y, 0.07) * 0.3, 0.13);
+      return solid(width - abs(y), (y < 0 ? 1 : 0.8) - (x + abs(y) * 0.2 < -0.3 ? 0.14 : 0) + bell(y, 0.07) * 0.3, 0.13);
     },
     128,
     48,
   ],
   droplet: [
     (x, y) =>
-      solid(
-        min(sqrt(max(0, 0.92 - x)) * (x + 0.95) * 0.54, 0.92 - x + 0.2) - abs(y) - 0.02,
-        0.8 + bell(length(x - 0.4, y + 0.18), 0.15) * 0.4,
-      ),
+      solid(sqrt(max(0, 0.92 - x)) * (x + 0.95) * 0.54 - abs(y) - 0.05, 0.8 + bell(length(x - 0.4, y + 0.18), 0.15) * 0.4),
     48,
   ],
   chip: [
     (x, y, r, frame) => {
-      const corner = (fold(turn(x, y) * (4 + frame)) * 2 * PI) / (4 + frame);
-      return solid(0.55 + clouds(x * 0.12 + frame * 0.3, y * 0.12) * 0.7 - r * cos(corner), x + y * frame > 0.1 ? 0.7 : 1, 0.16);
+      const corner = (fold(turn(x, y) * (5 + frame)) * 2 * PI) / (5 + frame);
+      return solid(0.66 - r * cos(corner) - abs(y + x * 0.5) * 0.3 + x * 0.1, abs(x) + y * (frame + 1) > 0.2 ? 0.7 : 1, 0.16);
     },
     32,
     32,

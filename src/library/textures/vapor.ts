@@ -10,7 +10,7 @@ function billows(x: number, y: number, frame: number): number {
 function smoke(x: number, y: number, r: number, frame: number): Ink {
   const height = billows(x, y, frame);
   const slope = billows(x + 0.05, y + 0.05, frame) - height;
-  return [ramp(0, 0.9, height + 0.55 - r * 1.25) * ramp(1, 0.75, r), 0.58 + height * 0.4 + slope * 0.9];
+  return [ramp(0, 0.8, height + 0.56 - r * 1.25) * ramp(1, 0.8, r), 0.52 + height * 0.48 + slope * 1.1];
 }
 
 /** Burning gas from above: bright folds between dark pockets, torn at the edge. */
@@ -25,9 +25,9 @@ function flame(x: number, y: number, r: number, frame: number): Ink {
 function tongue(x: number, y: number, _r: number, frame: number): Ink {
   const along = (x + 1) / 2;
   const bent = y + (Math.sin(x * 4 + frame * 2.1) * 0.25 + clouds(x * 0.35 + frame * 0.3, y * 0.25) * 0.9) * along;
-  const width = Math.sqrt(along) * (1 - along) * 2.1;
-  const heat = width - Math.abs(bent) + clouds(x * 0.25, bent * 0.6 + frame * 0.4) * 0.45 * along;
-  return [ramp(0, 0.4, heat) * ramp(-1, -0.5, x) * ramp(1, 0.85, Math.max(x, Math.abs(y))), 0.72 + heat * 0.5];
+  const width = Math.sqrt(along) * (1 - along) ** 1.3 * 2.5;
+  const heat = width - Math.abs(bent) + clouds(x * 0.25, bent * 0.6 + frame * 0.4) * width * along * 1.5;
+  return [ramp(0, 0.35, heat) * ramp(-1, -0.3, x) * ramp(1, 0.85, Math.abs(y)), 0.78 + heat * 0.4];
 }
 
 export const VAPOR = {
@@ -36,11 +36,12 @@ export const VAPOR = {
   tongue: [tongue, 96, 56, 4],
   fog: [
     (x, y, r, frame) => {
-      const drift = clouds(x * 0.2 + 0.5, y * 0.2 + frame * 0.3) * 0.22;
-      return ramp(1, 0.05, r) * (0.65 + clouds(x * 0.22 + drift + frame * 0.4, y * 0.42 + drift) * 2);
+      const drift = clouds(x * 0.25 + 0.5, y * 0.25 + frame * 0.3) * 0.25;
+      const wisps = clouds(x * 0.35 + drift + frame * 0.4, y * 0.7 + drift);
+      return [ramp(1, 0.25, r) * (0.52 + wisps * 1.4), 0.92 + wisps * 0.4];
     },
-    128,
-    128,
+    160,
+    160,
     3,
   ],
 } satisfies Record<string, Drawing>;

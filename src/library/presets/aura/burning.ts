@@ -1,4 +1,5 @@
 import { hearth } from "../parts/fire";
 import { at, preset } from "../parts/preset";
 
-export const burning = preset("burning", { color: "#ff5a10" }, at(hearth(0.44, 0.68, 58), { zoom: "token" }));
+// The flames keep to the rim, so that the token can still be told.
+export const burning = preset("burning", { color: "#ff5a10" }, at(hearth([0.4, 0.48], 0.52, 66), { zoom: "token" }));

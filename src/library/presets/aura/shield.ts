@@ -6,8 +6,8 @@ export const shield = preset(
   "shield",
   { color: "#35a7ff" },
   {
-    field: lasting("bubble", 1.62, { tint: shade(-0.15) }),
-    dome: lasting("dome", 1.7, { tint: shade(0.25), duration: 24_000, animations: ["spin"] }),
+    field: lasting("dot", 1.9, { tint: shade(-0.3), alpha: 0.3 }),
+    dome: lasting("dome", 1.7, { tint: shade(0.1), duration: 24_000, animations: ["spin"] }),
   },
   at(
     {
@@ -20,7 +20,7 @@ export const shield = preset(
         fade: { in: 0.3, out: 0.4 },
         behavior: "follow",
       }),
-      glints: sparks([0.3, 0.5], {
+      glints: sparks([0.2, 0.32], {
         rate: 5,
         life: [700, 1200],
         radius: [0.78, 0.8],

@@ -13,10 +13,21 @@ const stain = {
 
 export const blood = preset(
   "blood",
-  { color: "#b50d14" },
+  { color: "#c4121a" },
   blast({
-    pool: { ...stain, texture: "splat", size: 2.1, grow: [0.2, 0.9, 0.95, 1, 1, 1, 1, 1, 1, 1, 1, 1] },
-    spatter: { ...stain, texture: "splat", burst: 9, delay: 170, life: 3000, size: [0.2, 0.55], radius: [0.6, 1.25] },
+    pool: { ...stain, texture: "splat", size: 2.6, grow: [0.2, 0.9, 0.95, 1, 1, 1, 1, 1, 1, 1, 1, 1] },
+    spatter: {
+      ...stain,
+      texture: "droplet",
+      burst: 16,
+      delay: 120,
+      life: 3000,
+      size: [0.08, 0.24],
+      radius: [0.6, 1.1],
+      speed: [1, 4],
+      drag: 14,
+      stretch: 0.01,
+    },
     spray: smoke([0.4, 0.7], {
       burst: 7,
       life: [300, 550],
@@ -26,13 +37,12 @@ export const blood = preset(
       tint: COLOR,
       fade: { out: 0.8 },
     }),
-    wound: { texture: "splat", size: 1.1, life: 420, grow: [0.2, 1] },
+    wound: { texture: "splat", size: 1.5, life: 420, grow: [0.2, 1] },
     drops: {
       texture: "droplet",
       burst: 44,
       size: [0.06, 0.17],
       life: [350, 700],
-      radius: 0.1,
       speed: [2.5, 9],
       drag: 6.5,
       stretch: 0.035,

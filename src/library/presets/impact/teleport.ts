@@ -9,26 +9,22 @@ export const teleport = preset(
     {
       glow: glow(3.2, { life: 1400, alpha: 0.7, fade: { in: 0.4, out: 0.4 } }),
       rune: rune(2.2, { life: 1150, spin: 80, tint: { start: COLOR, end: shade(0.4) } }),
-      rift: {
+      rift: glow(1.7, {
         texture: "dot",
-        size: 1.7,
         life: 820,
         grow: [0, 0.6, 0.9, 1, 1, 0.1],
-        tint: shade(-0.82),
+        tint: shade(-0.8),
         alpha: 0.9,
         fade: { in: 0.3 },
-        look: "glow",
-      },
-      vortex: {
+      }),
+      vortex: rune(2.4, {
         texture: "swirl",
-        size: 2.4,
         life: 820,
         grow: [1.2, 1.1, 1, 0.8, 0.15],
         spin: 620,
         tint: shade(0.4),
         fade: { in: 0.3 },
-        look: "glow",
-      },
+      }),
       drawn: sparks([0.25, 0.4], {
         rate: 70,
         duration: 520,

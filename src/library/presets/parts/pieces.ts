@@ -1,4 +1,4 @@
-import type { Layer, Layers } from "./layer";
+import { ALIGNED, type Layer, type Layers } from "./layer";
 import { COLOR, curve, HOT, scaled, shade, toward, type Range } from "./values";
 
 /** A layer that many presets have, with some of its options changed. */
@@ -6,8 +6,10 @@ function piece(base: Omit<Layer, "size">) {
   return (size: Range, changes: Partial<Layer> = {}): Layer => ({ ...base, size, ...changes });
 }
 
+export const RED = "#800010";
 export const SOOT = "#2a2523";
-const HOT_TO_DARK = curve(HOT, COLOR, shade(-0.35));
+
+const GLOWING = curve(shade(0.7), HOT, COLOR, COLOR, toward(RED, 0.5));
 
 export const flash = piece({ texture: "flare", life: 240, grow: [0.4, 1], tint: shade(0.75), fade: { out: 0.8 }, look: "light" });
 
@@ -31,7 +33,7 @@ export const smoke = piece({
   grow: [0.5, 1.3],
   spin: [-35, 35],
   drag: 3,
-  tint: { start: toward(SOOT, 0.8), end: "#6b6663" },
+  tint: { start: toward("#4a4340", 0.85), end: "#8d8782" },
   alpha: 0.6,
   fade: { in: 0.15, out: 0.65 },
 });
@@ -42,7 +44,7 @@ export const flames = piece({
   life: [450, 800],
   grow: [0.45, 1.15],
   spin: [-110, 110],
-  tint: curve(COLOR, COLOR, toward("#800010", 0.45), toward(SOOT, 0.85)),
+  tint: curve(HOT, COLOR, COLOR, toward(RED, 0.5), toward(SOOT, 0.85)),
   fade: { in: 30, out: 0.45 },
   look: "glow",
 });
@@ -65,7 +67,9 @@ export const sparks = piece({
   grow: [1, 0.9, 0.3],
   stretch: 0.04,
   drag: 3,
-  tint: curve(shade(0.8), HOT, COLOR, shade(-0.2)),
+  scale: { x: 1, y: 1.8 },
+  tint: GLOWING,
+
   fade: { out: 0.3 },
   look: "glow",
 });
@@ -76,7 +80,7 @@ export const embers = piece({
   grow: [1, 0.9, 0.3],
   drag: 2.5,
   swirl: 0.5,
-  tint: HOT_TO_DARK,
+  tint: GLOWING,
   look: "glow",
 });
 
@@ -102,7 +106,7 @@ export const rubble = piece({
 
 export const rune = piece({ texture: "rune", life: 900, grow: [0.7, 1], spin: 50, fade: { in: 0.2, out: 0.35 }, look: "glow" });
 
-export const mist = piece({ ...smoke(0), tint: { start: shade(0.75), end: shade(0.25) }, alpha: 0.4, look: "glow" });
+export const mist = piece({ ...smoke(0), texture: "fog", tint: { start: shade(0.75), end: shade(0.25) }, look: "glow" });
 
 /** Ice that has grown over the ground: a deep colour beneath white feathers. */
 export function rime(size: number): Layers {
@@ -112,6 +116,21 @@ export function rime(size: number): Layers {
     rime: { ...ground, texture: "frost", size, tint: shade(0.85) },
   };
 }
+
+/** Spikes of ice that shoot out from the middle and stay a while. */
+export const spikes = piece({
+  texture: "shard",
+  life: [1000, 1400],
+  grow: [0.2, 1, 1, 1, 1, 0.8],
+  radius: 0.2,
+  drag: 8,
+  ...ALIGNED,
+  tint: [shade(0.2), shade(0.5), shade(0.7)],
+  fade: { out: 0.3 },
+  look: "glow",
+});
+
+export const flakes = piece({ ...twinkles(0), texture: "flake", life: [900, 1600], drag: 2.5, rotation: { speed: [-140, 140] } });
 
 /** Power that a caster draws in for `duration` ms. */
 export function windUp(duration: number, size = 1): Layers {

@@ -1,21 +1,18 @@
 import type { ComponentData, EffectData, Reference, References } from "../../../effects";
-import { toOptions, type Layer, type Layers } from "./layer";
-import { amount, COLOR, ORIGIN, scaled, TARGET, type Zoom } from "./values";
+import { reachOf, toOptions, type Layer, type Layers } from "./layer";
+import { amount, COLOR, mapValues, ORIGIN, scaled, TARGET, type Zoom } from "./values";
 
 /** Components by name, each with its position on the timeline. Those that begin later, or are named later, draw on top. */
 export type Parts = Record<string, [component: ComponentData, position: number | string]>;
 
-/** How far from its middle, in grid spaces, walls are looked for around a blast. */
-const REACH = 6;
-
 export function preset(name: string, defaults: References, ...groups: Parts[]): EffectData {
-  const parts = groups.flatMap((group) => Object.entries(group));
+  const parts = Object.assign({}, ...groups) as Parts;
   const data = {
     version: 1,
     name,
     defaults: { scale: 1, intensity: 1, ...defaults },
-    components: Object.fromEntries(parts.map(([key, [component]]) => [key, component])),
-    timeline: parts.map(([component, [, position]]) => ({ component, position })),
+    components: mapValues(parts, ([component]) => component),
+    timeline: Object.entries(parts).map(([component, [, position]]) => ({ component, position })),
   };
   // Presets share their pieces, and a script that edits one preset must not change another.
   return JSON.parse(JSON.stringify(data)) as EffectData;
@@ -29,19 +26,23 @@ interface Site extends Partial<Layer> {
 
 /** Layers at a place: by default the target. Further options go to every layer. */
 export function at(layers: Layers, { start = 0, zoom, ...shared }: Site = {}): Parts {
-  return Object.fromEntries(
-    Object.entries(layers).map(([name, layer]) => {
-      const { delay = 0, duration } = layer;
-      const config = { anchor: TARGET, ...toOptions({ ...shared, ...layer }, zoom) };
-      const position = typeof start === "number" ? start + delay : `${start}+=${delay}`;
-      return [name, [{ type: "particleGenerator", units: "grid", duration, config }, position]];
-    }),
-  );
+  return mapValues(layers, (layer): Parts[string] => {
+    const { delay = 0, duration } = layer;
+    const config = { anchor: TARGET, ...toOptions({ ...shared, ...layer }, zoom) };
+    return [
+      { type: "particleGenerator", units: "grid", duration, config },
+      typeof start === "number" ? start + delay : `${start}+=${delay}`,
+    ];
+  });
 }
 
-/** The same, hidden behind walls. */
+/** The same, hidden behind walls. A mask costs as much as it covers, so each fits its layer, and what collides needs none. */
 export function blast(layers: Layers, site: Site = {}): Parts {
-  return at(layers, { pointSourceMask: { radius: scaled(REACH, site.zoom) }, ...site });
+  const mask = (layer: Layer) => !layer.walls && { radius: scaled(reachOf(layer), site.zoom) };
+  return at(
+    mapValues(layers, (layer) => ({ ...layer, pointSourceMask: mask(layer) })),
+    site,
+  );
 }
 
 /** Layers at the origin, which know nothing of the target. */
@@ -80,6 +81,7 @@ export function lasting(texture: string, size: number, options: object): Parts[s
   ];
 }
 
-export function shake(position: number | string, spaces: number): Parts {
-  return { shake: [{ type: "shake", units: "grid", duration: 450, smoothness: 0.3, maxDisplacement: amount(spaces) }, position] };
+/** In screen pixels, so that it is the same on any grid and at any zoom. */
+export function shake(position: number | string, pixels: number): Parts {
+  return { shake: [{ type: "shake", duration: 450, smoothness: 0.3, maxDisplacement: amount(pixels) }, position] };
 }

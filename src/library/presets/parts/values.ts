@@ -9,11 +9,18 @@ export const ORIGIN: Reference = { reference: "origin" };
 export const TARGET: Reference = { reference: "target" };
 export const COLOR: Reference = { reference: "color" };
 
+/** People read and edit these numbers in the studio. */
+export function tidy(value: number): number {
+  return Number(value.toFixed(3));
+}
+
 /** A length in grid spaces, which follows `scale`. */
 export function scaled(length: Range, zoom: Zoom = 1): Reference {
   if (zoom === "token") return { reference: "scale", factor: { ...TARGET, property: "spaces", factor: length } };
-  const times = (end: number) => Number((end * zoom).toFixed(4));
-  return { reference: "scale", factor: typeof length === "number" ? times(length) : [times(length[0]), times(length[1])] };
+  return {
+    reference: "scale",
+    factor: typeof length === "number" ? tidy(length * zoom) : length.map((end) => tidy(end * zoom)),
+  } as Reference;
 }
 
 /** An amount that follows `intensity`. */
@@ -33,7 +40,11 @@ export function toward(color: string, share: number): Reference {
 /** Adding green turns red fire yellow and blue fire cyan, where adding white would turn both pastel. */
 export const HOT = toward("#d8ffa0", 0.42);
 
+export function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
 /** Values at even steps over a particle's life. */
 export function curve(...values: unknown[]) {
-  return { curve: values.map((value, index) => ({ time: Number((index / (values.length - 1)).toFixed(3)), value })) };
+  return { curve: values.map((value, index) => ({ time: tidy(index / (values.length - 1)), value })) };
 }

@@ -1,15 +1,15 @@
 import type { EffectData } from "../../../effects";
-import { toOptions, type Layer } from "./layer";
+import type { Point } from "../../../math/geometry";
+import { most, toOptions, TUMBLE, type Layer } from "./layer";
 import { preset, type Parts } from "./preset";
-import { amount, scaled, type Range } from "./values";
+import { amount, mapValues, scaled, shade, tidy, type Range } from "./values";
 
 /** The most particles in a layer. A view that would hold more is zoomed out too far to tell them apart. */
-const MOST = 5000;
-/** How many wisps of a haze lie over each point. Few, since each is costly where WebGL runs in software. */
-const HAZE_DEPTH = 4;
+const MAX_PARTICLES = 5000;
+const FADE_MS = 1500;
 
 export interface WeatherLayer extends Layer {
-  /** Particles in a grid space. */
+  /** Particles in a grid space. It follows `intensity` unless the layer has its own `width`, as a haze does. */
   density: number;
   /** The share of the wind's speed that it takes on. */
   carried?: Range;
@@ -19,36 +19,75 @@ export interface WeatherLayer extends Layer {
 
 function toConfig({ density, carried = [0.7, 1.3], fall = 0, ...layer }: WeatherLayer) {
   const wind = (property: string) => ({ reference: "wind", property });
-  const [least, most = least] = [carried].flat();
-  const y = fall ? { ...scaled(fall), delta: { ...wind("y"), factor: (least + most) / 2 } } : { ...wind("y"), factor: carried };
-  const { emission: _emission, ...options } = toOptions({ fade: { in: 0.2, out: 0.3 }, ...layer });
+  const y = fall ? { ...scaled(fall), delta: wind("y") } : { ...wind("y"), factor: carried };
   return {
     mode: "ambient",
-    density: amount(density),
-    emission: { max: MOST },
+    density: layer.width ? density : amount(density),
     initial: 1,
     // What the wind takes out at one edge comes back in at the other, out of sight.
     constraintMode: "wrap",
-    viewMargin: scaled(Math.max(...[layer.size].flat(), layer.stretch ? 1 : 0) / 2),
+    viewMargin: scaled(Math.max(most(layer.size), layer.stretch ? 1 : 0) / 2),
     velocity: { x: { ...wind("x"), factor: carried }, y },
-    ...options,
+    ...toOptions({ fade: 0.25, emission: { max: MAX_PARTICLES }, ...layer }),
   };
 }
 
-export function weather(
-  name: string,
-  color: string,
-  wind: { x: number; y: number },
-  layers: Record<string, WeatherLayer>,
-): EffectData {
-  const parts = Object.entries(layers).map(([key, layer]): Parts => ({
-    [key]: [{ type: "particleGenerator", units: "grid", fadeOut: 1500, config: toConfig(layer) }, 0],
-  }));
-  return preset(name, { color, wind }, ...parts);
+function forever(config: object): Parts[string] {
+  return [{ type: "particleGenerator", units: "grid", fadeOut: FADE_MS, config }, 0];
 }
 
-/** A veil of wisps that are `size` grid spaces wide. */
-export function haze(size: number, alpha: number, more: Partial<WeatherLayer> = {}): WeatherLayer {
-  const density = Number((HAZE_DEPTH / size ** 2).toFixed(4));
-  return { texture: "fog", size: [size * 0.75, size * 1.25], life: [6000, 11_000], density, alpha, fade: 0.35, ...more };
+/** One dot far larger than the scene, renewed as it fades. It covers evenly, which takes many layers of wisps. */
+function veil(alpha: number): Parts {
+  const dot = toOptions({ texture: "dot", size: 0, width: 4000, every: 20_000, life: 20_000 + FADE_MS, fade: FADE_MS });
+  return { veil: forever({ ...dot, area: { x: 0, y: 0 }, clip: true, tint: shade(-0.25), alpha: amount(alpha) }) };
+}
+
+/** `murk` is the opacity of a veil beneath the layers. */
+export function weather(name: string, color: string, wind: Point, layers: Record<string, WeatherLayer>, murk = 0): EffectData {
+  return preset(
+    name,
+    { color, wind },
+    murk ? veil(murk) : {},
+    mapValues(layers, (layer) => forever(toConfig(layer))),
+  );
+}
+
+/** Flat things that tumble down, over others that lie on the ground. */
+export function litter(texture: string, density: number, size: [number, number], tint: unknown[]): Record<string, WeatherLayer> {
+  return {
+    fallen: { texture, density: density / 3, size: size[0], life: [6000, 11_000], carried: 0, tint: shade(-0.2), look: "ground" },
+    falling: {
+      texture,
+      density,
+      size,
+      tint,
+      life: [4000, 7000],
+      fall: [0.1, 0.5],
+      grow: [1.2, 1, 0.7],
+      drift: 1.2,
+      swirl: 0.3,
+      spin: [-140, 140],
+      scale: TUMBLE,
+      fade: 0.12,
+    },
+  };
+}
+
+/**
+ * Wisps about `size` grid spaces wide, of which `depth` lie over each point. Each is costly where WebGL runs in software,
+ * so `intensity` makes them thicker and no more in number, and `scale` widens them only a little.
+ */
+export function haze(size: number, alpha: number, depth: number, more: Partial<WeatherLayer>): WeatherLayer {
+  const width = { ...scaled([0.2, 1.6]), delta: size - 1 };
+  return {
+    texture: "fog",
+    size: 0,
+    life: [6000, 11_000],
+    fade: 0.3,
+    width,
+    viewMargin: { ...scaled(0.8), delta: size / 2 - 0.5 },
+    density: tidy(depth / size ** 2),
+    alpha: amount(alpha),
+    ...more,
+  };
 }

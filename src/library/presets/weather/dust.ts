@@ -1,26 +1,24 @@
-import { COLOR, curve, shade } from "../parts/values";
+import { COLOR, shade } from "../parts/values";
 import { haze, weather } from "../parts/weather";
 
 export const dust = weather(
   "dust",
-  "#e6cf9e",
+  "#e6c88c",
   { x: 0.08, y: 0.03 },
   {
-    air: haze(7, 0.22, { tint: shade(-0.25), scale: { x: 1.3, y: 0.5 }, rotation: { initial: 0.8, spread: 0 } }),
+    air: haze(8, 0.25, 5, { tint: shade(-0.2), scale: { x: 1, y: 0.3 }, rotation: { initial: 0.8, spread: 0 } }),
     specks: {
-      texture: "dot",
-      density: 5,
-      size: [0.025, 0.055],
+      texture: "speck",
+      density: 7,
+      size: [0.035, 0.08],
       life: [4000, 8000],
-      drift: 0.5,
-      swirl: 0.06,
-      tint: [shade(0.5), COLOR, shade(-0.5)],
-      alpha: curve(0.5, 1, 0.4, 1, 0.5),
+      drift: 0.6,
+      tint: [shade(0.5), COLOR, shade(-0.4)],
     },
     motes: {
       texture: "glow",
       density: 0.7,
-      size: [0.1, 0.24],
+      size: [0.12, 0.3],
       life: [4000, 8000],
       drift: 0.8,
       tint: shade(0.4),

@@ -5,7 +5,7 @@ import { weather, type WeatherLayer } from "../parts/weather";
 const swarm = {
   seed: 1,
   texture: "glow",
-  density: 0.6,
+  density: 0.8,
   life: [4000, 7000],
   drift: 2.2,
   swirl: 0.15,
@@ -14,10 +14,17 @@ const swarm = {
 
 export const fireflies = weather(
   "fireflies",
-  "#a8e01e",
+  "#b0dc14",
   { x: 0, y: 0 },
   {
-    lights: { ...swarm, size: [0.35, 0.6], viewMargin: scaled(0.3), look: "glow" },
-    flies: { ...swarm, texture: "dot", size: [0.06, 0.1], viewMargin: scaled(0.3), tint: toward("#ffffc8", 0.8), look: "glow" },
+    lights: { ...swarm, size: [0.3, 0.6], viewMargin: scaled(0.3), look: "glow" },
+    flies: {
+      ...swarm,
+      texture: "spark",
+      size: [0.09, 0.17],
+      viewMargin: scaled(0.3),
+      tint: toward("#ffffc8", 0.8),
+      look: "glow",
+    },
   },
 );

@@ -1,16 +1,15 @@
-import { shade } from "../parts/values";
-import { haze, weather } from "../parts/weather";
+import { COLOR, shade } from "../parts/values";
+import { weather } from "../parts/weather";
 
 export const rain = weather(
   "rain",
-  "#a9c6e8",
+  "#9cc2f0",
   { x: 2.5, y: 0 },
   {
-    gloom: haze(9, 0.3, { tint: shade(-0.7), carried: [0.1, 0.3] }),
     ripples: {
       texture: "ripple",
-      density: 0.9,
-      size: [0.25, 0.5],
+      density: 1.3,
+      size: [0.2, 0.5],
       life: [400, 650],
       grow: [0.1, 1],
       carried: 0,
@@ -20,25 +19,24 @@ export const rain = weather(
     },
     far: {
       texture: "streak",
-      density: 3.5,
-      size: [0.16, 0.24],
+      density: 5,
+      size: [0.2, 0.28],
       life: [300, 500],
       fall: [6, 8],
       carried: 0.75,
       stretch: 0.03,
-      tint: shade(-0.4),
-      alpha: 0.8,
+      tint: shade(-0.45),
     },
     near: {
       texture: "streak",
-      density: 2,
-      size: [0.22, 0.34],
+      density: 2.6,
+      size: [0.28, 0.42],
       life: [250, 450],
       fall: [9, 11],
       carried: [1, 1.1],
       stretch: 0.04,
-      tint: shade(0.4),
-      alpha: [0.5, 0.9],
+      tint: [COLOR, shade(0.6)],
+      alpha: [0.6, 1],
     },
   },
 );

@@ -4,25 +4,24 @@ import { haze, weather } from "../parts/weather";
 
 export const sandstorm = weather(
   "sandstorm",
-  "#d6a35c",
+  "#e0a858",
   { x: 7, y: 1 },
   {
-    murk: haze(8, 0.7, { tint: shade(-0.22), life: [3000, 5000], carried: [0.3, 0.5] }),
-    gusts: haze(5, 0.6, {
+    gusts: haze(4.5, 0.6, 6, {
       ...ALIGNED,
       life: [1400, 2600],
-      scale: { x: 1, y: 0.35 },
+      scale: { x: 1, y: 0.5 },
       carried: [0.7, 1.1],
-      tint: [shade(0.3), COLOR, shade(-0.35)],
+      tint: [shade(0.3), COLOR, shade(-0.3)],
     }),
     grit: {
       texture: "dot",
-      density: 8,
-      size: [0.02, 0.05],
+      density: 10,
+      size: [0.02, 0.04],
       life: [700, 1300],
       swirl: 1,
       stretch: 0.012,
-      tint: [shade(0.55), shade(-0.55)],
+      tint: [shade(0.55), shade(-0.45)],
     },
     streaks: {
       texture: "streak",
@@ -35,4 +34,5 @@ export const sandstorm = weather(
       alpha: 0.5,
     },
   },
+  0.4,
 );

@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { openClient } from "../../support";
+import { tokenAt } from "../../effects/helpers";
+import { ALL, inGroups } from "./groups";
+import { difference, light, openStage, total } from "./stage";
+
+const stage = await openStage();
+const { client } = stage;
+
+const lit = (frames, test?) => total(frames, (frame) => frame.count(test));
+const channel = (frames, index) =>
+  total(frames, ({ data }) => data.reduce((sum, value, at) => (at % 4 === index ? sum + value : sum), 0));
+
+const films = new Map();
+beforeAll(async () => {
+  await stage.view();
+  for (const preset of ALL) films.set(preset.name, await stage.film(preset));
+});
+
+describe.each(ALL)("$name", (preset) => {
+  const { name, lasts } = preset;
+
+  test(lasts ? "shows until it is stopped" : "shows, and ends by itself", async () => {
+    expect(lit(films.get(name))).toBeGreaterThan(60);
+    await stage.play(name);
+    if (lasts) {
+      await client.step(25_000, { frameMS: 100 });
+      expect(light(await client.pixels())).toBeGreaterThan(total(films.get(name)) / 3);
+      expect(await stage.result()).toBeUndefined();
+      await client.evaluate(() => void handle.stop());
+    }
+    await client.step(4500, { frameMS: 100 });
+    expect(await stage.result()).toBe(true);
+    expect(light(await client.pixels())).toBe(0);
+  });
+
+  test("follows color, scale and intensity", async () => {
+    const [red, blue] = [await stage.film(preset, { color: "red" }), await stage.film(preset, { color: 0x0000ff })];
+    expect(channel(red, 0)).toBeGreaterThan(channel(blue, 0) * 1.3);
+    expect(channel(blue, 2)).toBeGreaterThan(channel(red, 2) * 1.3);
+
+    const usual = films.get(name);
+    const larger = await stage.film(preset, { scale: 2 });
+    if (name === "fog" || name === "sandstorm" || name === "blizzard") expect(difference(usual, larger)).toBeGreaterThan(0.02);
+    else expect(total(larger)).toBeGreaterThan(total(usual) * 1.15);
+    expect(total(await stage.film(preset, { intensity: 5 }))).toBeGreaterThan(total(usual) * 1.03);
+  });
+});
+
+test.each(inGroups("weather"))("$name drifts with the wind, in each of its forms", async ({ name }) => {
+  const drift = (wind) =>
+    client.evaluate(
+      async ({ name, wind }) => {
+        const effect = new VFXToolkit.VFXEffect(VFXToolkit.registry.presets[name]);
+        void effect.play({ wind }, { seed: 3 });
+        while (!effect.playing) await new Promise((resolve) => setTimeout(resolve));
+        sandbox.step(20, { render: false });
+        const speeds = Object.values(effect.components).flatMap(({ generator }) =>
+          [...generator.particles].map((one) => one.movementSpeed),
+        );
+        const mean = ["x", "y"].map((axis) => speeds.reduce((sum, speed) => sum + speed[axis], 0) / speeds.length / 100);
+        await effect.cancel();
+        return mean;
+      },
+      { name, wind },
+    );
+  const [, falling] = await drift(0);
+  const [east] = await drift(4);
+  const [west, down] = await drift([-4, 4]);
+  const [, up] = await drift({ y: -4 });
+  for (const speed of [east, -west, down - falling, falling - up]) expect(speed).toSatisfy((value) => value > 2 && value < 6);
+});
+
+test("a fog's veil holds steady while it is renewed, and is there at once on a scene that keeps it", async () => {
+  const thinnest = async () => (await client.pixels()).data.reduce((least, value) => Math.min(least, value));
+  const id = await client.evaluate(async () => (await VFXToolkit.play("fog", { scale: 0.1 }, { persist: true, seed: 3 })).id);
+  await client.step(19_000, { frameMS: 100 });
+  for (let time = 19_000; time < 22_000; time += 250) {
+    expect(await thinnest()).toSatisfy((value) => value > 45 && value < 75);
+    await stage.step(250);
+  }
+  await stage.view({ width: 21 });
+  await stage.view();
+  await expect.poll(() => client.evaluate(() => VFXToolkit.list().length)).toBe(1);
+  await stage.step(100);
+  const onReturn = await thinnest();
+  await client.evaluate((id) => VFXToolkit.stop(id), id);
+  await stage.step(2000);
+  expect(onReturn).toBeGreaterThan(45);
+});
+
+test("the manual's examples show for a player", async () => {
+  const [, code] = /```js\n([^]*?)```/.exec(readFileSync("docs/presets.md", "utf8"));
+  const player = await openClient({ user: "player1", world: client.world });
+  await player.viewScene();
+  const uuids = [await tokenAt(client, 80, 200), await tokenAt(client, 320, 120)];
+  await client.evaluate(`(async () => {
+    const [token, target] = ${JSON.stringify(uuids)}.map((uuid) => fromUuidSync(uuid).object);
+    ${code.replaceAll("game.user.targets.first()", "target")}
+  })()`);
+  await expect
+    .poll(() => player.evaluate(() => VFXToolkit.list().map(({ name }) => name)))
+    .toEqual(["fireball", "burning", "rain"]);
+  await player.step(1100);
+  const [red, , blue] = await player.pixel(320, 120);
+  expect(red).toBeGreaterThan(blue + 20);
+  expect([...player.errors, ...player.warnings]).toEqual([]);
+  await client.evaluate(() => VFXToolkit.stopAll());
+  await player.close();
+});
+
+describe.each([50, 200])("on a grid of %i px", (size) => {
+  beforeAll(() => stage.view({ size }));
+
+  test.each(ALL)("$name looks the same", async (preset) => {
+    expect(difference(films.get(preset.name), await stage.film(preset))).toBeLessThan(0.03);
+  });
+});
