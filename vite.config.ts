@@ -1,14 +1,15 @@
 import { transform } from "esbuild";
 import { defineConfig, type Plugin } from "vite";
 
-/** English is bundled for errors that come before Foundry has loaded translations. The studio never opens that early. */
-const withoutStudioText: Plugin = {
-  name: "without-studio-text",
+/** English is bundled for errors that come before Foundry has loaded translations. These parts never run that early. */
+const earlyTextOnly: Plugin = {
+  name: "early-text-only",
   enforce: "pre",
   transform(json, id) {
     if (!id.endsWith("/lang/en.json")) return undefined;
-    const { Studio: _, ...rest } = JSON.parse(json).VFXTOOLKIT;
-    return { code: JSON.stringify({ VFXTOOLKIT: rest }), map: null };
+    const english = JSON.parse(json);
+    for (const part of ["Studio", "Import", "Settings"]) delete english.VFXTOOLKIT[part];
+    return { code: JSON.stringify(english), map: null };
   },
 };
 
@@ -20,7 +21,7 @@ const compress: Plugin = {
 
 export default defineConfig({
   publicDir: false,
-  plugins: [withoutStudioText, compress],
+  plugins: [earlyTextOnly, compress],
   // The `browser` builds of some libraries are ES5, with polyfills.
   resolve: { mainFields: ["module", "main"] },
   build: {
@@ -29,7 +30,10 @@ export default defineConfig({
     minify: false,
     lib: { entry: "src/main.ts", formats: ["es"], fileName: () => "vfx-toolkit.js" },
     rolldownOptions: {
+      // The particle loops index their arrays by named constants, which would otherwise be variables.
+      optimization: { inlineConst: { mode: "all", pass: 3 } },
       output: {
+        topLevelVar: false,
         // Scripts and errors show class names, and Foundry names a window's hooks after its class.
         minify: { compress: false, mangle: { keepNames: { class: true, function: false } }, codegen: true },
         // The studio and the importers load on first use. They import this chunk and never the entry, which a host may

@@ -32,8 +32,8 @@ export class SegmentGrid {
   /** For each segment: start, unit direction, length and side. */
   private readonly segments: Float64Array;
   /** Where each cell's segments start in `members`. */
-  private readonly starts: Uint32Array;
-  private readonly members: Uint32Array;
+  private readonly starts: Int32Array;
+  private readonly members: Int32Array;
   private readonly left: number;
   private readonly top: number;
   private readonly cellsPerPixel: number;
@@ -52,7 +52,7 @@ export class SegmentGrid {
     this.rows = Math.floor(height * this.cellsPerPixel) + 1;
 
     this.segments = new Float64Array(segments.length * STRIDE);
-    this.starts = new Uint32Array(this.columns * this.rows + 1);
+    this.starts = new Int32Array(this.columns * this.rows + 1);
     const cellsOf = segments.map(({ a, b, side }, index) => {
       const length = Math.hypot(b.x - a.x, b.y - a.y);
       this.segments.set([a.x, a.y, (b.x - a.x) / length, (b.y - a.y) / length, length, side], index * STRIDE);
@@ -60,12 +60,35 @@ export class SegmentGrid {
     });
     for (const cells of cellsOf) for (const cell of cells) this.starts[cell]++;
     for (let cell = 1; cell < this.starts.length; cell++) this.starts[cell] += this.starts[cell - 1];
-    this.members = new Uint32Array(this.starts[this.starts.length - 1]);
+    this.members = new Int32Array(this.starts[this.starts.length - 1]);
     cellsOf.forEach((cells, index) => cells.forEach((cell) => (this.members[--this.starts[cell]] = index * STRIDE)));
   }
 
   /** Whether the move meets a segment; if so, `sweep` tells of the first. A move that starts on a segment leaves it freely. */
   cast(sweep: Sweep): boolean {
+    return !this.isSurelyClear(sweep) && this.walk(sweep);
+  }
+
+  /** Most moves are short and near no segment. Their direction is random, so a branch on it would be mispredicted. */
+  private isSurelyClear(sweep: Sweep): boolean {
+    const { cellsPerPixel, columns, rows, starts } = this;
+    const fromX = (sweep.fromX - this.left) * cellsPerPixel;
+    const fromY = (sweep.fromY - this.top) * cellsPerPixel;
+    const toX = (sweep.toX - this.left) * cellsPerPixel;
+    const toY = (sweep.toY - this.top) * cellsPerPixel;
+    const isInside =
+      fromX >= 0 && toX >= 0 && fromY >= 0 && toY >= 0 && fromX < columns && toX < columns && fromY < rows && toY < rows;
+    if (!isInside || Math.abs(toY - fromY) >= 1) return false;
+    const across = (toX | 0) - (fromX | 0);
+    const leftward = across & (across >> 31);
+    const first = (fromX | 0) + leftward;
+    const end = (toX | 0) - leftward + 1;
+    const fromRow = (fromY | 0) * columns;
+    const toRow = (toY | 0) * columns;
+    return starts[fromRow + end] + starts[toRow + end] === starts[fromRow + first] + starts[toRow + first];
+  }
+
+  private walk(sweep: Sweep): boolean {
     const { cellsPerPixel, columns, starts } = this;
     const fromX = (sweep.fromX - this.left) * cellsPerPixel;
     const fromY = (sweep.fromY - this.top) * cellsPerPixel;

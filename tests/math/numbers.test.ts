@@ -4,6 +4,7 @@ import { curveThrough, RateCurve } from "../../src/math/curve";
 import { rectContains, subtractRect } from "../../src/math/geometry";
 import { MinHeap } from "../../src/math/min-heap";
 import { drawFor, hash } from "../../src/math/random";
+import { pointAtAngle } from "../../src/math/sine-table";
 
 const SEEDED = { seed: 5, numRuns: 200 };
 
@@ -47,4 +48,13 @@ test("the channels of consecutive particles are uniform and independent", () => 
     cells[Math.floor(drawFor(hash(9, serial), 1) * 10) * 10 + Math.floor(drawFor(hash(9, serial), 2) * 10)]++;
   // Chi-squared with 99 degrees of freedom is above 150 once in 1,400 times.
   expect(cells.reduce((sum, count) => sum + (count - 500) ** 2 / 500, 0)).toBeLessThan(150);
+});
+
+test("the sine table agrees with Math at any angle", () => {
+  const property = fc.property(fc.double({ min: -1e5, max: 1e5, noNaN: true }), (angle) => {
+    const out = { x: 0, y: 0, angle };
+    pointAtAngle(out);
+    return Math.hypot(out.x - Math.cos(angle), out.y - Math.sin(angle)) < 1e-8;
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });

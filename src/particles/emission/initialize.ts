@@ -1,6 +1,8 @@
 import { lookUp } from "../../math/curve";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { drawFor, hash } from "../../math/random";
+import { scratchPoint } from "../../math/scratch";
+import { pointAtAngle } from "../../math/sine-table";
 import { wantsCalm } from "../../runtime/comfort";
 import type { Range } from "../../schema/kinds";
 import {
@@ -44,6 +46,7 @@ import { soften } from "./calm";
 import type { SpawnOrder } from "./order";
 
 const ZERO: Range = { min: 0, max: 0 };
+const course = scratchPoint("angle");
 
 /** Draws everything about some newly placed particles. */
 export function initialize(simulation: Simulation, chunk: Chunk, order: SpawnOrder): void {
@@ -120,10 +123,10 @@ function drawVelocity({ store, settings, origin, curves }: Simulation, { from, t
     const at = index * STATE;
     const first = (leastFirst + (mostFirst - leastFirst) * drawFor(keys[at + KEY], SPEED_DRAW)) * unit;
     const second = leastSecond + (mostSecond - leastSecond) * drawFor(keys[at + KEY], ANGLE_DRAW);
-    const angle = state[at + VELOCITY_X] + (polar ? second * RADIANS_PER_DEGREE : 0);
+    course.angle = state[at + VELOCITY_X] + (polar ? second * RADIANS_PER_DEGREE : 0);
     const sideways = polar ? 0 : second * unit;
-    const cos = angle ? Math.cos(angle) : 1;
-    const sin = angle ? Math.sin(angle) : 0;
+    pointAtAngle(course);
+    const { x: cos, y: sin } = course;
     state[at + VELOCITY_X] = first * cos - sideways * sin;
     state[at + VELOCITY_Y] = first * sin + sideways * cos;
   }

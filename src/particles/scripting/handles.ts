@@ -42,7 +42,6 @@ export class Handles {
     let kept = indices[0];
     for (let index = kept, gap = 0; index < end; index++) {
       const particle = live[index];
-      live[index] = undefined;
       if (gap < length && indices[gap] === index) {
         gap++;
         if (particle) this.retire(particle, index);
@@ -51,6 +50,7 @@ export class Handles {
         live[kept++] = particle;
       }
     }
+    live.fill(undefined, kept, end);
   }
 
   /** Tells a particle's display object that its life is over. */

@@ -23,6 +23,7 @@ export function age({ store, curves }: Simulation, chunk: Chunk): void {
   const { draw, state, births, now } = store;
   const { alpha: alphas, scaleX, scaleY, tint } = curves;
   const { from, to, since, time, seconds, fate } = chunk;
+  const isUniform = scaleX === scaleY;
   let anyEnded = false;
   for (let index = from; index < to; index++) {
     const at = index * STATE;
@@ -47,12 +48,14 @@ export function age({ store, curves }: Simulation, chunk: Chunk): void {
     if (lifetime - lived < fadeOut * alpha) alpha = (lifetime - lived) / fadeOut;
     alpha *= state[at + MAX_ALPHA];
 
-    const cell = (share * CELLS) | 0;
-    const part = share * CELLS - cell;
+    const place = share * CELLS;
+    const cell = place | 0;
+    const part = place - cell;
     draw[drawn + ALPHA] = alphas === undefined ? alpha : alpha * (alphas[2 * cell] + alphas[2 * cell + 1] * part);
     if (scaleX !== undefined && scaleY !== undefined) {
-      draw[drawn + SCALE_X] = state[at + BASE_SCALE_X] * (scaleX[2 * cell] + scaleX[2 * cell + 1] * part);
-      draw[drawn + SCALE_Y] = state[at + BASE_SCALE_Y] * (scaleY[2 * cell] + scaleY[2 * cell + 1] * part);
+      const along = scaleX[2 * cell] + scaleX[2 * cell + 1] * part;
+      draw[drawn + SCALE_X] = state[at + BASE_SCALE_X] * along;
+      draw[drawn + SCALE_Y] = state[at + BASE_SCALE_Y] * (isUniform ? along : scaleY[2 * cell] + scaleY[2 * cell + 1] * part);
     }
     if (tint !== undefined) draw[drawn + TINT] = tint[(share * TINT_CELLS + 1e-6) | 0];
   }
