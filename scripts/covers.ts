@@ -25,15 +25,15 @@ try {
     await aim(client, SIZE, { x: MIDDLE, y: MIDDLE, scale: SIZE.width / WIDTHS[group] / 100 });
     const reach = group === "attack" ? 1 : 0;
     const references = {
-      // So small a view holds too little weather to tell one kind from another.
-      intensity: group === "weather" ? 2.5 : 1,
       origin: { x: MIDDLE - 260 * reach, y: MIDDLE + 70 * reach },
       target: { x: MIDDLE + 140 * reach, y: MIDDLE - 30 * reach },
     };
     for (const name of names) {
+      // So small a view holds too little weather to tell one kind from another.
+      const intensity = group === "weather" && name !== "fog" ? 2.5 : 1;
       const [photo] = await film(
         client,
-        [{ name, references }],
+        [{ name, references: { ...references, intensity } }],
         [momentsOf(name, group)[group === "attack" && name !== "fire-breath" ? 1 : 2]],
       );
       const webp = await client.evaluate(async (url) => {

@@ -128,6 +128,29 @@ test("a new effect shows at once, and takes every kind of part", async () => {
   expect(Object.keys((await desk.saved("All kinds")).components)).toHaveLength(9);
 });
 
+test("another module's component gets a form from its schema", async () => {
+  await desk.gm.evaluate(() => {
+    const { VFXComponent, fields, registry } = VFXToolkit;
+    registry.components.ripple = class extends VFXComponent {
+      static TYPE = "ripple";
+      static defineSchema = () => ({ at: fields.place(), waveCount: fields.number({ min: 1, max: 9 }) });
+    };
+  });
+  await desk.press("New");
+  await desk.role("combobox", "Kind of part to add").selectOption({ label: "Ripple" });
+  await desk.press("Add part");
+  await desk.role("slider", "Wave count").press("End");
+  expect((await desk.json()).components.Ripple).toEqual({ type: "ripple", at: target, waveCount: 9 });
+});
+
+test("a sound that has no file yet keeps the field to name one", async () => {
+  await editPart(square(), "mark");
+  await desk.window.getByRole("button", { name: "More options" }).click();
+  await desk.role("combobox", "Sound").selectOption({ label: "A file" });
+  await desk.role("textbox", "Sound").fill("sounds/chime.wav");
+  expect((await desk.json()).components.mark.sound).toBe("sounds/chime.wav");
+});
+
 test("an error stands beside its field, which stays, and nothing is saved until it is mended", async () => {
   await editPart({ components: { puff: puff({ turbulence: 1 }) } }, "puff");
   await desk.window.getByRole("button", { name: /in use/ }).click();
