@@ -45,7 +45,7 @@ export async function expectToPlay(moduleDir, version) {
 }
 
 /** What must hold in a project that has installed the package, however it came there. */
-export function testInstalled(getProject) {
+export function testInstalled(getProject, resolution) {
   test("holds no source, sandbox or tests", () => {
     const files = filesIn(join(getProject(), "node_modules/vfx-toolkit"));
     expect(files).toEqual(expect.arrayContaining(["module.json", "LICENSE", "NOTICES.md", "dist/vfx-toolkit.js"]));
@@ -65,10 +65,8 @@ export function testInstalled(getProject) {
     expect(validate({ components: { quake: { type: "shake", duration: "long" } } })).toBe(false);
   });
 
-  test.each([
-    ["nodenext", "nodenext"],
-    ["esnext", "bundler"],
-  ])("a strict TypeScript project compiles with module %s", async (module, resolution) => {
+  test(`a strict TypeScript project compiles with ${resolution} resolution`, async () => {
+    const module = resolution === "bundler" ? "esnext" : resolution;
     copyFileSync(join(import.meta.dirname, "consumer.ts"), join(getProject(), "consumer.ts"));
     const options = ["--strict", "--noEmit", "--target", "es2022", "--module", module, "--moduleResolution", resolution];
     const tsc = join(CHECKOUT, "node_modules/typescript/bin/tsc");

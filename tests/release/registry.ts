@@ -14,5 +14,5 @@ describe.each([
   beforeAll(async () => {
     project = await projectWith(await getSource());
   });
-  testInstalled(() => project);
+  testInstalled(() => project, "bundler");
 });

@@ -12,5 +12,5 @@ describe("the npm tarball", () => {
   beforeAll(async () => {
     project = await projectWith("--offline", "--ignore-scripts", await packTarball(), ...linked);
   }, 600_000);
-  testInstalled(() => project);
+  testInstalled(() => project, "nodenext");
 });
