@@ -93,7 +93,7 @@ test("a fog's veil holds steady while it is renewed, and is there at once on a s
 test("the manual's examples show for a player", async () => {
   const [, code] = /```js\n([^]*?)```/.exec(readFileSync("docs/presets.md", "utf8"));
   const player = await openClient({ user: "player1", world: client.world });
-  await player.viewScene();
+  await player.viewScene(await client.evaluate(() => canvas.scene.id));
   const uuids = [await tokenAt(client, 80, 200), await tokenAt(client, 320, 120)];
   await client.evaluate(`(async () => {
     const [token, target] = ${JSON.stringify(uuids)}.map((uuid) => fromUuidSync(uuid).object);
@@ -108,6 +108,30 @@ test("the manual's examples show for a player", async () => {
   expect([...player.errors, ...player.warnings]).toEqual([]);
   await client.evaluate(() => VFXToolkit.stopAll());
   await player.close();
+});
+
+test("no preset shows a player where a hidden target is", async () => {
+  const target = await tokenAt(client, 1000, 400, { hidden: true });
+  const player = await openClient({ user: "player1", world: client.world });
+  await player.viewScene(await client.evaluate(() => canvas.scene.id));
+  await player.evaluate(() => canvas.pan({ x: 800, y: 400, scale: 0.4 }));
+  const names = inGroups("attack", "impact", "aura").map(({ name }) => name);
+  await client.evaluate(
+    ({ names, references }) => Promise.all(names.map((name) => VFXToolkit.play(name, references))).then(() => undefined),
+    { names, references: { origin: stage.at(4, 4), target } },
+  );
+  await expect.poll(() => player.evaluate(() => VFXToolkit.list().length)).toBe(names.length);
+  const frames = [];
+  for (let frame = 0; frame < 10; frame++) {
+    await player.step(200);
+    frames.push(await player.pixels());
+  }
+  await client.evaluate(() => VFXToolkit.stopAll());
+  await client.step(6000, { frameMS: 100 });
+  await player.close();
+  const across = frames.flatMap((frame) => frame.points()).map(({ x }) => x);
+  expect(across.length, "the wind-ups still show").toBeGreaterThan(100);
+  expect(across.filter((x) => x > 600).length).toBe(0);
 });
 
 describe.each([50, 200])("on a grid of %i px", (size) => {

@@ -7,7 +7,7 @@ const ARROW = { texture: "vfx:arrow", textureAnchor: { x: 0.95, y: 0.5 }, tint: 
 
 export const arrow = preset(
   "arrow",
-  { color: "#ffd9a0" },
+  { color: "#eebc74" },
   {
     arrow: flight(
       0,
