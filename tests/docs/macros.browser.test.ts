@@ -68,7 +68,7 @@ function execute(command) {
     });
 }
 
-test.each(macros)("the macro at $place runs", async ({ code }) => {
+async function expectToRun(code) {
   try {
     await setScene();
     const before = await gm.pixels();
@@ -96,4 +96,8 @@ test.each(macros)("the macro at $place runs", async ({ code }) => {
     if (/Hooks\.|settings\.set/.test(code)) await gm.reload();
     gm.errors.length = gm.warnings.length = 0;
   }
-});
+}
+
+// A video is decoded in real time, which the manual clock does not control.
+for (const { place, code } of macros)
+  test(`the macro at ${place} runs`, { retry: code.includes(".webm") ? 1 : 0 }, () => expectToRun(code));
