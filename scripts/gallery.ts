@@ -41,7 +41,7 @@ const sandbox = await startSandbox();
 try {
   if (isWanted("hero")) await saveHero(sandbox, "docs/images/hero.jpg");
   const client = await openClient({ sandbox, photosensitive: calm });
-  if (isWanted("textures")) await saveSheet(client, "docs/images/textures.webp", await swatches(client), 10);
+  if (isWanted("textures")) await saveSheet(client, "docs/images/textures.webp", await swatches(client), 8);
   const strips = await filmStrips(client, sandbox, wanted, references, Number(zoom ?? 1));
   for (const [name, cells] of strips) await saveSheet(client, `screenshots/gallery/${name}.png`, cells, cells.length / 2);
   if (!positionals.length && !Object.keys(values).length) await saveOverviews(client, strips);
