@@ -98,7 +98,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   }
 
   get behaviors(): readonly BehaviorHooks<Data, View>[] {
-    return this.#simulation.scripts.behaviors.all as unknown as BehaviorHooks<Data, View>[];
+    return this.#simulation.scripts.behaviors.all;
   }
 
   /** Resolves once the textures are there. Starting earlier is fine too: each appears when it arrives. */
@@ -175,14 +175,12 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Returns whether the generator had it. */
   removeBehavior(behavior: BehaviorHooks<Data, View> | string): boolean {
-    return this.#simulation.scripts.behaviors.remove(
-      (typeof behavior === "string" ? this.getBehavior(behavior) : behavior) as BehaviorHooks | undefined,
-    );
+    return this.#simulation.scripts.behaviors.remove(typeof behavior === "string" ? this.getBehavior(behavior) : behavior);
   }
 
   /** Finds a behaviour by the name that it was added with. */
   getBehavior(name: string): BehaviorHooks<Data, View> | undefined {
-    return this.#simulation.scripts.behaviors.find(name) as BehaviorHooks<Data, View> | undefined;
+    return this.#simulation.scripts.behaviors.find(name);
   }
 
   protected change(changes: GeneratorInput): void {
