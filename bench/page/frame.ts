@@ -7,6 +7,7 @@ export interface Timing {
   whole: number;
 }
 
+const REST_MS = 60;
 const pixel = new Uint8Array(4);
 
 export function waitForPixels(): void {
@@ -43,4 +44,10 @@ export function nextTask(): Promise<void> {
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(0);
   });
+}
+
+/** Lets the browser present the last frame. In software that takes the cores which the next frame would be timed on. */
+export async function rest(): Promise<void> {
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve, REST_MS));
 }

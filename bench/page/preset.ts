@@ -1,5 +1,5 @@
 import type { Container } from "pixi.js";
-import { nextTask, timeFrame, waitForPixels, type Timing } from "./frame";
+import { nextTask, rest, timeFrame, waitForPixels, type Timing } from "./frame";
 import { gpuObjects } from "./gpu-objects";
 import { overdraw } from "./overdraw";
 
@@ -14,7 +14,7 @@ export function tokenReferences() {
 export async function timeEmptyFrames(): Promise<Timing[]> {
   const timings = [];
   for (let frame = 0; frame < 30; frame++) {
-    await nextTask();
+    await rest();
     timings.push(timeFrame());
   }
   return timings;
@@ -24,7 +24,7 @@ export async function timeEmptyFrames(): Promise<Timing[]> {
 export async function measurePreset(name: string) {
   const { programs } = gpuObjects();
   const timings: Timing[] = [];
-  const startMS = await play(name, () => timings.push(timeFrame()));
+  const startMS = await play(name, () => timings.push(timeFrame()), rest);
   const compiled = gpuObjects().programs - programs;
 
   const layers: Container[] = [canvas.primary, canvas.effects, canvas.rendered, canvas.interface];
@@ -46,8 +46,9 @@ export async function measurePreset(name: string) {
 }
 
 /** Returns the milliseconds from the call until the effect was ready for its first frame. */
-async function play(name: string, onFrame: (frame: number) => void): Promise<number> {
+async function play(name: string, onFrame: (frame: number) => void, pause = nextTask): Promise<number> {
   waitForPixels();
+  await pause();
   const calledAt = performance.now();
   const handle = await VFXToolkit.play(name, tokenReferences(), { local: true, seed: 1 });
   await nextTask();
@@ -56,7 +57,7 @@ async function play(name: string, onFrame: (frame: number) => void): Promise<num
   handle.finished.then(() => (isOver = true));
   for (let frame = 0; frame < MOST_FRAMES && !isOver; frame++) {
     onFrame(frame);
-    await nextTask();
+    await pause();
   }
   await handle.cancel();
   return startMS;
