@@ -37,9 +37,11 @@ export async function presets(rig: Rig): Promise<Verdict[]> {
       "Worst main, ms": Math.max(...result.timings.map(({ main }: Timing) => main)),
     });
   }
+  const atlasMS = await client.evaluate(() => bench.timeAtlas());
   assertQuiet(client);
   await client.close();
   printTable("Presets", rows);
   console.log(`\nWith no effect: main ${middle(empty, "main").toFixed(2)} ms, whole ${middle(empty, "whole").toFixed(1)} ms.`);
+  console.log(`Drawing the atlas: ${atlasMS.toFixed(0)} ms.`);
   return [verdict("Presets: shaders compiled in a first play", compiled, "at most", 0, "")];
 }

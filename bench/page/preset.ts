@@ -1,4 +1,5 @@
 import type { Container } from "pixi.js";
+import { drawAtlas } from "../../src/library/textures/atlas";
 import { nextTask, rest, timeFrame, waitForPixels, type Timing } from "./frame";
 import { gpuObjects } from "./gpu-objects";
 import { overdraw } from "./overdraw";
@@ -18,6 +19,13 @@ export async function timeEmptyFrames(): Promise<Timing[]> {
     timings.push(timeFrame());
   }
   return timings;
+}
+
+/** What the module does once, while the first scene loads. */
+export function timeAtlas(): number {
+  const startedAt = performance.now();
+  drawAtlas();
+  return performance.now() - startedAt;
 }
 
 /** Times a preset's first second and a half. Overdraw is measured in a second play, since that compiles and allocates itself. */

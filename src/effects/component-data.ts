@@ -1,10 +1,9 @@
-import * as v from "valibot";
 import { isSceneUuid, toDocument } from "../host/placeables";
 import { text } from "../host/text";
 import { isPlainObject, type PlainObject } from "../math/objects";
 import { pixelsPer, UNITS } from "../runtime/units";
-import { formatPath } from "../schema/error";
-import { report } from "../schema/parse";
+import { formatPath, type Path } from "../schema/error";
+import { parseWith } from "../schema/parse";
 import { inspectComponent, type ComponentSchema, type EffectFile } from "./component-schema";
 import type { ComponentContext } from "./context";
 import { faultAt } from "./copy";
@@ -23,15 +22,20 @@ export function resolveData(
   const marks: Mark[] = [];
   const pixelsPerUnit = pixelsPer(UNITS.find((known) => known === units) ?? "px");
   const resolved = resolver.resolve(written, path, { pixelsPerUnit, marks }) as PlainObject;
-  const found = inspectComponent(schema, resolved, path, (_node, value, at) => {
+  const visit = (_node: unknown, value: unknown, at: Path) => {
     const document = isSceneUuid(value) ? toDocument(value) : undefined;
     if (document) marks.push({ path: at, document });
+  };
+  let files: EffectFile[] = [];
+  const data = parseWith(schema, resolved, "VFXEffect", (hasPassed) => {
+    const found = inspectComponent(schema, resolved, path, { visit, hasPassed });
+    files = found.files;
+    return found;
   });
-  report("VFXEffect", found);
-  for (const file of found.files) checkFile(file, context);
+  for (const file of files) checkFile(file, context);
   context.resolved = resolved;
   context.marks = marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) }));
-  return { data: v.parse(schema, resolved), files: found.files };
+  return { data, files };
 }
 
 /** Throws where the play option `allowFile` refuses it. */

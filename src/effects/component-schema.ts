@@ -45,11 +45,12 @@ export function inspectComponent(
   schema: v.GenericSchema,
   data: unknown,
   path: Path,
-  visit?: InspectOptions["visit"],
+  { visit, hasPassed }: Pick<InspectOptions, "visit" | "hasPassed"> = {},
 ): Inspection & { files: EffectFile[] } {
   const files: EffectFile[] = [];
   const found = inspect(schema, data, {
     path,
+    hasPassed,
     isPending: isReference,
     visit(node, value, at) {
       visit?.(node, value, at);

@@ -23,8 +23,9 @@ export class Copier {
     if (replaced !== value) return replaced;
     if (Array.isArray(value)) return Array.from(value, (item, index) => this.copy(item, [...path, index], replace));
     if (!isPlainObject(value)) return value;
-    const entries = Object.entries(value).filter(([key]) => key !== "__proto__");
-    return Object.fromEntries(entries.map(([key, item]) => [key, this.copy(item, [...path, key], replace)]));
+    const copied: PlainObject = {};
+    for (const key of Object.keys(value)) if (key !== "__proto__") copied[key] = this.copy(value[key], [...path, key], replace);
+    return copied;
   }
 }
 

@@ -77,7 +77,8 @@ export function inspectEffect(input: unknown): EffectInspection {
   const used = new Set<string>();
   const noteReference = (value: unknown, path: Path) => {
     if (!isReference(value) || !path.length) return value;
-    add(inspect(referenceSchema, value, { path, isPending: (inner) => inner !== value && isReference(inner) }));
+    const isPending = (inner: unknown) => inner !== value && isReference(inner);
+    add(inspect(referenceSchema, value, { path, isPending, hasPassed: v.is(referenceSchema, value) }));
     for (const name of [value.reference, value.distanceTo, value.directionTo]) if (typeof name === "string") used.add(name);
     return value;
   };

@@ -13,6 +13,8 @@ export interface InspectOptions {
   isPending?(value: unknown): boolean;
   /** Called for each value that is given, with every schema that applies to it, outermost first. */
   visit?(schema: v.GenericSchema, value: unknown, path: Path): void;
+  /** The whole input has passed its schema, so its parts need not be put to theirs again. */
+  hasPassed?: boolean;
 }
 
 export interface Inspection {
@@ -43,8 +45,19 @@ export function parse<Schema extends v.GenericSchema>(
   subject: string,
   path: Path = [],
 ): v.InferOutput<Schema> {
-  report(subject, inspect(schema, input, { path }));
-  return v.parse(schema, input);
+  return parseWith(schema, input, subject, (hasPassed) => inspect(schema, input, { path, hasPassed }));
+}
+
+/** As `parse`, with an inspection of the caller's own. */
+export function parseWith<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  subject: string,
+  inspectInput: (hasPassed: boolean) => Inspection,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  report(subject, inspectInput(result.success));
+  return result.success ? result.output : v.parse(schema, input);
 }
 
 export function badOption(path: Path, takes: string, value: unknown): Problem {
@@ -67,6 +80,7 @@ function quote(value: unknown): string {
 /** Returns whether the value is settled: neither at fault nor pending anywhere inside. */
 function walk(schema: SchemaNode, value: unknown, path: Path, context: InspectOptions & Inspection): boolean {
   if (context.problems.length >= MAX_REPORTED || context.isPending?.(value)) return false;
+  if (context.hasPassed && !context.visit && typeof value !== "object") return true;
   const chain = [schema];
   for (let node = schema; node.wrapped || (node.getter && value !== undefined); chain.push(node)) {
     if (node.wrapped && value == null && v.is(node, value)) return true;
@@ -80,7 +94,7 @@ function walk(schema: SchemaNode, value: unknown, path: Path, context: InspectOp
   const settled = children?.map(([key, child, item]) => walk(child, item, [...path, key], context));
   if (settled?.includes(false)) return false;
   // valibot would take a list for an object.
-  if (!(form.entries && Array.isArray(value)) && v.is(schema, value)) return true;
+  if (!(form.entries && Array.isArray(value)) && (context.hasPassed || v.is(schema, value))) return true;
 
   const phrases = chain.map((node) => descriptionOf(node).takes).filter((takes) => takes !== undefined);
   const takes = (children && !v.is(form, value) ? phrases.at(-1) : phrases[0])?.() ?? form.expects;
@@ -98,9 +112,9 @@ function childrenOf(form: SchemaNode, value: unknown): [string | number, SchemaN
   }
   if (!isObject(value)) return undefined;
   if (entries)
-    return Object.entries(entries)
-      .filter(([key, entry]) => !entry.wrapped || value[key] !== undefined)
-      .map(([key, entry]) => [key, entry, value[key]]);
+    return Object.keys(entries)
+      .filter((key) => value[key] !== undefined || !entries[key].wrapped)
+      .map((key) => [key, entries[key], value[key]]);
   return form.type === "record" && member ? Object.entries(value).map(([key, entry]) => [key, member, entry]) : undefined;
 }
 

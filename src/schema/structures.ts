@@ -85,7 +85,8 @@ function fitOf(form: SchemaNode, value: unknown): number {
   if (!isObject(value)) return 0;
   let known = 0;
   let missing = 0;
-  for (const [key, entry] of Object.entries(form.entries)) {
+  for (const key in form.entries) {
+    const entry = form.entries[key];
     if (value[key] == null) missing += entry.wrapped ? 0 : 1;
     else if (!isTag(entry)) known++;
     else if (v.is(entry, value[key])) known += 10;

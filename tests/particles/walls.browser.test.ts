@@ -54,6 +54,27 @@ describe.each([13, 14])("V%d", (version) => {
     expect([await page().pixel(300, 150), await page().pixel(300, 20)]).toEqual([WHITE, BLACK]);
   });
 
+  test("layers that start together at one point share a sweep, and others have their own", async () => {
+    const sweeps = await page().evaluate(() => {
+      const counts = [];
+      const sweep = foundry.canvas.geometry.ClockwiseSweepPolygon;
+      const { create } = sweep;
+      let count = 0;
+      sweep.create = (...args) => (count++, create.apply(sweep, args));
+      for (const radius of [50, 50, 50, 80]) {
+        const area = { x: 100, y: 150 };
+        const options = { mode: "effect", textures: [PIXI.Texture.WHITE], area, pointSourceMask: { radius } };
+        const generator = new VFXToolkit.ParticleGenerator(options);
+        generator.start({ spawn: 1 });
+        generator.stop({ hard: true });
+        counts.push(count);
+      }
+      sweep.create = create;
+      return counts;
+    });
+    expect(sweeps).toEqual([1, 1, 1, 2]);
+  });
+
   test("a point source mask has a radius, and works together with a clip", async () => {
     await page().evaluate(async () => {
       await emit(

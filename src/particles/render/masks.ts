@@ -5,13 +5,14 @@ import { paddedSceneRect } from "../../host/canvas";
 import { warnOnce } from "../../host/log";
 import { PIXI } from "../../host/pixi";
 import { text } from "../../host/text";
-import { reachablePolygon, wallRevision } from "../../host/walls";
+import { wallRevision } from "../../host/walls";
 import type { Rect } from "../../math/geometry";
 import { corners, pairUp, type Polygon } from "../../math/shapes";
 import { LiveArea } from "../areas/live-area";
 import { Snapshot } from "../areas/snapshot";
 import type { Settings } from "../options/settings";
 import type { Simulation } from "../simulation";
+import { sharedReach } from "./shared-reach";
 
 /** One reason to hide part of a generator. Its shape is in scene coordinates, and is redrawn only when its inputs change. */
 export abstract class Mask {
@@ -106,7 +107,7 @@ export class ReachMask extends Mask {
     const polygon =
       "points" in reach
         ? reach
-        : reachablePolygon({
+        : sharedReach({
             x: reach.x ?? origin.x,
             y: reach.y ?? origin.y,
             type: reach.type,

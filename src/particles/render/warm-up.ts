@@ -7,4 +7,6 @@ export function warmUpShaders(): void {
   const renderer = canvasRenderer();
   if (!(renderer instanceof PIXI.Renderer)) return;
   for (const kind of ["one", "many"] as const) renderer.shader.bind(particleShader(kind), true);
+  // Beams are plain meshes.
+  renderer.shader.bind(new PIXI.MeshMaterial(PIXI.Texture.EMPTY), true);
 }

@@ -1,0 +1,12 @@
+import type { Polygon } from "pixi.js";
+import { reachablePolygon, wallRevision, type ReachOptions } from "../../host/walls";
+
+const swept = new Map<string, Polygon | undefined>();
+
+/** The layers of a blast all ask for the same costly polygon in one frame, so it is kept until that frame's work is done. */
+export function sharedReach(options: ReachOptions): Polygon | undefined {
+  const key = JSON.stringify([wallRevision(), options]);
+  if (!swept.size) queueMicrotask(() => swept.clear());
+  if (!swept.has(key)) swept.set(key, reachablePolygon(options));
+  return swept.get(key);
+}
