@@ -69,7 +69,6 @@ export const sparks = piece({
   drag: 3,
   scale: { x: 1, y: 1.8 },
   tint: GLOWING,
-
   fade: { out: 0.3 },
   look: "glow",
 });
