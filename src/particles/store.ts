@@ -68,12 +68,13 @@ export class ParticleStore {
     if (wanted > this.capacity) this.resize(Math.ceil(wanted / PARTICLES_PER_ROW) * PARTICLES_PER_ROW);
   }
 
-  /** Returns the index of a new particle, whose records hold leftovers. */
-  append(): number {
-    if (this.count === this.capacity) this.reserve(Math.ceil(this.capacity * 1.25) + 1);
+  /** Returns the index of the first of some new particles, whose records hold leftovers. */
+  append(more = 1): number {
+    if (this.count + more > this.capacity) this.reserve(Math.ceil(this.capacity * 1.25) + more);
     this.revision++;
-    if (this.count === this.peak) this.peak++;
-    return this.count++;
+    this.count += more;
+    if (this.count > this.peak) this.peak = this.count;
+    return this.count - more;
   }
 
   clearColumns(from: number, to: number): void {

@@ -192,3 +192,18 @@ test("sub-emitters spawn where and when their parents die, at any frame rate", (
   expect(slow.map((point) => Math.round(distance(point, { x: 1102, y: 1000 })))).toEqual(Array(6).fill(15));
   slow.forEach((point, index) => expect(distance(point, fast[index])).toBeLessThan(0.1));
 });
+
+test.each([
+  ["a box", { area: { x: 900, y: 900, width: 200, height: 100 } }],
+  ["a circle around an anchor", { anchor: CENTER, area: { radius: 50 }, velocity: { speed: [10, 90], radial: true } }],
+  ["a point", { area: CENTER, velocity: { speed: 50, radial: true } }],
+])("a burst in %s is the same in bulk as one by one", (_, options) => {
+  const burst = (more) => {
+    const generator = started({ lifetime: [500, 900], velocity: { speed: 30 }, ...options, ...more }, { spawn: 600 });
+    generator.spawnParticles(7);
+    return play(generator, 600).particles.map(({ x, y, rotation, lifetime }) => [x, y, rotation, lifetime]);
+  };
+  const bulk = burst({});
+  expect(bulk.length).toBeGreaterThan(400);
+  expect(bulk).toEqual(burst({ onSpawn() {} }));
+});

@@ -54,6 +54,7 @@ export function initialize(simulation: Simulation, chunk: Chunk, order: SpawnOrd
   simulation.textures.deal(chunk.from, chunk.to, order.book);
   chunk.seconds.fill(0, 0, chunk.to - chunk.from);
   drawLook(simulation, chunk);
+  drawTint(simulation, chunk);
   drawScale(simulation, chunk);
   drawVelocity(simulation, chunk);
   if (simulation.settings.debug?.tint) drawDebugTint(simulation, chunk);
@@ -69,28 +70,38 @@ function drawField(
   channel: number,
 ): void {
   const span = max - min;
+  // A choice between `min` itself and a computed number would box the computed one.
   for (let at = from * STATE; at < to * STATE; at += STATE)
-    state[at + field] = span ? min + span * drawFor(keys[at + KEY], channel) : min;
+    state[at + field] = min + (span ? span * drawFor(keys[at + KEY], channel) : 0);
 }
 
 function drawLook({ store, settings }: Simulation, chunk: Chunk): void {
   const { draw, state, keys } = store;
   const { alpha, rotation } = settings;
-  const { in: fadeIn, out: fadeOut } = settings.fade;
-  const { palette } = settings.tint;
+  const { fade } = settings;
+  const inShare = fade.in < 1 ? fade.in : 0;
+  const outShare = fade.out < 1 ? fade.out : 0;
+  const inMS = fade.in - inShare;
+  const outMS = fade.out - outShare;
   const { initial } = rotation;
   const spread = rotation.spread ?? (rotation.alignVelocity || settings.stretch || settings.motionPath?.orient ? 0 : Math.PI);
   drawField(store, chunk, MAX_ALPHA, alpha, ALPHA_DRAW);
   drawField(store, chunk, SPIN, rotation.speed ?? ZERO, SPIN_DRAW);
   for (let index = chunk.from, { to } = chunk; index < to; index++) {
     const at = index * STATE;
-    const key = keys[at + KEY];
-    state[at + FADE_IN] = fadeIn < 1 ? fadeIn * state[at + LIFETIME] : fadeIn;
-    state[at + FADE_OUT] = fadeOut < 1 ? fadeOut * state[at + LIFETIME] : fadeOut;
+    state[at + FADE_IN] = inMS + inShare * state[at + LIFETIME];
+    state[at + FADE_OUT] = outMS + outShare * state[at + LIFETIME];
     state[at + SPIN] *= RADIANS_PER_DEGREE;
     draw[index * DRAW + ALPHA] = state[at + MAX_ALPHA];
-    draw[index * DRAW + ROTATION] += initial + spread * (2 * drawFor(key, ROTATION_DRAW) - 1);
-    draw[index * DRAW + TINT] = palette.length === 1 ? palette[0] : palette[(drawFor(key, TINT_DRAW) * palette.length) | 0];
+    draw[index * DRAW + ROTATION] += initial + spread * (2 * drawFor(keys[at + KEY], ROTATION_DRAW) - 1);
+  }
+}
+
+function drawTint({ store: { draw, keys }, settings }: Simulation, { from, to }: Chunk): void {
+  const { palette } = settings.tint;
+  for (let index = from; index < to; index++) {
+    const pick = palette.length === 1 ? 0 : (drawFor(keys[index * STATE + KEY], TINT_DRAW) * palette.length) | 0;
+    draw[index * DRAW + TINT] = palette[pick];
   }
 }
 
@@ -105,7 +116,7 @@ function drawScale({ store, settings, origin }: Simulation, chunk: Chunk): void 
   drawField(store, chunk, BASE_SCALE_Y, y, x === y ? SCALE_DRAW : SCALE_Y_DRAW);
   for (let index = chunk.from, { to } = chunk; index < to; index++) {
     const at = index * STATE;
-    const width = widthSpan ? leastWidth + widthSpan * drawFor(keys[at + KEY], SIZE_DRAW) : leastWidth;
+    const width = leastWidth + (widthSpan ? widthSpan * drawFor(keys[at + KEY], SIZE_DRAW) : 0);
     draw[index * DRAW + SCALE_X] = state[at + BASE_SCALE_X] *= width;
     draw[index * DRAW + SCALE_Y] = state[at + BASE_SCALE_Y] *= width;
   }

@@ -1,14 +1,14 @@
-import { RADIANS_PER_DEGREE, TAU } from "../../math/geometry";
-import { drawFor, Random, SMALL_INTEGERS, smallHash } from "../../math/random";
-import { scratchPoint } from "../../math/scratch";
+import { RADIANS_PER_DEGREE } from "../../math/geometry";
+import { drawFor, SMALL_INTEGERS, smallHash } from "../../math/random";
 import { AGE_DRAW, CHANCE_DRAW, LIFETIME_DRAW } from "../channels";
 import { MAX_PARTICLES } from "../options/schema";
 import type { Simulation } from "../simulation";
 import { Chunk, CHUNK_SIZE, TOLERANCE_MS } from "../stages/chunk";
 import { dressChunk, releaseHolds, tether } from "../stages/pipeline";
-import { BIRTHS, DRAW, KEY, LIFETIME, ROTATION, STATE, VELOCITY_X, X, Y } from "../store";
+import { BIRTHS, KEY, LIFETIME, STATE } from "../store";
 import { initialize } from "./initialize";
 import type { SpawnOrder } from "./order";
+import { Spot } from "./spot";
 
 /** Places new particles one by one, and sets up the rest of them in batches. */
 export class Spawner {
@@ -20,9 +20,7 @@ export class Spawner {
   private pending = 0;
   private readonly chunks: Chunk[] = [];
   private depth = 0;
-  private readonly random = new Random(0);
-  /** The candidate, in scene coordinates: where it launches towards and faces, in radians. */
-  private readonly spot = scratchPoint("launch", "facing");
+  private readonly spot = new Spot();
   private readonly endsAt = new Float64Array(1);
 
   constructor(private readonly simulation: Simulation) {}
@@ -36,10 +34,12 @@ export class Spawner {
     if (!quota.isThinned && attempts > CHUNK_SIZE) store.reserve(store.count + attempts);
     let born = 0;
     const spacing = (settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
-    for (let attempt = 0; attempt < attempts && !scripts.halted; attempt++) {
-      order.turn = attempt * spacing;
-      if (this.attempt(order)) born++;
-    }
+    if (!spacing && this.takesAll(order)) born = this.placeAll(order, attempts);
+    else
+      for (let attempt = 0; attempt < attempts && !scripts.halted; attempt++) {
+        order.turn = attempt * spacing;
+        if (this.attempt(order)) born++;
+      }
     order.turn = 0;
     this.flush(order);
     return born;
@@ -47,7 +47,7 @@ export class Spawner {
 
   /** Call `flush` after the last attempt of an order. */
   attempt(order: SpawnOrder): boolean {
-    const { store, settings, quota, stats, scripts, viewport, seed } = this.simulation;
+    const { store, settings, quota, stats, scripts, seed } = this.simulation;
     const key = smallHash(seed + order.kind, order.serial);
     order.serial = (order.serial + 1) & SMALL_INTEGERS;
     this.attemptsLeft--;
@@ -65,21 +65,16 @@ export class Spawner {
       stats.spawnRejectedBudget++;
       return false;
     }
-    if (!this.pickSpot(order, key)) {
+    if (!this.spot.aim(this.simulation, order)) {
       stats.spawnRejectedNoArea++;
       return false;
     }
 
     const index = store.append();
-    const { draw, state } = store;
     store.keys[index * STATE + KEY] = key;
     store.births[index * BIRTHS] = birth;
-    state[index * STATE + LIFETIME] = lifetime;
-    // `initialize` turns this angle into the velocity.
-    state[index * STATE + VELOCITY_X] = this.spot.launch;
-    draw[index * DRAW + X] = this.spot.x - viewport.bounds.x;
-    draw[index * DRAW + Y] = this.spot.y - viewport.bounds.y;
-    draw[index * DRAW + ROTATION] = this.spot.facing;
+    store.state[index * STATE + LIFETIME] = lifetime;
+    this.spot.place(store, index, index + 1);
     this.pending++;
     if ((scripts.runAtSpawn || this.pending === CHUNK_SIZE) && !this.flush(order)) return false;
 
@@ -122,40 +117,37 @@ export class Spawner {
     this.pending = this.depth = 0;
   }
 
-  private pickSpot(order: SpawnOrder, key: number): boolean {
-    const { origin, viewport, settings } = this.simulation;
-    const { spot, random } = this;
-    const { rect, place } = order;
-    const lag = origin.spanMS > 0 ? Math.max(0, Math.min(1, (origin.endsAt - order.birth) / origin.spanMS)) : 0;
-    const heading = origin.heading - origin.turned * lag;
-    const baseX = order.positioned ? order.x : origin.x - origin.movedX * lag;
-    const baseY = order.positioned ? order.y : origin.y - origin.movedY * lag;
-    const isRadial = settings.velocity != null && "radial" in settings.velocity && settings.velocity.radial;
-    if (rect || place || isRadial) random.jumpTo(key);
-    spot.launch = heading + order.turn;
-    spot.facing = settings.rotation.alignVelocity || settings.stretch ? 0 : heading;
-    if (rect) {
-      spot.x = viewport.bounds.x + rect.x + rect.width * random.next();
-      spot.y = viewport.bounds.y + rect.y + rect.height * random.next();
-      return rect.width > 0 && rect.height > 0;
+  /** Whether no attempt of an order can fail, and none needs attention of its own. */
+  private takesAll(order: SpawnOrder): boolean {
+    const { store, settings, quota, scripts, isEmitting } = this.simulation;
+    if (scripts.runAtSpawn || scripts.halted || quota.isThinned || order.probability < 1 || order.mixedAges) return false;
+    // The margin of 1 ms covers the rounding of lifetimes.
+    if (isEmitting && order.birth + settings.lifetime.min <= store.now + 1) return false;
+    return this.spot.aim(this.simulation, order);
+  }
+
+  /** The same particles as `attempt` gives, a chunk at a time. */
+  private placeAll(order: SpawnOrder, count: number): number {
+    const { store, settings, stats, seed } = this.simulation;
+    const { min, max } = settings.lifetime;
+    const { birth, kind, serial } = order;
+    for (let made = 0; made < count; this.flush(order)) {
+      const from = store.append(Math.min(CHUNK_SIZE, count - made));
+      const to = store.count;
+      const { keys, births, state } = store;
+      for (let index = from; index < to; index++) {
+        const key = (keys[index * STATE + KEY] = smallHash(seed + kind, (serial + made++) & SMALL_INTEGERS));
+        births[index * BIRTHS] = birth;
+        state[index * STATE + LIFETIME] = Math.fround(min + (max - min) * drawFor(key, LIFETIME_DRAW)) || 1e-3;
+      }
+      this.spot.place(store, from, to);
+      this.pending += to - from;
     }
-    if ((!place || place.anchored) && !order.positioned && !(origin.anchored && origin.active)) return false;
-    spot.x = spot.y = 0;
-    if (place) {
-      const sampler = place.sampler(order.sampleMode);
-      if (!sampler) return false;
-      sampler(random, spot);
-    }
-    const turn = place?.turns ? heading + order.turn : 0;
-    if (isRadial || place?.affectRotation) {
-      const outward = spot.x || spot.y ? Math.atan2(spot.y, spot.x) + turn : random.next() * TAU;
-      if (isRadial) spot.launch = outward;
-      if (place?.affectRotation) spot.facing = outward;
-    }
-    const x = spot.x + (place?.anchored ? place.x : 0);
-    const y = spot.y + (place?.anchored ? place.y : 0);
-    spot.x = (place && !place.anchored ? place.x : baseX) + (turn ? x * Math.cos(turn) - y * Math.sin(turn) : x);
-    spot.y = (place && !place.anchored ? place.y : baseY) + (turn ? x * Math.sin(turn) + y * Math.cos(turn) : y);
-    return true;
+    order.serial = (serial + count) & SMALL_INTEGERS;
+    this.attemptsLeft -= count;
+    this.latest = store.count - 1;
+    stats.spawnAttempts += count;
+    stats.spawned += count;
+    return count;
   }
 }
