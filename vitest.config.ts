@@ -12,6 +12,7 @@ export default defineConfig({
           include: ["tests/**/*.test.ts"],
           exclude: [BROWSER_TESTS],
           setupFiles: ["tests/support/setup/unit.ts"],
+          maxWorkers: 2,
           testTimeout: 60_000,
         },
       },
