@@ -3,7 +3,7 @@ import { reachablePolygon, wallRevision, type ReachOptions } from "../../host/wa
 
 const swept = new Map<string, Polygon | undefined>();
 
-/** The layers of a blast all ask for the same costly polygon in one frame, so it is kept until that frame's work is done. */
+/** Layers that start together may ask for the same costly polygon, so it is kept until that frame's work is done. */
 export function sharedReach(options: ReachOptions): Polygon | undefined {
   const key = JSON.stringify([wallRevision(), options]);
   if (!swept.size) queueMicrotask(() => swept.clear());
