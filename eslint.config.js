@@ -5,10 +5,13 @@ import tseslint from "typescript-eslint";
 /** From the top down: a folder imports only from the rows below its own. */
 const LAYERS = [
   ["studio"],
+  ["systems"],
+  ["sequence"],
   ["table"],
   ["library"],
   ["effects"],
   ["particles", "feedback"],
+  ["shading"],
   ["runtime"],
   ["schema"],
   ["host"],

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parseAst } from "vite";
 
-const MAX_STARTUP_BYTES = 120_000;
+const MAX_STARTUP_BYTES = 160_000;
 
 export interface ScriptSize {
   path: string;

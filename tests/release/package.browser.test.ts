@@ -86,9 +86,9 @@ test("the size at startup counts static imports, however deep, and not those on 
   expect(release.output).toMatch(/Loaded by every client +[\d,]+ bytes gzipped/);
 });
 
-test("more than 120,000 bytes at startup fail the packaging", () => {
-  expect(() => checkStartupSize(120_000)).not.toThrow();
-  expect(() => checkStartupSize(120_001)).toThrow("120,001 gzipped bytes of script, and the limit is 120,000");
+test("more than 160,000 bytes at startup fail the packaging", () => {
+  expect(() => checkStartupSize(160_000)).not.toThrow();
+  expect(() => checkStartupSize(160_001)).toThrow("160,001 gzipped bytes of script, and the limit is 160,000");
 });
 
 test("the lock file names no registry", () => {

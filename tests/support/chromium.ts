@@ -1,9 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { brotliDecompressSync } from "node:zlib";
-import { chromium, type Browser, type LaunchOptions } from "playwright-core";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { chromium, type Browser } from "playwright-core";
+import { findBrowser, inProgramFiles, onPath } from "./browsers";
 import { CHECKOUT } from "./server";
 
 const FLAGS = [
@@ -16,41 +14,55 @@ const FLAGS = [
   "--no-first-run",
 ];
 
-function installedBrowsers(): string[] {
-  const { PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
-  const commands = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  return [
-    ...PATH.split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command))),
+const MISSING = `The browser tests need Chrome or Chromium. None was found, and none could be installed. Do one of these:
+  Debian:          sudo apt-get install chromium
+  Fedora:          sudo dnf install chromium
+  Any system:      npx playwright-core install --with-deps --no-shell chromium
+  Already have it: set CHROME_PATH to its program`;
+
+function findChromium(): string | undefined {
+  return findBrowser("CHROME_PATH", [
+    ...onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    ...[PROGRAMFILES, LOCALAPPDATA].flatMap((folder) => (folder ? join(folder, "Google/Chrome/Application/chrome.exe") : [])),
+    ...inProgramFiles("Google/Chrome/Application/chrome.exe"),
     chromium.executablePath(),
-  ].filter((path) => existsSync(path));
+  ]);
 }
 
-/** The package carries NSS and fonts, which a bare Linux lacks, but sets them up only on AWS Lambda. */
-async function packagedChromium(): Promise<LaunchOptions> {
-  const executablePath = await (await import("@sparticuz/chromium")).default.executablePath();
-  const folder = join(CHECKOUT, ".cache/chromium");
-  if (!existsSync(folder)) {
-    const archive = readFileSync(join(CHECKOUT, "node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
-    mkdirSync(folder, { recursive: true });
-    execFileSync("tar", ["-xf", "-", "-C", folder], { input: brotliDecompressSync(archive) });
+function run(command: string, ...args: string[]): string | undefined {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  const { status, stdout } = spawnSync(command, args, { env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return status === 0 ? stdout : undefined;
+}
+
+/** Only root may, and nobody is asked for a password. */
+function installFromDebian(): void {
+  if (process.getuid?.() !== 0 || !onPath("apt-get").length) return;
+  console.log("Installing Debian's Chromium for the browser tests…");
+  run("apt-get", "update", "-qq");
+  // Ubuntu has no such package, only one that points to a snap.
+  if (run("apt-cache", "show", "chromium")) run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium");
+}
+
+function downloadWithPlaywright(): void {
+  console.log("Downloading Playwright's Chromium for the browser tests…");
+  run(process.execPath, join(CHECKOUT, "node_modules/playwright-core/cli.js"), "install", "--no-shell", "chromium");
+}
+
+/** The path of a Chrome or Chromium, which is installed first where there is none. */
+export function provideChromium(): string {
+  let path = findChromium();
+  for (const install of [installFromDebian, downloadWithPlaywright]) {
+    if (path) break;
+    install();
+    path = findChromium();
   }
-  const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
-  return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(folder, "lib") } };
-}
-
-async function findChromium(): Promise<LaunchOptions> {
-  const { CHROME_PATH } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH names ${CHROME_PATH}, which does not exist.`);
-  const installed = CHROME_PATH || installedBrowsers()[0];
-  if (installed) return { executablePath: installed };
-  if (process.platform !== "linux") throw new Error("No Chrome or Chromium was found. Install one, or set CHROME_PATH.");
-  return packagedChromium();
+  if (!path) throw new Error(MISSING);
+  return path;
 }
 
 /** Headless Chromium with WebGL2 in software. `args` are further flags. */
 export async function launchChromium({ args = [] }: { args?: string[] } = {}): Promise<Browser> {
-  return chromium.launch({ ...(await findChromium()), args: [...FLAGS, ...args], timeout: 120_000 });
+  return chromium.launch({ executablePath: provideChromium(), args: [...FLAGS, ...args], timeout: 120_000 });
 }
