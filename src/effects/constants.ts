@@ -11,8 +11,10 @@ export const SOUND_ALIGNMENT = Object.freeze({
 
 export const PRE_IMPACT_MS = 500;
 
-/** The `version` of stored and exported effects. */
-export const EFFECT_VERSION = 1;
+/** The `version` that stored and exported effects are written with. */
+export const EFFECT_VERSION = 2;
+/** Version 2 only adds options, so version 1 opens as it is. */
+export const READABLE_VERSIONS = [1, EFFECT_VERSION] as const;
 export const MAX_COMPONENTS = 256;
 export const MAX_DEPTH = 32;
 /** In one effect, with its references filled in. */

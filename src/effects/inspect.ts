@@ -8,7 +8,7 @@ import { badOption, inspect, type Inspection } from "../schema/parse";
 import { converted, either, list, optional, options } from "../schema/structures";
 import { didYouMean } from "../schema/suggest";
 import { inspectComponent, type EffectFile } from "./component-schema";
-import { EFFECT_VERSION, MAX_COMPONENTS } from "./constants";
+import { MAX_COMPONENTS, READABLE_VERSIONS } from "./constants";
 import { Copier } from "./copy";
 import { ownerOf, parsePosition } from "./positions";
 import { isReference, name, record, referenceSchema, type Reference, type References } from "./references/reference";
@@ -22,7 +22,7 @@ export interface ComponentData extends PlainObject {
 }
 
 export interface EffectData {
-  version?: typeof EFFECT_VERSION;
+  version?: (typeof READABLE_VERSIONS)[number];
   name?: string;
   /** The values of references that `play` is not given. */
   defaults?: References;
@@ -46,7 +46,11 @@ export const timelineSchema = optional(list(entry, { max: MAX_COMPONENTS }), [])
 /** Effect data, down to where each component's own schema takes over. */
 export const effectSchema = options({
   version: optional(
-    described(v.literal(EFFECT_VERSION), { kind: "tag", choices: [EFFECT_VERSION], takes: () => text("Effects.Takes.Version") }),
+    described(v.picklist(READABLE_VERSIONS), {
+      kind: "tag",
+      choices: READABLE_VERSIONS,
+      takes: () => text("Effects.Takes.Version"),
+    }),
   ),
   name: optional(string({ max: 200 })),
   defaults: optional(record(v.unknown(), 256)),

@@ -1,3 +1,4 @@
+import { EFFECT_VERSION, READABLE_VERSIONS } from "../effects/constants";
 import { announce } from "../host/module";
 import { Setting } from "../host/settings";
 import { isPlainObject } from "../math/objects";
@@ -5,7 +6,7 @@ import { isPlainObject } from "../math/objects";
 type EffectData = Record<string, unknown>;
 
 interface Entry {
-  version: 1;
+  version: number;
   name: string;
   effect: EffectData;
 }
@@ -26,7 +27,12 @@ function allEntries(): unknown[] {
 }
 
 function isReadable(entry: unknown): entry is Entry {
-  return isPlainObject(entry) && entry.version === 1 && typeof entry.name === "string" && isPlainObject(entry.effect);
+  return (
+    isPlainObject(entry) &&
+    READABLE_VERSIONS.some((known) => known === entry.version) &&
+    typeof entry.name === "string" &&
+    isPlainObject(entry.effect)
+  );
 }
 
 function isNamed(entry: unknown, name: string): entry is Entry {
@@ -58,7 +64,7 @@ export function savedEffect(name: string): EffectData | undefined {
 
 /** Adds an effect to the world's library, or replaces the one of that name. Foundry lets only GMs do so. */
 export function saveEffect(name: string, effect: EffectData): Promise<void> {
-  return write(name, [{ version: 1, name, effect: structuredClone(effect) }]);
+  return write(name, [{ version: EFFECT_VERSION, name, effect: structuredClone(effect) }]);
 }
 
 export function deleteEffect(name: string): Promise<void> {

@@ -67,7 +67,7 @@ describe("an effect's data", () => {
   test.each([
     [undefined, /is missing/],
     [{ components: [] }, /"components" takes/],
-    [{ version: 2, components: {} }, /"version" takes 1/],
+    [{ version: 3, components: {} }, /"version" takes 1 or 2/],
     [only({ type: "baem" }), /registered component type.*Did you mean "beam"/],
     [only({}), /"components.it.type" is missing/],
     [only({ type: "ping" }), /"components.it.origin" is missing; it takes a point/],

@@ -30,7 +30,7 @@ test.each(["Mr. Blast", "a.b.c", "__proto__", "constructor", "-=x", "火の玉"]
   expect(findEffect(name)).toBeUndefined();
   await saveEffect(name, effect(1));
   await saveEffect(name, effect(2));
-  expect(JSON.parse(json).entries).toEqual([{ version: 1, name, effect: effect(2) }]);
+  expect(JSON.parse(json).entries).toEqual([{ version: 2, name, effect: effect(2) }]);
   expect(findEffect(name)).toEqual(effect(2));
   expect(effectNames()).toContain(name);
   await deleteEffect(name);
@@ -46,12 +46,12 @@ test("a saved effect stands in for the preset of its name until it is deleted", 
 });
 
 test("damaged and newer entries are skipped, and stay as they are", async () => {
-  const foreign = [null, "junk", { version: 2, name: "new", effect: effect(1) }, { version: 1, name: "hollow", effect: 3 }];
+  const foreign = [null, "junk", { version: 3, name: "new", effect: effect(1) }, { version: 1, name: "hollow", effect: 3 }];
   store({ entries: foreign, folders: ["later"] });
   expect(savedNames()).toEqual([]);
   await saveEffect("new", effect(5));
   await deleteEffect("hollow");
-  expect(JSON.parse(json)).toEqual({ entries: [...foreign, { version: 1, name: "new", effect: effect(5) }], folders: ["later"] });
+  expect(JSON.parse(json)).toEqual({ entries: [...foreign, { version: 2, name: "new", effect: effect(5) }], folders: ["later"] });
 });
 
 test("two saves at once both arrive, and a refused one blocks nothing", async () => {

@@ -53,7 +53,7 @@ test.each([
   {},
   "rain",
   { components: [] },
-  { version: 2, components: {} },
+  { version: 3, components: {} },
   { components: {}, timeline: [{ position: 0 }] },
   only({}),
   only({ type: "shaker" }),

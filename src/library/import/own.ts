@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { findComponent, isReference } from "../../effects";
-import { EFFECT_VERSION } from "../../effects/constants";
+import { EFFECT_VERSION, READABLE_VERSIONS } from "../../effects/constants";
 import { isObject, type PlainObject } from "../../math/objects";
 import { generatorEntries } from "../../particles/options/schema";
 import { descriptionOf } from "../../schema/describe";
@@ -16,7 +16,7 @@ export function fromOwn(data: PlainObject, notes: Notes): PlainObject {
   const effect =
     "components" in data ? data : { components: { particles: findComponent(data.type) ? data : atTarget(data, notes) } };
   if (isObject(effect.components)) Object.values(effect.components).filter(isObject).forEach(unquote);
-  return { version, ...effect, ...(version === EFFECT_VERSION && { version }) };
+  return { version, ...effect, ...(READABLE_VERSIONS.some((known) => known === version) && { version }) };
 }
 
 function atTarget(options: PlainObject, notes: Notes): PlainObject {

@@ -1,4 +1,5 @@
 import { findComponent, type ComponentData, type EffectData } from "../../effects";
+import { EFFECT_VERSION } from "../../effects/constants";
 import { ownValue, type PlainObject } from "../../math/objects";
 import { sampleOf } from "../form/schemas";
 import { t, wordFor } from "../words";
@@ -46,5 +47,9 @@ export function withSettings(effect: EffectData): EffectData {
 
 export function newEffect(): EffectData {
   const type = "particleGenerator";
-  return withSettings({ version: 1, name: t("Editor.NewName"), components: { [wordFor("Types", type)]: newPart(type) } });
+  return withSettings({
+    version: EFFECT_VERSION,
+    name: t("Editor.NewName"),
+    components: { [wordFor("Types", type)]: newPart(type) },
+  });
 }

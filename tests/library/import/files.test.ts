@@ -88,7 +88,7 @@ test.each([
   ["null", /not an effect/],
   [undefined, /takes text, bytes/],
   [42, /takes text, bytes/],
-  ['{"version": 2, "components": {}}', /version 2.*Update the module/],
+  ['{"version": 4, "components": {}}', /version 4.*Update the module/],
   ['{"version": "3"}', /version 3.*Update the module/],
   ['{"components": {"a": {"type": "shake", "duration": "long"}}}', /"components.a.duration" takes a number/],
   [`{"components": ${"[".repeat(1e5)}${"]".repeat(1e5)}}`, /32/],
@@ -134,7 +134,7 @@ describe("our own data", () => {
 
   test("a single component becomes an effect", async () => {
     expect((await imported(own.components.motes)).effect).toEqual({
-      version: 1,
+      version: 2,
       components: { particles: own.components.motes },
     });
   });

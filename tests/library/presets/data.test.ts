@@ -18,7 +18,7 @@ test.each(ALL)("$name is valid, plain data that needs no files", ({ name, group,
   const json = JSON.stringify(data);
   expect(JSON.parse(json)).toStrictEqual(data);
   expect(json, "JSON turns NaN and Infinity into null").not.toContain("null");
-  expect(data).toMatchObject({ version: 1, name });
+  expect(data).toMatchObject({ version: 2, name });
   expect(Object.values(data.components).filter(({ type, units }) => type !== "shake" && units !== "grid")).toEqual([]);
 
   const { problems, unknownKeys, unknownTypes, required, references, files } = inspectEffect(data);

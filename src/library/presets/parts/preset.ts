@@ -1,4 +1,5 @@
 import type { ComponentData, EffectData, Reference, References } from "../../../effects";
+import { EFFECT_VERSION } from "../../../effects/constants";
 import { reachOf, toOptions, type Layer, type Layers } from "./layer";
 import { amount, COLOR, mapValues, ORIGIN, scaled, TARGET, type Zoom } from "./values";
 
@@ -8,7 +9,7 @@ export type Parts = Record<string, [component: ComponentData, position: number |
 export function preset(name: string, defaults: References, ...groups: Parts[]): EffectData {
   const parts = Object.assign({}, ...groups) as Parts;
   const data = {
-    version: 1,
+    version: EFFECT_VERSION,
     name,
     defaults: { scale: 1, intensity: 1, ...defaults },
     components: mapValues(parts, ([component]) => component),
