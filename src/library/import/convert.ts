@@ -1,7 +1,6 @@
 import { inspectEffect, VFXEffect, type EffectData } from "../../effects";
 import { EFFECT_VERSION } from "../../effects/constants";
 import { isPlainObject, type PlainObject } from "../../math/objects";
-import type { Imported } from ".";
 import { textOf } from "./decode";
 import { fromFlux, isFlux } from "./flux/convert";
 import { failure, LARGEST, Notes } from "./notes";
@@ -9,6 +8,12 @@ import { fromOwn } from "./own";
 import { parseText } from "./parse-text";
 import { fromPixi, isPixi } from "./pixi/convert";
 import { toPlain } from "./plain";
+
+export interface Imported {
+  effect: EffectData;
+  /** What could not be carried over, each by its name. */
+  warnings: string[];
+}
 
 export async function convert(input: unknown): Promise<Imported> {
   const notes = new Notes();

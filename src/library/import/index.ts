@@ -1,10 +1,6 @@
-import type { EffectData } from "../../effects";
+import type { Imported } from "./convert";
 
-export interface Imported {
-  effect: EffectData;
-  /** What could not be carried over, each by its name. */
-  warnings: string[];
-}
+export type { Imported };
 
 /** Reads our own JSON, or a config of @pixi/particle-emitter or particle-flux, from text, bytes, a file or an object. */
 export async function importEffect(input: string | ArrayBufferLike | ArrayBufferView | Blob | object): Promise<Imported> {

@@ -9,6 +9,7 @@ import { VFXError, type Problem } from "../../schema/error";
 import { act, redraw } from "../act";
 import { stamped } from "../export";
 import type { Form } from "../form/field";
+import { fieldView } from "../form/fields";
 import { resolved } from "../form/references";
 import { PREVIEW_PAUSE_MS, type Show, type Stage } from "../stage";
 import { t } from "../words";
@@ -65,7 +66,7 @@ export class Editor {
   get form(): Form {
     const impacts = [...this.measures].filter(([name, { hasImpact }]) => hasImpact && name !== this.selected);
     const places = ["origin", "target", ...impacts.map(([name]) => `${name}.impact`)];
-    return { problems: this.#problems, settings: this.data.defaults ?? {}, places, memory: this.#memory };
+    return { problems: this.#problems, settings: this.data.defaults ?? {}, places, memory: this.#memory, view: fieldView };
   }
 
   select(name?: string): void {

@@ -4,7 +4,7 @@ import { act } from "../act";
 import { button, type InputEvent } from "../controls";
 import { h, type Child } from "../dom";
 import { t } from "../words";
-import type { Editor } from "./editor";
+import type { Draft } from "./draft";
 
 const TYPING_PAUSE_MS = 400;
 
@@ -14,7 +14,7 @@ export class JsonView {
   #error?: string;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: { readonly draft: Draft; notes: string[] }) {}
 
   /** Whether the effect now holds all that was typed. */
   async apply(): Promise<boolean> {

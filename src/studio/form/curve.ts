@@ -6,9 +6,9 @@ import type { SchemaNode } from "../../schema/describe";
 import { draggable, hint, keys, tool } from "../controls";
 import { h, type View } from "../dom";
 import { t } from "../words";
+import { childrenOf, childViews } from "./children";
 import { toHex } from "./colors";
 import { problemsWithin, remembered, type Field } from "./field";
-import { childrenOf, fieldViews } from "./fields";
 import { scaleFor, tidy } from "./numbers";
 import { resolved } from "./references";
 import { kindOf, unwrapped } from "./schemas";
@@ -110,6 +110,6 @@ export function curveEditor(field: Field, points: CurvePoint[], owner: PlainObje
       tool(t("Curve.Add", { label }), "plus", addInWidestGap),
       tool(t("Curve.Remove", { label }), "minus", () => remove(selected), { "aria-disabled": selected < 0 || points.length < 2 }),
     ),
-    selected >= 0 && fieldViews(childrenOf(point, unwrapped(field.schema).item as SchemaNode, isColor ? "stop" : "point")),
+    selected >= 0 && childViews(childrenOf(point, unwrapped(field.schema).item as SchemaNode, isColor ? "stop" : "point")),
   );
 }

@@ -13,6 +13,8 @@ export interface Form {
   places: string[];
   /** What is not part of the effect: open sections, selected points, the lengths of sliders. */
   memory: Map<string, unknown>;
+  /** Draws a field of any kind. Through this, a group draws its fields without knowing their kinds. */
+  view: (field: Field, tools?: Child) => View;
 }
 
 export interface Field {

@@ -1,9 +1,9 @@
 import { isReference } from "../../effects";
-import { isPlainObject, ownValue } from "../../math/objects";
-import { descriptionOf, type SchemaNode } from "../../schema/describe";
+import { isPlainObject } from "../../math/objects";
+import { descriptionOf } from "../../schema/describe";
 import { select, type InputEvent } from "../controls";
 import { h, type Child, type View } from "../dom";
-import { choiceLabel, describeOption, t } from "../words";
+import { choiceLabel, t } from "../words";
 import { colorControls } from "./colors";
 import { curveEditor, type CurvePoint } from "./curve";
 import { labelled, row, shown, type Field } from "./field";
@@ -12,25 +12,7 @@ import { addButton, eitherRow, groupRow, listRow, namedRow, optionRows } from ".
 import { endsOf, numberControls, rangeToggle } from "./numbers";
 import { overLifeRow } from "./over-life";
 import { linkToggle, placeSelect, referenceRow } from "./references";
-import { formsOf, isOffered, kindOf, read, sampleOf, unwrapped } from "./schemas";
-
-/** The fields of an object's options: those that forms offer, and any other that is in use. */
-export function childrenOf(field: Field, schema: SchemaNode, owner: string): Field[] {
-  const written = shown(field);
-  const values = isPlainObject(written) ? written : {};
-  return Object.entries(schema.entries ?? {})
-    .filter(([key, entry]) => isOffered(entry) || (ownValue(values, key) != null && kindOf(entry) !== "tag"))
-    .map(([key, entry]) => ({
-      form: field.form,
-      schema: entry,
-      path: [...field.path, key],
-      ...describeOption(owner, key),
-      ...(key === "curve" && { label: field.label }),
-      siblings: values,
-      value: ownValue(values, key),
-      set: (value) => field.set({ ...values, [key]: value }),
-    }));
-}
+import { formsOf, kindOf, read, sampleOf, unwrapped } from "./schemas";
 
 function choiceControls(field: Field): Child {
   const node = unwrapped(field.schema);
@@ -64,10 +46,6 @@ function isCurve(value: unknown): value is CurvePoint[] {
   return (
     Array.isArray(value) && value.length > 0 && value.every((point) => isPlainObject(point) && typeof point.time === "number")
   );
-}
-
-export function fieldViews(fields: Field[]): View[] {
-  return fields.map((field) => fieldView(field));
 }
 
 /** The row for an option, chosen by what its schema says about itself. */

@@ -3,8 +3,8 @@ import { descriptionOf, type SchemaNode } from "../../schema/describe";
 import { button, select, tool } from "../controls";
 import { h, type Child, type View } from "../dom";
 import { formLabel, itemLabel, t } from "../words";
+import { childrenOf, childView, childViews } from "./children";
 import { idOf, labelled, problemsWithin, remembered, row, shown, type Field } from "./field";
-import { childrenOf, fieldView, fieldViews } from "./fields";
 import { formName, formsOf, isOffered, sampleOf, unwrapped } from "./schemas";
 
 /** The options that matter most, in the order in which they are shown. Those that must be given come before them. */
@@ -52,7 +52,7 @@ export function sortedRows(field: Field, fields: Field[]): Child {
       "aria-expanded": isOpen,
     },
   );
-  return [h("", {}, fieldViews(first)), rest.length > 0 && more, isOpen && h("", {}, fieldViews(rest))];
+  return [h("", {}, childViews(first)), rest.length > 0 && more, isOpen && h("", {}, childViews(rest))];
 }
 
 export function optionRows(field: Field, form: SchemaNode, owner: string, without: string[] = []): Child {
@@ -85,7 +85,7 @@ export function listRow(field: Field, list: SchemaNode, tools: Child): View {
   const items: unknown[] = Array.isArray(value) ? value : [value];
   const { min = 0, max = Infinity } = descriptionOf(list);
   const rows = items.map((entry, index) =>
-    fieldView({
+    childView({
       form: field.form,
       schema: item,
       path: Array.isArray(value) ? [...field.path, index] : field.path,
@@ -122,11 +122,11 @@ export function eitherRow(field: Field): View {
   const { schema } = field;
   const as = (form: SchemaNode): Field => ({ ...field, schema: schema.wrapped ? { ...schema, wrapped: form } : form });
   const index = forms.indexOf(current as SchemaNode);
-  if (forms.length === 1) return fieldView(as(forms[0]));
+  if (forms.length === 1) return childView(as(forms[0]));
   if (index >= 0 && !forms[index].entries) {
     const next = forms[(index + 1) % forms.length];
     const label = t("Form.Switch", { label: field.label, form: formLabel(ownerOf(field), formName(next)) });
-    return fieldView(
+    return childView(
       as(forms[index]),
       tool(label, "repeat", () => change(next)),
     );

@@ -5,9 +5,9 @@ import { optional } from "../../schema/structures";
 import { select } from "../controls";
 import { h, type Child, type View } from "../dom";
 import { t, wordFor } from "../words";
+import { childrenOf, childView } from "./children";
 import { toHex } from "./colors";
 import { labelled, remembered, row, shown, toggle, type Field, type Form } from "./field";
-import { childrenOf, fieldView } from "./fields";
 import { endsOf, numberControls, rangeToggle, tidy } from "./numbers";
 import { kindOf } from "./schemas";
 
@@ -84,7 +84,7 @@ export function referenceRow(field: Field, value: Reference, tools: Child): View
   const [isOpen, setOpen] = remembered(field, "open", false);
   const inner = others
     .filter(({ value, path }) => value != null || (isOpen && path.at(-1) !== "deltas"))
-    .map((modifier) => (/To$/.test(String(modifier.path.at(-1))) ? secondPlaceRow(modifier) : fieldView(modifier)));
+    .map((modifier) => (/To$/.test(String(modifier.path.at(-1))) ? secondPlaceRow(modifier) : childView(modifier)));
   const amount = inline && {
     ...inline,
     label: `${field.label}: ${family === "color" ? t("Form.Lighten") : inline.label}`,

@@ -11,12 +11,20 @@ import { h, type Child, type View } from "../dom";
 import { isEditable } from "../editor/parts";
 import { exportEffect } from "../export";
 import { toHex } from "../form/colors";
+import { fieldView } from "../form/fields";
 import { settingRows } from "../form/settings";
 import { createMacro } from "../macro";
 import { mainTexture, texturePicture } from "../pictures";
-import type { Show } from "../stage";
-import type { Studio } from "../studio";
+import type { Show, Stage } from "../stage";
 import { effectLabel, t, wordFor } from "../words";
+
+/** What the tab needs of the window around it. */
+interface Studio {
+  readonly stage: Stage;
+  focus(selector: string): void;
+  startButtons(): Child;
+  edit(name: string, effect: EffectData): Promise<void>;
+}
 
 /** Without letter case or accents. */
 const folded = (words: string) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -140,7 +148,7 @@ export class LibraryTab {
     const { name, effect, settings } = show;
     const isSaved = savedNames().includes(name);
     const [problem] = inspectEffect(effect).problems;
-    const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory };
+    const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory, view: fieldView };
     const set = (key: string, value: unknown) => {
       this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject;
       this.#previewSoon();
