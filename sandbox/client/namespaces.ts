@@ -10,13 +10,14 @@ import { Sound } from "./audio/sound";
 import { AudioTimeout } from "./audio/timeout";
 import { CanvasAnimation } from "./canvas/animation";
 import { Canvas } from "./canvas/board";
+import { WeatherOcclusionMaskFilter } from "./canvas/masks";
 import { MeasuredTemplate, Region, Wall } from "./canvas/objects";
 import { PulsePing } from "./canvas/pings";
 import { PlaceableObject } from "./canvas/placeable";
 import { PrimaryCanvasGroup } from "./canvas/primary";
 import { BaseSamplerShader, SpriteMesh } from "./canvas/sprite-mesh";
-import { SpriteObject } from "./canvas/sprite-object";
 import { getTexture, loadTexture, TextureLoader } from "./canvas/textures";
+import { Tile } from "./canvas/tile";
 import { Token } from "./canvas/token";
 import { Collection } from "./collection";
 import { CONST } from "./constants";
@@ -65,9 +66,9 @@ export const foundry = freeze({
     containers: { SpriteMesh },
     geometry: { ClockwiseSweepPolygon, Ray, edges: { CanvasEdges, Edge } },
     interaction: { PulsePing },
-    rendering: { shaders: { BaseSamplerShader } },
+    rendering: { filters: { WeatherOcclusionMaskFilter }, shaders: { BaseSamplerShader } },
     groups: { PrimaryCanvasGroup },
-    placeables: { MeasuredTemplate, PlaceableObject, Region, Tile: SpriteObject, Token, Wall },
+    placeables: { MeasuredTemplate, PlaceableObject, Region, Tile, Token, Wall },
     ...(isV14 && { vfx: { VFXComponent, configure } }),
   },
   data: { ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },

@@ -151,7 +151,8 @@ describe.each([13, 14] as const)("a V%i map", (version) => {
         await canvas.scene.view({ level });
         return [below, look(), canvas.inferLevelFromElevation(5).id];
       }, level);
-      expect(seen).toEqual([[1, true], [0, false], "defaultLevel0000"]);
+      // The ground floor is out of view, so its elevation gives the viewed level.
+      expect(seen).toEqual([[1, true], [0, false], level]);
     });
   }
 });

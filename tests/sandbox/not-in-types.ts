@@ -13,6 +13,7 @@ const V14_ONLY = [
 /** Taken to be Foundry's, though this release of the types lacks them. A module should allow for their absence. */
 const UNCONFIRMED = [
   "canvas.controls.pings",
+  "canvas.masks.depth",
   "foundry.applications.api.ApplicationV2#window.content",
   "foundry.audio.Sound#playAtPosition",
   "foundry.canvas.animation.CanvasAnimation.terminateAll",
@@ -24,16 +25,17 @@ const own = (owner: string, members: string) => members.split(" ").map((member) 
 
 /** How the sandbox's parts talk to each other. A module that used one of these would fail in Foundry. */
 const INTERNAL = [
-  ...own("canvas.", "refreshEnvironment settled show track"),
+  ...own("canvas.", "hidden.camera refreshEnvironment settled show track"),
   ...own("canvas.tokens.", "documentName match remove"),
   ...own("canvas.visibility.", "fog invalidate refreshIfStale"),
   ...own("foundry.canvas.geometry.edges.Edge#", "blocks"),
   ...own("foundry.canvas.placeables.MeasuredTemplate#", "_refresh document.onViewedLevel"),
   ...own("foundry.canvas.placeables.PlaceableObject#", "_refresh"),
+  ...own("foundry.canvas.placeables.Region#", "_refresh"),
   ...own("foundry.canvas.placeables.Tile#", "_refresh refreshVisibility"),
-  ...own("foundry.canvas.placeables.Token#", "_refresh _updateTarget showDestination"),
+  ...own("foundry.canvas.placeables.Token#", "_refresh _updateTarget refreshVisibility showDestination"),
   ...own("foundry.canvas.placeables.Wall#", "_refresh refreshVisibility showsDoor toggleDoor"),
-  ...own("game.", "createCollections settings.announce worldSettings"),
+  ...own("game.", "createCollections settings.announce user.announce worldSettings"),
 ];
 
 export const NOT_IN_V13_TYPES = [...V14_ONLY, ...UNCONFIRMED, ...INTERNAL];

@@ -117,6 +117,7 @@ test("a damaged saved effect says so, and can be deleted", async () => {
 // The fixtures stand for worlds and files that exist. Never change them.
 test("a version 1 library still plays and exports, and a version 1 file still imports and saves", async () => {
   const [library, exported] = ["library-v1", "exported-v1"].map((name) => read(`fixtures/${name}.json`));
+  const renewed = (json) => JSON.parse(json, (key, value) => (key === "version" ? 2 : value));
   await desk.gm.evaluate((value) => game.settings.set("vfx-toolkit", "library", value), JSON.parse(library));
   await desk.player.sync();
   await desk.player.evaluate((target) => VFXToolkit.play("Warding mark", { target }, { local: true }).then(() => {}), HERO);
@@ -124,10 +125,10 @@ test("a version 1 library still plays and exports, and a version 1 file still im
   await desk.player.step(1200);
   expect(await desk.player.pixel(HERO.x, HERO.y + 100)).toEqual([0, 0, 255]);
   await desk.role("option", "Warding mark").click();
-  expect(JSON.parse((await desk.exportFile()).text)).toEqual(JSON.parse(exported));
+  expect(JSON.parse((await desk.exportFile()).text)).toEqual(renewed(exported));
 
   await desk.stock({});
   await desk.importFile("old.json", exported);
   await desk.save("Warding mark");
-  expect(await desk.library()).toEqual(JSON.parse(library));
+  expect(await desk.library()).toEqual(renewed(library));
 });

@@ -19,7 +19,7 @@ export interface PositionOptions {
   easing?: boolean;
   walls?: boolean;
   gmAlways?: boolean;
-  sourceData?: { angle?: number; rotation?: number };
+  sourceData?: { angle?: number; rotation?: number; level?: string };
   playbackOptions?: PlaybackOptions;
 }
 
@@ -142,7 +142,8 @@ function loudness(
   const listeners =
     controlled.length || game.user.isGM ? controlled : placeables.filter((token) => token.isOwner && token.isVisible);
   if (game.user.isGM && gmAlways) return 1;
-  const area = ClockwiseSweepPolygon.create(origin, { ...sourceData, type: walls ? "sound" : "universal", radius });
+  const level = canvas.scene!.levels?.get(sourceData?.level ?? "") ?? canvas.level;
+  const area = ClockwiseSweepPolygon.create(origin, { ...sourceData, level, type: walls ? "sound" : "universal", radius });
   const heard = listeners.filter(({ center }) => area.contains(center.x, center.y));
   return Math.max(0, ...heard.map(({ center }) => (easing ? 1 - new Ray(origin, center).distance / radius : 1)));
 }

@@ -12,6 +12,7 @@ import { clamp } from "../utils";
 import { CanvasAnimation } from "./animation";
 import { CanvasApplication } from "./clock";
 import { InterfaceCanvasGroup } from "./interface";
+import { CanvasDepthMask, HiddenCanvasGroup } from "./masks";
 import { listenToMouse } from "./mouse";
 import { MeasuredTemplate, Region, Wall } from "./objects";
 import { ControlsLayer, type PingOptions } from "./pings";
@@ -19,8 +20,8 @@ import { extendRenderer } from "./pixi-extensions";
 import { PlaceablesLayer } from "./placeable";
 import { PrimaryCanvasGroup } from "./primary";
 import { Darkness, drawBackground, drawGrid } from "./scenery";
-import { SpriteObject } from "./sprite-object";
 import { getTexture, TextureLoader } from "./textures";
+import { Tile } from "./tile";
 import { Token } from "./token";
 import { CanvasVisibility } from "./visibility";
 
@@ -52,9 +53,10 @@ export class Canvas {
   declare visibility: CanvasVisibility;
   declare interface: InterfaceCanvasGroup;
   declare overlay: Container;
-  declare hidden: { invalidateMasks(): void };
+  declare hidden: HiddenCanvasGroup;
+  declare masks: { depth: CanvasDepthMask };
   declare tokens: PlaceablesLayer<Token>;
-  declare tiles: PlaceablesLayer<SpriteObject>;
+  declare tiles: PlaceablesLayer<Tile>;
   declare walls: PlaceablesLayer<Wall>;
   declare regions: PlaceablesLayer<Region>;
   declare templates: PlaceablesLayer<MeasuredTemplate>;
@@ -73,9 +75,11 @@ export class Canvas {
   constructor() {
     if (!isV14)
       return Object.defineProperty(this, "edges", { get: () => (this.scene ? edgesOf(this.scene) : new CanvasEdges()) });
+    // It knows only the levels in view, and falls back to the viewed one.
     const inferLevelFromElevation = (elevation: number) => {
       const holds = ({ elevation: { bottom, top } }: Level) => bottom <= elevation && elevation < top;
-      return (this.level && holds(this.level) ? this.level : this.scene?.levels?.find(holds)) ?? this.level;
+      const others = this.scene?.levels?.filter(({ id }) => this.level?.visibility.levels.has(id)) ?? [];
+      return this.level && ([this.level, ...others].find(holds) ?? this.level);
     };
     Object.assign(this, { level: null, inferLevelFromElevation });
   }
@@ -111,17 +115,17 @@ export class Canvas {
     this.photosensitiveMode = Boolean(setting("photosensitiveMode"));
 
     this.stage = this.app.stage;
+    this.hidden = this.stage.addChild(new HiddenCanvasGroup());
+    this.masks = { depth: new CanvasDepthMask() };
     this.rendered = this.stage.addChild(group("rendered"));
     this.environment = this.rendered.addChild(group("environment"));
     this.primary = this.environment.addChild(new PrimaryCanvasGroup());
     this.effects = this.environment.addChild(group("effects"));
     this.visibility = this.rendered.addChild(new CanvasVisibility());
     this.interface = this.rendered.addChild(new InterfaceCanvasGroup());
-    // There are no masks to redraw.
-    this.hidden = { invalidateMasks() {} };
     this.overlay = this.stage.addChild(group("overlay"));
     this.overlay.updateTransform = () => this.overlay.children.forEach(updateOnScreen);
-    this.tiles = new PlaceablesLayer("Tile", SpriteObject);
+    this.tiles = new PlaceablesLayer("Tile", Tile);
     this.tokens = new PlaceablesLayer("Token", Token);
     this.walls = new PlaceablesLayer("Wall", Wall);
     this.regions = new PlaceablesLayer("Region", Region);
@@ -194,6 +198,7 @@ export class Canvas {
     position.set(this.app.screen.width / 2, this.app.screen.height / 2);
     pivot.set(view.x, view.y);
     this.stage.scale.set(view.scale);
+    this.hidden.invalidateMasks();
     Hooks.callAll("canvasPan", this, view);
   }
 
@@ -221,9 +226,10 @@ export class Canvas {
   private async drawNow(scene: Scene | null, levelId = ""): Promise<this> {
     const { pivot, scale } = this.stage;
     const keptView = scene === this.scene && { x: pivot.x, y: pivot.y, scale: scale.x };
-    if (this.scene) this.tearDown();
+    const level = scene?.levels?.get(levelId) ?? scene?.levels?.contents[0] ?? null;
+    if (this.scene) this.tearDown(isV14 ? [{ nextScene: scene, nextLevel: level }] : []);
     this.scene = scene;
-    if (isV14) this.level = scene?.levels?.get(levelId) ?? scene?.levels?.contents[0] ?? null;
+    if (isV14) this.level = level;
     game.user.viewedScene = this.id;
     game.user.broadcastActivity({ sceneId: this.id });
     this.refreshEnvironment();
@@ -249,9 +255,9 @@ export class Canvas {
     return this;
   }
 
-  private tearDown(): void {
+  private tearDown(hookOptions: object[]): void {
     this.ready = false;
-    Hooks.callAll("canvasTearDown", this);
+    Hooks.callAll("canvasTearDown", this, ...hookOptions);
     CanvasAnimation.terminateAll();
     for (const layer of [...this.layers, this.controls]) layer.tearDown();
     for (const child of this.groups.flatMap(({ children }) => children))

@@ -7,6 +7,7 @@ import { toRadians } from "../utils";
 import { PlaceableObject } from "./placeable";
 
 const [DOOR, OPEN, LOCKED] = [1, 1, 2];
+const [SEEN_BY_GM, SEEN_BY_ALL] = [1, 2];
 export const DOOR_ICON_RADIUS = 16;
 
 export class Wall extends PlaceableObject<WallDocument> {
@@ -55,8 +56,23 @@ export class Wall extends PlaceableObject<WallDocument> {
 }
 
 export class Region extends PlaceableObject<RegionDocument> {
+  private readonly highlight = this.addChild(new Graphics());
+
   override get bounds(): Rectangle {
     return this.document.bounds;
+  }
+
+  get isVisible(): boolean {
+    return this.document.visibility >= (game.user.isGM ? SEEN_BY_GM : SEEN_BY_ALL);
+  }
+
+  protected override _refresh(): void {
+    this.visible = this.isVisible;
+    this.highlight.clear().beginFill(this.document.color, 0.5);
+    for (const node of this.visible ? this.document.polygonTree : []) {
+      if (node.isHole) this.highlight.beginHole();
+      this.highlight.drawPolygon(node.polygon!).endHole();
+    }
   }
 }
 

@@ -64,11 +64,24 @@ export class PrimaryCanvasGroup extends Container<Sortable> {
 export class PrimarySpriteMesh extends Sprite {
   elevation = 0;
   sort = 0;
+  occluded = false;
+  restrictsWeather = false;
+  /** Foundry fades a roof in its shader, so `alpha` does not tell of it. */
+  private shownAlpha?: number;
 
   constructor(
     public sortLayer: number,
     readonly object: object | null = null,
   ) {
     super();
+  }
+
+  protected override _render(renderer: Renderer): void {
+    const { worldAlpha } = this;
+    this.worldAlpha = Math.min(worldAlpha, this.shownAlpha ?? 1);
+    super._render(renderer);
+    // The batch reads the alpha when it is flushed.
+    if (this.worldAlpha !== worldAlpha) renderer.batch.flush();
+    this.worldAlpha = worldAlpha;
   }
 }

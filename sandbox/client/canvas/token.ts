@@ -101,6 +101,7 @@ export class Token extends SpriteObject<TokenDocument> {
   override destroy(): void {
     for (const user of this.targeted) user.targets.delete(this);
     super.destroy();
+    for (const tile of canvas.tiles.placeables) tile.refreshVisibility();
     canvas.visibility.invalidate();
   }
 
@@ -111,6 +112,7 @@ export class Token extends SpriteObject<TokenDocument> {
     if (this.document.sight.enabled || this.hadSight) canvas.visibility.invalidate();
     this.hadSight = this.document.sight.enabled;
     super._refresh();
+    for (const tile of canvas.tiles.placeables) tile.refreshVisibility();
     this.drawMarkers();
   }
 

@@ -33,6 +33,14 @@ export class CanvasVisibility extends Container {
     );
   }
 
+  /** The fog is cut by the cached vision mask, which does not move with the stage by itself. */
+  override updateTransform(): void {
+    super.updateTransform();
+    this.fog.transform.worldTransform.copyFrom(canvas.hidden.camera);
+    this.fog.transform._worldID++;
+    for (const shape of this.fog.children) shape.updateTransform();
+  }
+
   /** Changes in one batch share one refresh. */
   invalidate(): void {
     this.polygons = undefined;

@@ -101,7 +101,7 @@ export function receive({ action, type, sceneId, entries, options: sent }: Modif
       if (action === "create") document._onCreate(options);
       else if (action === "delete") document._onDelete();
       else document._onUpdate(changed[0], options);
-      Hooks.callAll(`${action}${type}`, document, ...changed, options, userId);
+      document.announce(`${action}${type}`, [...changed, options, userId], options);
     };
   });
   for (const announce of announcements) announce();

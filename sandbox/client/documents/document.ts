@@ -2,6 +2,7 @@ import { deepClone, expandObject, getProperty, mergeObject, type Data } from "..
 import { OWNER, ownershipLevel } from "../../common/permissions";
 import { createSource, DOCUMENT_TYPES, type DocumentName, type Source } from "../../common/schema";
 import { CONST } from "../constants";
+import { Hooks } from "../hooks";
 import { isV14 } from "../options";
 import { createDocuments, deleteDocuments, updateDocuments } from "./backend";
 import { ForcedDeletion } from "./operators";
@@ -117,6 +118,10 @@ export class Document {
   async unsetFlag(scope: string, key: string): Promise<this | undefined> {
     const path = `flags.${checkedScope(scope)}.${key}`;
     return this.update(isV14 ? { [path]: new ForcedDeletion() } : { [path.replace(/[^.]*$/, "-=$&")]: null });
+  }
+
+  announce(hook: string, args: unknown[], _operation: Data): void {
+    Hooks.callAll(hook, this, ...args);
   }
 
   /** These run on every client, before the hook of the same event. */

@@ -2,6 +2,7 @@ import type { Data } from "../../common/objects";
 import type { Point } from "../geometry/shapes";
 import type { PlaceableObject, PlaceablesLayer } from "../canvas/placeable";
 import { edgesOf, forgetEdges, type CanvasEdges } from "../geometry/edges";
+import { isV14 } from "../options";
 import { Color } from "../utils";
 import { Document } from "./document";
 import type { Scene } from "./scene";
@@ -69,6 +70,17 @@ export class SpriteDocument extends CanvasDocument {
 
 export class TileDocument extends SpriteDocument {
   static override documentName = "Tile" as const;
+
+  declare restrictions: { light: boolean; weather: boolean };
+  declare occlusion: { mode?: number; modes?: Set<number>; alpha: number };
+
+  /** V13 has one `mode`, and V14 a set of `modes`, to which it migrates the old field. */
+  override prepareData(): void {
+    super.prepareData();
+    const { mode, modes = [], alpha } = this.occlusion;
+    const all = [...modes, mode ?? 0].filter(Boolean);
+    this.occlusion = isV14 ? { modes: new Set(all), alpha } : { mode: all[0] ?? 0, alpha };
+  }
 }
 
 export class TokenDocument extends SpriteDocument {

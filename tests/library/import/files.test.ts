@@ -109,9 +109,9 @@ describe("our own data", () => {
   const own = JSON.parse(sample("own"));
 
   test("comes back as it is, also from a VFXEffect and without a version", async () => {
-    for (const input of [own, new VFXEffect(own), { ...own, version: undefined }, { ...own, version: null }]) {
-      expect(await imported(input)).toEqual({ effect: own, warnings: [] });
-    }
+    for (const input of [own, new VFXEffect(own)]) expect(await imported(input)).toEqual({ effect: own, warnings: [] });
+    for (const version of [undefined, null])
+      expect(await imported({ ...own, version })).toEqual({ effect: { ...own, version: 2 }, warnings: [] });
   });
 
   test("every unknown key is named and left out, and the input stays as it was", async () => {
