@@ -22,6 +22,9 @@ interface FieldsByType {
   scrollingText: FieldsOf<"VFXScrollingTextComponent">;
   shake: FieldsOf<"VFXShakeComponent">;
   ping: FieldsOf<"VFXPingComponent">;
+  area: FieldsOf<"VFXAreaComponent">;
+  reaction: FieldsOf<"VFXReactionComponent">;
+  light: FieldsOf<"VFXLightComponent">;
 }
 
 type Referable<Fields> = { [Key in keyof Fields]: WithReferences<Fields[Key]> };

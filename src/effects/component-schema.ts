@@ -16,6 +16,7 @@ export const commonEntries = {
   aboveLighting: optional(boolean()),
   level: optional(string({ min: 1, max: 100 })),
   reveal: optional(boolean()),
+  skip: optional(boolean()),
   skipWhenCalm: optional(boolean()),
 };
 

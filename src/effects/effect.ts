@@ -105,9 +105,13 @@ export class VFXEffect {
     return new (this.constructor as typeof VFXEffect)(data, this.#options) as this;
   }
 
-  /** Throws for a reference that is missing or whose value its field does not take. Later calls change nothing. */
-  resolveReferences(references: References = {}): void {
+  /**
+   * Throws for a reference that is missing or whose value its field does not take. Later calls change nothing.
+   * The way of a miss is settled here, so a caller that will play with a `seed` gives it here too.
+   */
+  resolveReferences(references: References = {}, { seed }: Pick<PlayOptions, "seed"> = {}): void {
     if (this.#entries) return;
+    this.#playback.options.seed ??= seed;
     const resolver: Resolver = new Resolver({
       references: references ?? {},
       defaults: this.#source.defaults,
@@ -203,6 +207,7 @@ export class VFXEffect {
     return (this.#cast ??= (this.#entries ?? []).flatMap(({ component: name }) => {
       const component = ownValue(this.components, name);
       if (!component) this.#playback.skip(name, "unknownType", this.#source.components[name]?.type);
+      else if (component.data.skip) return [];
       else if (component.data.skipWhenCalm && wantsCalm()) this.#playback.skip(name, "calm");
       else if (component.endless || !this.#playback.options.settled) return [component];
       return [];

@@ -7,10 +7,13 @@ import { drawBack, fade, followPath, scale, spin } from "./animations/built-in";
 import { effectFiles, isEndless, preloadEffect } from "./assets";
 import { VFXCanvasContainer } from "./canvas-container";
 import { VFXComponent } from "./component";
+import { VFXAreaComponent } from "./components/area";
 import { VFXBeamComponent } from "./components/beam";
+import { VFXLightComponent } from "./components/light";
 import { VFXParticleGeneratorComponent } from "./components/particle-generator";
 import { VFXPingComponent } from "./components/ping";
 import { VFXPositionalSoundComponent } from "./components/positional-sound";
+import { VFXReactionComponent } from "./components/reaction";
 import { VFXScrollingTextComponent } from "./components/scrolling-text";
 import { VFXShakeComponent } from "./components/shake";
 import { VFXSingleAttackComponent } from "./components/single-attack";
@@ -51,6 +54,9 @@ const builtInComponents = {
   VFXScrollingTextComponent,
   VFXShakeComponent,
   VFXPingComponent,
+  VFXAreaComponent,
+  VFXReactionComponent,
+  VFXLightComponent,
 };
 
 for (const component of Object.values(builtInComponents)) components[component.TYPE] = component;

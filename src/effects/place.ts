@@ -55,6 +55,11 @@ export class Place implements Point, SortKeys {
     return this.#document;
   }
 
+  /** The scene objects that it gives away. */
+  get documents(): PlaceableDocument[] {
+    return this.#document ? [this.#document] : [];
+  }
+
   get center(): Place {
     return this;
   }

@@ -48,7 +48,10 @@ export function anchorsOf(entry: Entry): string[] {
   const known = knownAnchors.get(entry);
   if (known) return known;
   const found = new Set<string>();
-  const used = inspectEffect(entry.effect).references.map((name) => ownValue(entry.references, name));
+  // A default that is not needed uses nothing: an effect in a template outlives its caster.
+  const needed = Object.entries(entry.effect.defaults ?? {}).filter(([name]) => ownValue(entry.references, name) == null);
+  const { references } = inspectEffect({ ...entry.effect, defaults: Object.fromEntries(needed) });
+  const used = references.map((name) => ownValue(entry.references, name));
   const note = (leaf: unknown) => {
     const uuid = typeof leaf === "string" ? leaf : toDocument(leaf)?.uuid;
     if (isSceneUuid(uuid)) found.add(uuid);

@@ -22,7 +22,7 @@ export const showings = new Map<string, Showing>();
 /** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
 export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
   const effect = new VFXEffect(entry.effect, { skipUnknown });
-  effect.resolveReferences(entry.references);
+  effect.resolveReferences(entry.references, { seed: entry.seed });
   if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
   if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
   return effect;

@@ -2,6 +2,7 @@ import { copyData, faultAt } from "../effects/copy";
 import { Place } from "../effects/place";
 import { PIXI } from "../host/pixi";
 import { isSceneUuid, toDocument } from "../host/placeables";
+import { shapesOf } from "../host/templates";
 import { text } from "../host/text";
 import { isPlainObject, type PlainObject } from "../math/objects";
 import { formatPath, type Path } from "../schema/error";
@@ -44,7 +45,10 @@ function packObject(value: unknown, path: Path): unknown {
   // As a point, a place beside a token would lose the token's secrecy.
   if (value instanceof Place && value.isShifted) return undefined;
   const document = toDocument(value);
-  if (document) return document.id ? document.uuid : undefined;
+  if (document?.id) return document.uuid;
+  // A template that is only a preview, and a shape by itself, exist nowhere else.
+  const shapes = shapesOf(value);
+  if (shapes || document) return shapes;
   if (value instanceof Place) return { ...value };
   // Foundry's Color extends Number.
   if (value instanceof Number) return value.valueOf();

@@ -2,22 +2,29 @@ import type { PlainObject } from "../../math/objects";
 import { VFXComponent } from "../component";
 import { Beam, beamEnd, beamEntries, type BeamOptions } from "../parts/beam";
 import { isLooping } from "../parts/visual";
+import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import type { Place } from "../place";
 
 /** A straight ray or forked lightning between two places. */
-export class VFXBeamComponent extends VFXComponent<BeamOptions> {
+export class VFXBeamComponent extends VFXComponent<BeamOptions & { outcome: Outcome }> {
   static override TYPE = "beam";
 
   static override defineSchema() {
-    return beamEntries;
+    return { ...beamEntries, outcome: outcomeEntry };
   }
 
   static override isEndless(data: PlainObject): boolean {
     return isLooping(data);
   }
 
-  override output(name: string): Place | undefined {
-    return name === "impact" ? beamEnd(this.data) : undefined;
+  override output(name: string): Place | string | undefined {
+    const end = beamEnd(this.data);
+    return name === "impact" ? end : name !== "outcome" ? undefined : end === this.data.target ? this.data.outcome : "blocked";
+  }
+
+  protected override _prepare(): void {
+    const { origin, target } = aim(this.data, this.context.playback.seed);
+    Object.assign(this.data, { origin, target });
   }
 
   protected override _draw(): void {
@@ -25,6 +32,6 @@ export class VFXBeamComponent extends VFXComponent<BeamOptions> {
     // What a wall has stopped no longer marks its target.
     const gateFor = (isStopped: boolean) => context.gate(context.marked(([key]) => !isStopped || key !== "target"));
     this.lastFor(this.addVisual(new Beam(context, gateFor, data)).duration);
-    this.timeline.label("impact", data.travel);
+    this.timeline.label("impact", data.travel).label("reach", data.travel);
   }
 }

@@ -7,6 +7,7 @@ import type { DataOf } from "../component-schema";
 import { Step } from "../parts/step";
 import { stepEntries } from "../parts/step-options";
 import { Trail, trails } from "../parts/trail";
+import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import { VFXPath } from "../paths/path";
 import { endAtWall, stoppingWalls } from "../paths/walls";
 import { Place, place } from "../place";
@@ -19,6 +20,7 @@ const entries = {
   path: list(place(), { min: 2, max: 64 }),
   pathType: optional(namedPaths.schema("type"), "linear"),
   walls: optional(stoppingWalls),
+  outcome: outcomeEntry,
   charge: optional(options(stepEntries)),
   projectile: optional(options({ ...stepEntries, speed: optional(number({ min: 0, above: true })), trail: trails })),
   impact: optional(options(stepEntries)),
@@ -39,24 +41,31 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   #flight!: VFXPath;
   /** The share of the whole path that is flown. */
   #share = 1;
+  /** What it came to. */
+  #outcome: Outcome | "blocked" = "hit";
   readonly #steps = new Map<StepName, Step>();
   #trails: Trail[] = [];
 
-  override output(name: string): Place | undefined {
-    return name === "impact" ? this.destination : undefined;
+  override output(name: string): Place | string | undefined {
+    return name === "impact" ? this.destination : name === "outcome" ? this.#outcome : undefined;
   }
 
   protected override _prepare(): void {
-    const { path, pathType, walls } = this.data;
-    const whole = VFXPath.create(
-      pathType.name,
-      path.map((point) => ({ ...point })),
-      pathType.params,
-    );
+    const { path, pathType, walls, outcome } = this.data;
+    const [from, to] = path.slice(-2);
+    const { origin, target, passes } = aim({ origin: from, target: to, walls, outcome }, this.context.playback.seed);
+    const places = path.length === 2 ? [origin, target] : [...path.slice(0, -1), target];
+    const points = places.map((point) => ({ ...point }));
+    const curved = VFXPath.create(pathType.name, points, pathType.params);
+    const isOpen = (way: VFXPath) => endAtWall(way, walls) === way;
+    // Rather than curve into a wall, it flies straight at a token that it can reach.
+    const straight = (to.document || passes) && !isOpen(curved) ? new VFXPath(points) : undefined;
+    const whole = straight && isOpen(straight) ? straight : curved;
     this.#flight = endAtWall(whole, walls);
     this.#share = this.#flight === whole ? 1 : this.#flight.pathLength / whole.pathLength;
-    this.origin = path[0];
-    this.destination = this.#flight === whole ? path[path.length - 1] : new Place(this.#flight.interpolatedPoint(1));
+    this.#outcome = this.#flight === whole ? outcome : "blocked";
+    this.origin = places[0];
+    this.destination = this.#flight === whole ? target : new Place(this.#flight.interpolatedPoint(1));
   }
 
   protected override _load(): void {
@@ -89,10 +98,18 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
       step?.schedule(time, name === "projectile" ? this.#flightTime(step) : undefined);
       if (name === "projectile") for (const trail of this.#trails) trail.start = time;
       this.timeline.label(name, time).label(`${name}Start`, time);
+      if (name === "projectile") this.timeline.label("reach", time + (step?.duration ?? 0) * this.#shareToTarget());
       time += step?.duration ?? 0;
       this.timeline.label(`${name}End`, time);
     }
     this.lastFor(time);
+  }
+
+  /** The share of the flight after which a miss passes its target. */
+  #shareToTarget(): number {
+    if (this.#outcome !== "miss") return 1;
+    const { x, y } = this.data.path[this.data.path.length - 1];
+    return Math.max(0, 1 - Math.hypot(this.destination.x - x, this.destination.y - y) / (this.#flight.pathLength || 1));
   }
 
   #flightTime(step: Step): number {

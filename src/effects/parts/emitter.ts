@@ -5,6 +5,7 @@ import { isObject, isPlainObject, type PlainObject } from "../../math/objects";
 import { ParticleGenerator } from "../../particles/generator";
 import { generatorEntries } from "../../particles/options/schema";
 import { softDot } from "../../runtime/textures";
+import { Area } from "../area";
 import type { ComponentContext, Gate } from "../context";
 import { Place } from "../place";
 import { Part } from "./part";
@@ -49,6 +50,7 @@ export class Emitter extends Part {
       ...(anchor instanceof Place && anchorAt(anchor)),
       ...(aimAt instanceof Place && aimAt.isShifted && { aimAt: () => (aimAt.follow() ? { x: aimAt.x, y: aimAt.y } : null) }),
       ...(isAreaAPlace && { area: areaAt(area, anchor != null) }),
+      ...(options.mask instanceof Area && { mask: options.mask.footprint }),
       ...(context.settled && inFullSwing(options)),
       reveal: context.reveals(options.reveal ?? context.resolved.reveal),
       manual: false,
@@ -76,7 +78,7 @@ export class Emitter extends Part {
 
   protected override update(deltaMS: number): void {
     const { generator } = this;
-    if (this.#home?.document && this.#home.follow()) this.placeAt(this.#home);
+    if (this.#home?.documents.length && this.#home.follow()) this.placeAt(this.#home);
     generator.update(deltaMS);
     if (!generator.isActive) return this.finish();
     if (generator.particlesContainer) generator.particlesContainer.renderable = this.gate(generator.elevation);
@@ -97,12 +99,14 @@ export class Emitter extends Part {
 
 /** The generator follows a token itself, so that it can also turn with it and fill its footprint. */
 function anchorAt(place: Place): PlainObject {
+  if (place instanceof Area) return { anchor: place.asAnchor() };
   if (!place.document) return { anchor: { x: place.x, y: place.y } };
   return { anchor: place.document, ...(place.isShifted && { anchorPoint: () => (place.follow() ? place : null) }) };
 }
 
 /** A token stands for its centre, and a Region or template for its shape. */
 function areaAt(area: Place | PlainObject, isAnchored: boolean): object {
+  if (area instanceof Area) return area.footprint;
   if (area instanceof Place && area.document && !isToken(area.document)) return area.document;
   const { elevation: _elevation, sort: _sort, sortLayer: _sortLayer, ...shape } = area;
   // Beside an anchor, only shape data keeps its place on the scene.

@@ -17,6 +17,8 @@ export interface Reference {
   distanceTo?: string;
   /** The name of a second reference: gives the direction to it, in degrees clockwise from east. */
   directionTo?: string;
+  /** Picks one of these by the value, such as `{hit: 1, critical: 2, otherwise: 0}`. */
+  cases?: Record<string, unknown>;
   factor?: number | [number, number] | { min: number; max: number } | Reference;
   delta?: number | Record<string, number | Reference> | Reference;
   deltas?: Record<string, number | Reference>;
@@ -72,6 +74,7 @@ export const referenceSchema = options({
   ),
   distanceTo: optional(name()),
   directionTo: optional(name()),
+  cases: optional(record(v.unknown(), 32)),
   factor: optional(range()),
   delta: optional(described(v.union([number(), deltas]), { takes: () => text("Effects.Takes.Delta") })),
   deltas: optional(deltas),

@@ -66,7 +66,7 @@ export class Resolver {
       "VFXEffect",
       path,
     );
-    const { property, distanceTo, directionTo } = reference;
+    const { property, distanceTo, directionTo, cases } = reference;
     const fail = (key: TextKey, values = {}): never => {
       throw faultAt(path, text(key, { option: formatPath(path), name, ...values }));
     };
@@ -92,6 +92,15 @@ export class Resolver {
       const to = Place.from(this.#toValue(this.#lookUp(other, path, scope), other, path, scope)) ?? unfit(modifier);
       const [x, y] = [to.x - from.x, to.y - from.y];
       value = directionTo ? Math.atan2(y, x) / RADIANS_PER_DEGREE : Math.hypot(x, y) / scope.pixelsPerUnit;
+    }
+    if (cases) {
+      const word = typeof value === "object" ? "" : String(value as string).trim();
+      const known = Object.keys(cases);
+      const key = known.find((one) => one.toLowerCase() === word.toLowerCase()) ?? known.find((one) => one === "otherwise");
+      if (key === undefined)
+        fail("Effects.Errors.NoCase", { cases: known.join(", "), value: word.slice(0, 100), hint: didYouMean(word, known) });
+      value = cases[key as string] ?? undefined;
+      if (value === undefined) return undefined;
     }
     return this.#copier.copy(modify(value, reference, unfit), path, (item, at) => this.#noteMark(item, at, scope));
   }
@@ -125,8 +134,8 @@ export class Resolver {
   }
 
   #noteMark(value: unknown, path: Path, { marks }: Scope): unknown {
-    const document = isInstance(value) ? toDocument(value) : undefined;
-    if (document) marks.push({ path, document });
+    const documents = value instanceof Place ? value.documents : [isInstance(value) ? toDocument(value) : undefined];
+    for (const document of documents) if (document) marks.push({ path, document });
     return value;
   }
 }
