@@ -19,3 +19,7 @@ export async function loadAsset(src: string): Promise<Asset | null> {
 export function cachedAsset(src: string): Asset | null {
   return host.foundry?.canvas.getTexture(src) ?? null;
 }
+
+export function canLoadAssets(): boolean {
+  return Boolean(host.foundry);
+}

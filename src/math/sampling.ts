@@ -48,14 +48,15 @@ function chainSampler(chains: Point[][]): Sampler | undefined {
 }
 
 function ovalSampler(shape: Oval, onEdge: boolean): Sampler {
-  const { radiusX, radiusY, hole } = shape;
+  const { radiusX, radiusY, hole, evenRadius } = shape;
   const [start, sweep] = unitAngles(shape);
   const cos = Math.cos(shape.rotation);
   const sin = Math.sin(shape.rotation);
   return (random, out) => {
     const angle = start + random.next() * sweep;
     const draw = random.next();
-    const reach = onEdge ? (draw * (1 + hole) < 1 ? 1 : hole) : Math.sqrt(hole * hole + draw * (1 - hole * hole));
+    const inside = evenRadius ? hole + draw * (1 - hole) : Math.sqrt(hole * hole + draw * (1 - hole * hole));
+    const reach = onEdge ? (draw * (1 + hole) < 1 ? 1 : hole) : inside;
     const x = Math.cos(angle) * reach * radiusX;
     const y = Math.sin(angle) * reach * radiusY;
     out.x = x * cos - y * sin;

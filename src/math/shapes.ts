@@ -15,6 +15,8 @@ export interface Oval {
   rotation: number;
   /** Whether a sector's straight sides belong to its boundary. */
   closed: boolean;
+  /** Whether points are drawn evenly by distance from the centre, and so crowd towards it. */
+  evenRadius?: boolean;
 }
 
 export type Shape =

@@ -31,9 +31,17 @@ export function placeOfPlain(area: PlainArea, surroundings: Surroundings): Place
   return place;
 }
 
-function sectorOf({ minAngle, maxAngle }: { minAngle: number; maxAngle: number }): Partial<Oval> {
+function sectorOf({
+  minAngle,
+  maxAngle,
+  evenRadius,
+}: {
+  minAngle: number;
+  maxAngle: number;
+  evenRadius?: boolean;
+}): Partial<Oval> {
   const degrees = maxAngle >= minAngle ? maxAngle - minAngle : 360 - ((minAngle - maxAngle) % 360);
-  return { startAngle: minAngle * RADIANS_PER_DEGREE, sweep: degrees >= 360 ? TAU : degrees * RADIANS_PER_DEGREE };
+  return { startAngle: minAngle * RADIANS_PER_DEGREE, sweep: degrees >= 360 ? TAU : degrees * RADIANS_PER_DEGREE, evenRadius };
 }
 
 function build(area: PlainArea, { unit, anchored, heading, placeable }: Surroundings): Place {

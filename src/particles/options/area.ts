@@ -20,7 +20,12 @@ export function isPixiShape(value: unknown): value is IShape {
 
 const length = number({ min: 0 });
 const at = { x: optional(number(), 0), y: optional(number(), 0) };
-const sector = { minAngle: optional(number(), 0), maxAngle: optional(number(), 360), affectRotation: optional(boolean(), false) };
+const sector = {
+  minAngle: optional(number(), 0),
+  maxAngle: optional(number(), 360),
+  affectRotation: optional(boolean(), false),
+  evenRadius: optional(boolean(), false),
+};
 const wedge = {
   ...at,
   radius: range({ min: 0 }),
