@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
@@ -80,6 +81,15 @@ export default tseslint.config(
         { selector: "ImportDeclaration[source.value=/host\\/globals$/]", message: "Only src/host/ touches Foundry's globals." },
       ],
     },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
+    },
+    rules: { "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }] },
   },
   ...layerRules,
 );
