@@ -1,10 +1,13 @@
 import type { DisplayObject } from "pixi.js";
+import { logError } from "../host/log";
+import { text } from "../host/text";
 import type { PlainObject } from "../math/objects";
 import { loadFrames, softDot } from "../runtime/textures";
 import { checkFile, resolveData } from "./component-data";
 import { buildSchema, type ComponentSchema, type DataOf } from "./component-schema";
 import { ComponentContext, type Gate } from "./context";
 import { copyData } from "./copy";
+import { Lifecycle } from "./lifecycle";
 import { ManagedObjects } from "./managed-objects";
 import type { Part } from "./parts/part";
 import type { Visual } from "./parts/visual";
@@ -26,6 +29,8 @@ export interface ComponentClass {
 
 const schemas = new WeakMap<object, ComponentSchema>();
 const AUDIO_FILE = /\.(aac|flac|m4a|mid|mp3|oga|ogg|opus|wav)([?#].*)?$/i;
+
+const reportFailure = (error: unknown) => logError(text("Errors.TaskFailed"), error);
 
 /**
  * One unit of an effect. Its fields are properties of the instance: as written until the effect is played, so that
@@ -57,20 +62,12 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   readonly #objects = new ManagedObjects();
   readonly #parts: Part[] = [];
   readonly #assetPaths = new Set<string>();
+  readonly #life = new Lifecycle();
   #data?: Data;
   #timeline?: DrivenTimeline;
   #gate?: Gate;
-  #loading?: Promise<void>;
-  #drawing?: Promise<void>;
-  #stopping?: Promise<void>;
   #sounds: string[] = [];
-  /** Whether `_load` or `_draw` is under way, and whether `_stop` is. */
-  #making = false;
-  #windingDown = false;
   #time = -Infinity;
-  #loaded = false;
-  #attached = false;
-  #destroyed = false;
 
   constructor(source: PlainObject = {}, context?: ComponentContext) {
     const { schema, TYPE } = new.target;
@@ -108,7 +105,7 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   }
 
   get loaded(): boolean {
-    return this.#loaded;
+    return this.#life.hasReached("loaded");
   }
 
   get playing(): boolean {
@@ -117,9 +114,10 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   /** Whether its effect need no longer wait for it. */
   get finished(): boolean {
-    if (this.#destroyed) return true;
-    if (this.#making || this.#windingDown || this.#parts.some((part) => part.isAwaited)) return false;
-    if (this.#stopping) return true;
+    const { stage } = this.#life;
+    if (stage === "destroyed") return true;
+    if (this.#parts.some((part) => part.isAwaited)) return false;
+    if (stage !== "attached") return stage === "stopped";
     return this.#time >= this.timeline.length && (this.#parts.length > 0 || !this.endless);
   }
 
@@ -171,70 +169,68 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   }
 
   load(): Promise<void> {
-    return (this.#loading ??= this.#make(async () => {
+    return this.#life.pass("loading", async () => {
       this.resolveReferences();
       await this._load();
       const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
       // `_load` may have added files that no field declares.
       for (const src of textures) checkFile({ src, kind: "texture", path: ["components", this.#context.name] }, this.#context);
       await Promise.all([...textures.map((src) => this.#loadTexture(src)), ...this.#parts.map(async (part) => part.load?.())]);
-      this.#loaded = true;
-    }));
+    });
   }
 
-  draw(): Promise<void> {
-    return (this.#drawing ??= this.#make(() => this._draw()));
+  async draw(): Promise<void> {
+    await this.load();
+    await this.#life.pass("drawing", () => this._draw());
   }
 
+  /** Does nothing before it is drawn. */
   attach(): void {
-    if (this.#attached || this.#destroyed) return;
-    this.#attached = true;
+    if (this.#life.stage !== "drawn") return;
+    this.#life.enter("attached");
     this.#objects.attach();
     this._attach();
   }
 
   /** To a time in ms on its own timeline, which is negative until its turn comes. */
   advanceTo(time: number): void {
-    if (this.#destroyed) return;
+    const life = this.#life;
+    if (life.stage === "destroyed") return;
     const deltaMS = time - Math.max(0, this.#time);
     this.#time = time;
-    if (!this.#stopping) this.timeline.advanceTo(time);
+    if (life.stage === "attached") this.timeline.advanceTo(time);
     for (const part of this.#parts) part.advanceTo(time);
     if (time < 0) return;
-    if (!this.#stopping) this._update?.(time, deltaMS);
+    if (life.stage === "attached") this._update?.(time, deltaMS);
     this.#objects.show((this.#gate ??= this.#context.gate()));
   }
 
   /** Winds down. Sprites fade and particles live out their lives, for as long as the effect advances it. */
   stop(): Promise<void> {
-    if (this.#destroyed || this.#stopping) return this.#stopping ?? Promise.resolve();
-    this.#stopping = Promise.resolve();
-    for (const part of this.#parts) part.stop();
-    const wait = this.#attached ? this._stop() : undefined;
-    this.#windingDown = wait !== undefined;
-    return (this.#stopping = Promise.resolve(wait).finally(() => (this.#windingDown = false)));
+    // What has not begun has nothing to wind down.
+    if (!this.#life.hasReached("attached")) return this.cancel();
+    return this.#life.pass("stopping", () => {
+      for (const part of this.#parts) part.stop();
+      return this._stop();
+    });
   }
 
   /** Ends at once and frees everything, even where a hook throws. */
   async cancel(): Promise<void> {
-    if (this.#destroyed) return;
-    const errors: unknown[] = [];
-    const attempt = (action: () => unknown) => {
-      try {
-        return action();
-      } catch (error) {
-        errors.push(error);
-      }
-    };
-    for (const part of this.#parts) attempt(() => part.finish());
-    const stopped = attempt(() => this.stop());
-    this.#destroyed = true;
+    const life = this.#life;
+    const { stage, work } = life;
+    if (!life.enter("destroyed")) return;
+    // An async function runs at once, and keeps what it throws for later.
+    const attempt = async (action: () => Promise<void> | void) => action();
+    const endings = this.#parts.map((part) => attempt(() => part.finish()));
+    if (stage === "attached") endings.push(attempt(() => this._stop()));
     this.#timeline?.cancel();
-    // Loading and drawing may still make things, so they free them when they are done.
-    if (this.#loading && !this.#making) attempt(() => this.#release());
+    const release = () => this.#release();
+    // Loading and drawing may still make things, which can be freed only when they are done.
+    if (stage === "loading" || stage === "drawing") work.then(release, release).catch(reportFailure);
+    else if (stage !== "new") endings.push(attempt(release));
     this.#objects.destroy();
-    if (errors.length) throw errors[0];
-    await stopped;
+    await Promise.all(endings);
   }
 
   /** Runs once the fields are resolved, before anything is loaded. */
@@ -271,17 +267,6 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   async #loadTexture(src: string): Promise<void> {
     if ((await loadFrames(src))[0] === softDot()) this.#context.skip("missingAsset", src);
-  }
-
-  async #make(work: () => Promise<void> | void): Promise<void> {
-    if (this.#destroyed) return;
-    this.#making = true;
-    try {
-      await work();
-    } finally {
-      this.#making = false;
-      if (this.#destroyed) this.#release();
-    }
   }
 
   #release(): void {

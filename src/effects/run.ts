@@ -12,19 +12,21 @@ export function blame(component: AnyComponent, error: unknown): VFXError {
   return new VFXError(`VFXEffect: ${message}`, { cause: error });
 }
 
+type State = "idle" | "playing" | "stopping" | "over";
+
 /** One effect's time on the canvas: it advances the components, and ends them exactly once, whatever the cause. */
 export class Run implements ClockTask, Running {
   /** True after completion or a stop, false after a cancel or a failure. Never rejects. */
   readonly ended: Promise<boolean>;
   /** What made it fail. */
   error?: Error;
-  state: "idle" | "playing" | "stopping" | "over" = "idle";
+  state: State = "idle";
   #settle!: (completed: boolean) => void;
   #active: AnyComponent[] = [];
   #moments: number[] = [];
   #time = 0;
-  /** An end that is asked for from inside a component's callback waits until that has returned. */
-  #deferred?: (() => void)[];
+  /** While the components are being called, the state that is to follow: it cannot change under their feet. */
+  #next?: State;
 
   constructor(private readonly components: AnyComponent[]) {
     this.ended = new Promise((settle) => (this.#settle = settle));
@@ -56,7 +58,8 @@ export class Run implements ClockTask, Running {
   }
 
   stop(): void {
-    if (this.#deferred) return void this.#deferred.push(() => this.stop());
+    if (this.#next === "playing") this.#next = "stopping";
+    if (this.#next) return;
     if (this.state === "idle") return this.end(true);
     if (this.state !== "playing") return;
     this.state = "stopping";
@@ -79,7 +82,7 @@ export class Run implements ClockTask, Running {
   }
 
   end(completed: boolean): void {
-    if (this.#deferred) return void this.#deferred.push(() => this.end(completed));
+    if (this.#next) return void (this.#next = "over");
     if (this.isOver) return;
     this.state = "over";
     stopTicking(this);
@@ -98,22 +101,28 @@ export class Run implements ClockTask, Running {
     this.#forEach((component) => component.advanceTo(roundOff(this.#time - component.context.start)));
   }
 
+  /** Completion is a stop too, so that the effect waits for what a component's `_stop` promises. */
   #endIfFinished(): void {
-    if (this.#active.every((component) => component.finished)) this.end(true);
+    if (!this.#active.every((component) => component.finished)) return;
+    if (this.state === "playing") this.stop();
+    else this.end(true);
   }
 
   #forEach(action: (component: AnyComponent) => void): void {
-    const deferred: (() => void)[] = (this.#deferred = []);
-    for (const component of this.isOver ? [] : this.#active) {
+    if (this.isOver) return;
+    this.#next = this.state;
+    for (const component of this.#active) {
       try {
         action(component);
       } catch (error) {
-        deferred.unshift(() => this.fail(blame(component, error)));
+        this.fail(blame(component, error));
         break;
       }
     }
-    this.#deferred = undefined;
-    for (const request of deferred) request();
+    const next = this.#next as State;
+    this.#next = undefined;
+    if (next === "over") this.end(false);
+    else if (next !== this.state) this.stop();
   }
 }
 

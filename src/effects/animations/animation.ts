@@ -2,6 +2,7 @@ import type { Sprite } from "pixi.js";
 import type * as v from "valibot";
 import type { PlainObject } from "../../math/objects";
 import type { VFXCanvasContainer } from "../canvas-container";
+import { Named } from "../named";
 import type { VFXPath } from "../paths/path";
 import type { Place } from "../place";
 
@@ -34,3 +35,6 @@ export interface VFXAnimation<Params = PlainObject> {
   animate(t: number, state: AnimationState, params: Params): void;
   tearDown?(state: AnimationState, params: Params): void;
 }
+
+export const animations: Record<string, VFXAnimation> = {};
+export const namedAnimations = new Named("animations", animations, "Effects.Takes.Animation");

@@ -5,7 +5,7 @@ import { clamp, mix, type Point } from "../../math/geometry";
 import type { PlainObject } from "../../math/objects";
 import { VFXError } from "../../schema/error";
 import { badOption } from "../../schema/parse";
-import { namedPaths } from "../registry";
+import { Named } from "../named";
 import { interpolateRotation, type BasePathPoint } from "./hermite";
 
 export const MAX_PATH_POINTS = 2048;
@@ -24,6 +24,9 @@ export interface PathGenerator {
   /** Checks `params` in effect data. */
   schema?: v.GenericSchema;
 }
+
+export const paths: Record<string, PathGenerator> = {};
+export const namedPaths = new Named("paths", paths, "Effects.Takes.PathType");
 
 /** A chain of points, travelled at constant speed. */
 export class VFXPath {
