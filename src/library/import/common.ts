@@ -34,6 +34,11 @@ export function ringArea(x: number, y: number, radii: Span): PlainObject {
   return { x, y, innerRadius: Math.min(...lengths), outerRadius: Math.max(...lengths) };
 }
 
+/** @pixi/particle-emitter draws the radius evenly, so half of a circle's particles start within half its radius. */
+export function torusArea(x: number, y: number, radii: Span): PlainObject {
+  return { ...ringArea(x, y, radii), evenRadius: radii[0] !== radii[1] || undefined };
+}
+
 /** Whether turning it about the emitter leaves it as it is. */
 export function isRound(area: PlainObject | undefined): boolean {
   return !area || (!area.x && !area.y && !area.width && !area.height && !area.path && !area.points && area.minAngle == null);

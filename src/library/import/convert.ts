@@ -24,7 +24,7 @@ export async function convert(input: unknown): Promise<Imported> {
 
   const fromOther = "components" in data ? undefined : isFlux(data) ? fromFlux : isPixi(data) ? fromPixi : undefined;
   const plain = toPlain(data, notes, fromOther && LARGEST) as PlainObject;
-  const effect = (fromOther ? effectOf(fromOther(plain, notes), notes) : fromOwn(plain, notes)) as unknown as EffectData;
+  const effect = (fromOther ? effectOf(await fromOther(plain, notes), notes) : fromOwn(plain, notes)) as unknown as EffectData;
   notes.sift(effect, () => inspectEffect(effect));
   for (const { message } of inspectEffect(effect).unknownTypes) notes.warnings.add(message);
   return { effect, warnings: [...notes.warnings] };

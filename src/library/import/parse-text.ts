@@ -12,6 +12,12 @@ const ENUM = /\b(?:SpawnShapeType|EasingName)\.(\w+)/.source;
 const TEXTURE = `(?:PIXI\\.)?Texture\\.from\\((${STRING})\\)`;
 const DECLARATION =
   /^\s*(?:export\s+default\b|module\.exports\s*=|(?:export\s+)?(?:const|let|var)\s+[\w$]+(?:\s*:[\w.<> ]{1,99})?\s*=)/;
+const IMPORT = /^[ \t]*import\b[\w\s{},*$]{0,2000}(?:"[^"\n]*"|'[^'\n]*')[ \t]*;?/.source;
+const REQUIRE = /^[ \t]*(?:const|let|var)\b[\w\s{},:$]{1,2000}=\s{0,9}require\([^)\n]*\);?/.source;
+const PREAMBLE = new RegExp(`${IMPORT}|${REQUIRE}|^[ \\t]*["']use strict["'];?`, "gm");
+/** What TypeScript allows after the literal, and an export of its name. */
+const CLOSING =
+  /(?<=\})(?:\s+(?:as|satisfies)\s[\w.<> ]{1,99})?\s*(?:;\s*)?(?:(?:export\s+default\s|module\.exports\s*=)\s*[\w$]+;?)?$/;
 
 /** What is taken out leaves its lines and columns, so that an error names the place in the file. */
 const blank = (part: string) => part.replace(/[^\n]/g, " ");
@@ -52,10 +58,11 @@ function withoutCode(source: string): string {
 /** Reads JSON, or an object as a script or a chat message has it. Nothing is evaluated. */
 export function parseText(source: string): unknown {
   const data = withoutCode(insideFence(source))
+    .replace(PREAMBLE, blank)
     .replace(DECLARATION, blank)
     .trimEnd()
-    .replace(/;$/, "")
-    .replace(/(?<=\})\s*as const$/, "");
+    .replace(CLOSING, "")
+    .replace(/;$/, "");
   if (!data) throw failure("Empty");
   try {
     return JSON5.parse(data);

@@ -1,5 +1,6 @@
 import { mixColors } from "../../math/color";
 import type { Curve, CurvePoint } from "../../math/curve";
+import { easingNamed } from "../../math/easing";
 import { clamp, mix } from "../../math/geometry";
 import { toCurve } from "../../particles/options/values";
 
@@ -16,6 +17,8 @@ export interface Ramp {
 
 /** Curves are met exactly at multiples of 1/200. */
 const SAMPLES = 40;
+/** Of a generator's curve. */
+const MAX_POINTS = 256;
 
 export const middle = ([a, b]: Span) => (a + b) / 2;
 export const varies = ([a, b]: Span) => a !== b;
@@ -29,6 +32,20 @@ export function between(start: number, end?: number | null): CurvePoint[] {
 /** In order of time, where `end` is the time at which life ends. */
 export function through(points: CurvePoint[], end = 1): CurvePoint[] {
   return points.map(({ time, value }) => ({ time: clamp(time / end, 0, 1), value })).sort((a, b) => a.time - b.time);
+}
+
+/** With an easing from each point to the next, where ours runs once over the whole life. */
+export function easedBetween(points: CurvePoint[], easing: string | undefined, isColor: boolean): Ramp {
+  if (!easing || points.length < 2) return { curve: points };
+  if (points.length === 2 && points[0].time === 0 && points[1].time === 1) return { curve: points, easing };
+  const [ease, blend] = [easingNamed(easing), isColor ? mixColors : mix];
+  const steps = Math.min(SAMPLES / 2, Math.floor((MAX_POINTS - 1) / (points.length - 1)));
+  const pieces = points.slice(1).flatMap((to, index) => {
+    const from = points[index];
+    const shares = Array.from({ length: steps }, (_, step) => (step + 1) / steps);
+    return shares.map((share) => ({ time: mix(from.time, to.time, share), value: blend(from.value, to.value, ease(share)) }));
+  });
+  return { curve: [points[0], ...pieces] };
 }
 
 export function curveOf(ramp: Ramp, isColor = false): Curve {

@@ -153,3 +153,19 @@ describe("our own data", () => {
     expect(fixed.warnings).toEqual([expect.stringContaining("not at its target")]);
   });
 });
+
+test.each([
+  `import {ParticleEmitterConfig} from 'particle-flux';\n\nexport const CONFIG: ParticleEmitterConfig = BODY;\n`,
+  `// Sparks\nimport type {\n  A,\n  B as C,\n} from "x"\nimport * as PIXI from "pixi.js";\nimport "./side-effect";\nexport default BODY satisfies A;`,
+  `"use strict";\nconst { Emitter } = require("x");\nconst config = BODY;\nmodule.exports = config;\n`,
+  `import art, { more } from "./art.png";\r\nconst config = BODY as const\r\n\r\nexport default config;`,
+])("a script's imports and exports are passed over: %j", async (script) => {
+  const body = sample("spores.flux");
+  expect(await imported(script.replace("BODY", body.trim()))).toEqual(await imported(body));
+});
+
+test("an error below import lines names its own line", async () => {
+  await expect(importEffect(`import {\n A } from "x";\nexport default {\n  lifetime: @,\n}`)).rejects.toThrow(
+    "line 4, column 13",
+  );
+});

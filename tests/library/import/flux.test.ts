@@ -1,27 +1,10 @@
-import { ParticleEmitter } from "particle-flux";
-import * as PIXI from "pixi.js";
 import { beforeEach, describe, expect, test } from "vitest";
 import { isEndless } from "../../../src/effects";
 import { importEffect } from "../../../src/library/import";
-import { configOf, expectAlike, FRAME_MS, imported, ours, sample, seedRandom } from "./support";
+import { particleFlux as theirs } from "./libraries";
+import { configOf, expectAlike, imported, ours, sample, seedRandom } from "./support";
 
 beforeEach(seedRandom);
-
-function theirs(config) {
-  const container = new PIXI.Container();
-  const emitter = new ParticleEmitter(container, () => new PIXI.Sprite(), config);
-  return {
-    step() {
-      emitter.update(1, FRAME_MS);
-      // Its own ticker must not run beside these steps.
-      emitter.pauseEmit();
-    },
-    particles: () =>
-      container.children
-        .filter(({ visible }) => visible)
-        .map(({ x, y, rotation, alpha, scale, tintValue }) => ({ x, y, rotation, alpha, scale, tint: tintValue })),
-  };
-}
 
 const script = (...pairs) => ({ script: pairs.map(([time, value]) => ({ time, value })) });
 const oneWave = (particle, emitter = {}) => ({
@@ -206,4 +189,46 @@ test("a bad value is named as the file has it", async () => {
   await expect(importEffect(oneWave({ color: { start: "#ff0000", end: "reddish" } }))).rejects.toThrow(
     '"particleConfig.color.end" takes',
   );
+});
+
+describe("version 1.0", () => {
+  const keys = (...pairs) => ({ timelapses: script(...pairs).script });
+
+  // It is not on npm, so each config is held against the same one in the words of 0.16.
+  test.each([
+    [
+      { speed: { ...keys([0, 6], [100, 1]), randomRange: { min: 0.3, max: 0.9 } }, gravity: keys([0, 0]) },
+      { speed: { start: 6, end: 1, multiplier: { min: 0.3, max: 0.9 } } },
+    ],
+    [
+      { speed: keys([0, 4]), gravity: keys([0, 3], [100, 3]), rotation: keys([100, 180], [0, 0]) },
+      { speed: { value: 4 }, gravity: { value: 3 }, rotation: { start: 0, end: 180 } },
+    ],
+    [
+      { alpha: keys([0, 0], [12, 1], [100, 0]), color: keys([0, "#ddd6ff"], [45, "#a78bfa"], [100, "#4f46e5"]) },
+      { alpha: script([0, 0], [12, 1], [100, 0]), color: script([0, "#ddd6ff"], [45, "#a78bfa"], [100, "#4f46e5"]) },
+    ],
+    [{ scale: { ...keys([0, 2], [100, 0.2]), easing: "easeInQuad" } }, { scale: { start: 2, end: 0.2, easing: "easeInQuad" } }],
+  ])("%j", async (newer, older) => {
+    const result = await imported(oneWave(newer));
+    expect(result.warnings).toEqual([expect.stringContaining("vfx:glow")]);
+    expectAlike(ours(result), theirs(oneWave(older)), [2, 15, 32, 55], { countSlack: 0 });
+  });
+
+  test("an easing runs from each key to the next, and a random range is taken as written", async () => {
+    const scale = { ...keys([0, 0], [50, 4], [100, 0]), easing: "easeInQuad", randomRange: { min: 1, max: 2 } };
+    const { curve, min, max } = configOf(await imported(oneWave({ scale }))).scale;
+    expect([0.25, 0.5, 0.75].map((time) => curve.find((point) => point.time === time).value)).toEqual([1, 4, 3]);
+    expect([min, max]).toEqual([1, 2]);
+  });
+
+  test("a project of its editor gives the config and the blend mode, and a slanted chain is a line", async () => {
+    const chain = [
+      { x: 0, y: 0 },
+      { x: 90, y: 60 },
+    ];
+    const config = oneWave({ speed: keys([0, 1]), spawnShape: { shape: { type: "Chain", chain } } });
+    const result = await imported({ version: 2, name: "Mist", config, textures: [], scene: { blend: "add", zoom: 1 } });
+    expect(configOf(result)).toMatchObject({ blend: "add", area: { path: [chain] }, velocity: { speed: 60 } });
+  });
 });

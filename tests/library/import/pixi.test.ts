@@ -1,21 +1,11 @@
-import { Emitter, upgradeConfig } from "@pixi/particle-emitter";
 import * as PIXI from "pixi.js";
 import { beforeEach, describe, expect, test } from "vitest";
 import { isEndless } from "../../../src/effects";
 import { importEffect } from "../../../src/library/import";
-import { configOf, expectAlike, FRAME_MS, imported, ours, sample, seedRandom } from "./support";
+import { pixiEmitter as theirs } from "./libraries";
+import { configOf, expectAlike, imported, ours, sample, seedRandom } from "./support";
 
 beforeEach(seedRandom);
-
-function theirs(given) {
-  const config = upgradeConfig(structuredClone(given), PIXI.Texture.EMPTY);
-  const container = new PIXI.Container();
-  const emitter = new Emitter(container, {
-    ...config,
-    behaviors: config.behaviors.filter(({ type }) => !type.startsWith("texture")),
-  });
-  return { step: () => emitter.update(FRAME_MS / 1000), particles: () => container.children };
-}
 
 const list = (...pairs) => ({ list: pairs.map(([time, value]) => ({ time, value })) });
 const oneWave = { lifetime: { min: 1, max: 1 }, frequency: 5, particlesPerWave: 900, pos: { x: 0, y: 0 } };
@@ -187,7 +177,7 @@ test("a config that carries over whole has no warnings, and plays at the target"
 
 test("the editor's circle is a disc", async () => {
   const result = await imported({ ...JSON.parse(sample("ward.editor")), spawnType: "circle" });
-  expect(configOf(result).area).toEqual({ x: 0, y: 0, innerRadius: 0, outerRadius: 54 });
+  expect(configOf(result).area).toEqual({ x: 0, y: 0, innerRadius: 0, outerRadius: 54, evenRadius: true });
 });
 
 test.each([
@@ -202,10 +192,10 @@ test.each([
 
 test("textures and animations", async () => {
   const look = async (behaviors) => configOf(await imported(withBehaviors(behaviors)));
-  const textures = ["a.png", { texture: "b.png", count: 2 }];
-  expect((await look({ textureRandom: { textures: ["a.png", "b.png"] } })).textures).toEqual(["a.png", "b.png"]);
+  const textures = ["art/a.png", { texture: "art/b.png", count: 2 }];
+  expect((await look({ textureRandom: { textures: ["art/a.png", "art/b.png"] } })).textures).toEqual(["art/a.png", "art/b.png"]);
   expect(await look({ animatedSingle: { anim: { framerate: 12, loop: true, textures } } })).toMatchObject({
-    textures: ["a.png", "b.png", "b.png"],
+    textures: ["art/a.png", "art/b.png", "art/b.png"],
     flipbook: { fps: 12, loop: true },
   });
   expect((await look({ animatedRandom: { anims: [{ framerate: -1, loop: true, textures }] } })).flipbook).toEqual({
@@ -216,7 +206,7 @@ test("textures and animations", async () => {
   expect((await look({ textureSingle: { texture } })).textures).toEqual(["art/ember.webp"]);
 });
 
-const anim = { framerate: 9, textures: ["a.png"] };
+const anim = { framerate: 9, textures: ["art/a.png"] };
 test.each([
   ["movePath", { movePath: { path: "sin(x / 9) * 30", speed: list([0, 90], [1, 10]) } }],
   ["behaviors[0].config.alpha.ease", { alpha: { alpha: { ...list([0, 1], [1, 0]), ease: () => expect.unreachable() } } }],
@@ -227,8 +217,9 @@ test.each([
   ["behaviors[0].config.minMul", { scale: { scale: list([0, 1]), minMul: 0.5 } }],
   ["maxSpeed", { moveAcceleration: { accel: { x: 0, y: 900 }, minStart: 0, maxStart: 0, maxSpeed: 100 } }],
   ["rotation.accel", { rotation: { minSpeed: 0, maxSpeed: 90, accel: 20 } }],
-  ["textureOrdered", { textureOrdered: { textures: ["a.png", "b.png"] } }],
+  ["textureOrdered", { textureOrdered: { textures: ["art/a.png", "art/b.png"] } }],
   ["animatedRandom", { animatedRandom: { anims: [anim, anim] } }],
+  ["coin_1.png", { textureSingle: { texture: "coin_1.png" } }],
   ["Sparkle", { textureSingle: { texture: "Sparkle" } }],
   ["blendMode: glitter", { blendMode: { blendMode: "glitter" } }],
   ["moveSpeed", { ...steady, moveSpeed: { speed: list([0, 5]) } }],

@@ -48,3 +48,17 @@ test.each([
   expect(Math.hypot(x - TARGET.x, y - TARGET.y - rise)).toBeLessThan(25);
   expect([gm, player].flatMap(({ errors, warnings }) => [...errors, ...warnings])).toEqual([]);
 });
+
+test("a texture that does not load here is named: an atlas frame is left out, and a path is kept", async () => {
+  const { effect, warnings } = await gm.evaluate(() =>
+    VFXToolkit.importEffect({
+      lifetime: { min: 1, max: 1 },
+      behaviors: [{ type: "textureRandom", config: { textures: ["coin_1.png", "mote1.png", "images/fire.png"] } }],
+    }),
+  );
+  expect(effect.components.particles.config.textures).toEqual(["mote1.png", "images/fire.png"]);
+  expect(warnings).toEqual([
+    expect.stringContaining("atlas.json#coin_1.png"),
+    expect.stringMatching(/images.fire.png.*not found/),
+  ]);
+});

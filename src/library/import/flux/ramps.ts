@@ -2,7 +2,7 @@ import type { CurvePoint } from "../../../math/curve";
 import { EASING_NAMES } from "../../../math/easing";
 import type { Range } from "../../../schema/kinds";
 import type { Notes } from "../notes";
-import { between, through, type Ramp, type Span } from "../ramp";
+import { between, easedBetween, through, type Ramp, type Span } from "../ramp";
 import type { ParticleConfig } from "./schema";
 
 interface Changing {
@@ -11,6 +11,8 @@ interface Changing {
   end?: number;
   delta?: number | null;
   script?: CurvePoint[];
+  timelapses?: CurvePoint[];
+  randomRange?: Range | null;
   isInterpolate?: boolean;
   easing?: string | null;
   mult?: Range | null;
@@ -19,7 +21,7 @@ interface Changing {
 
 export type Ramps = Partial<Record<"speed" | "alpha" | "gravity" | "rotation" | "color" | "scaleX" | "scaleY", Ramp>>;
 
-/** Each value over life. Script times run to 100 in version 0.16 (`inPercent`), and to 1 before it. */
+/** Each value over life. Script times run to 100 from version 0.16 (`inPercent`), and to 1 before it. */
 export function rampsOf(config: ParticleConfig, inPercent: boolean, notes: Notes): Ramps {
   function factorOf(name: string, { mult, multiplier }: Changing): Span {
     const { min, max } = multiplier ?? mult ?? { min: 1, max: 1 };
@@ -30,18 +32,23 @@ export function rampsOf(config: ParticleConfig, inPercent: boolean, notes: Notes
     return [min, max + 1];
   }
 
+  function overLife(name: string, points: CurvePoint[]): CurvePoint[] {
+    const last = Math.max(...points.map(({ time }) => time));
+    if (inPercent && last > 0 && last <= 1) notes.warn("Shares", name);
+    return through(points, last > 1 ? 100 : 1);
+  }
+
   function rampOf(name: string, given: Changing | null | undefined): Ramp | undefined {
     if (!given) return undefined;
-    const { script, value = 0, start = value } = given;
-    if (script) {
-      const last = Math.max(...script.map(({ time }) => time));
-      if (inPercent && last > 0 && last <= 1) notes.warn("Shares", `${name}.script`);
-      return { curve: through(script, last > 1 ? 100 : 1), step: !given.isInterpolate };
-    }
+    const { script, timelapses, randomRange, value = 0, start = value } = given;
+    if (script) return { curve: overLife(`${name}.script`, script), step: !given.isInterpolate };
     const wanted = given.easing?.replace(/^ease/i, "").toLowerCase() ?? "linear";
-    const easing = EASING_NAMES.find((known) => known.toLowerCase() === wanted);
-    if (!easing) notes.warn("Left", `${name}.easing: ${given.easing}`);
-    return { curve: between(start, given.end), easing: wanted === "linear" ? undefined : easing, factor: factorOf(name, given) };
+    const known = EASING_NAMES.find((easing) => easing.toLowerCase() === wanted);
+    if (!known) notes.warn("Left", `${name}.easing: ${given.easing}`);
+    const easing = wanted === "linear" ? undefined : known;
+    if (!timelapses) return { curve: between(start, given.end), easing, factor: factorOf(name, given) };
+    const eased = easedBetween(overLife(`${name}.timelapses`, timelapses), easing, name === "color");
+    return { ...eased, factor: randomRange ? [randomRange.min, randomRange.max] : undefined };
   }
 
   function scaleAlong(axis: "x" | "y"): Changing | null | undefined {

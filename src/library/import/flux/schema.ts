@@ -6,7 +6,7 @@ import { amount, chains, flag, maybeNumber } from "../common";
 const zero = amount(0);
 const ignored = optional(v.unknown());
 
-/** Every way to give a value over life. Version 0.0.84 writes `mult`, and 0.16 `multiplier`. */
+/** Every way to give a value over life. Version 0.0.84 writes `mult`, 0.16 `multiplier`, and 1.0 has only `timelapses`. */
 function changing<Item extends v.GenericSchema, Extra extends v.ObjectEntries>(item: Item, extra: Extra) {
   const rest = { easing: optional(string()), mult: optional(range()), multiplier: optional(range()) };
   const script = list(options({ time: number({ min: 0, max: 100 }), value: item }), { min: 1, max: 256 });
@@ -14,6 +14,7 @@ function changing<Item extends v.GenericSchema, Extra extends v.ObjectEntries>(i
     options({ value: item, ...rest, ...extra }),
     options({ start: item, end: item, ...rest }),
     options({ script, isInterpolate: optional(flag.wrapped, true) }),
+    options({ timelapses: script, easing: rest.easing, randomRange: optional(range()) }),
     converted(item, (value) => ({ value })),
   ]);
 }

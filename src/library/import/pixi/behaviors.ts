@@ -4,7 +4,7 @@ import type { Path } from "../../../schema/error";
 import { number, point, string } from "../../../schema/kinds";
 import { converted, either, list, optional, options } from "../../../schema/structures";
 import { didYouMean } from "../../../schema/suggest";
-import { amount, chainArea, chains, flag, rectangleArea, ringArea } from "../common";
+import { amount, chainArea, chains, flag, rectangleArea, torusArea } from "../common";
 import type { Notes } from "../notes";
 import { between, type Ramp } from "../ramp";
 import { emitterEntries, hexColor, ignored, valueList, withLeast, type EmitterConfig, type Model } from "./model";
@@ -65,7 +65,7 @@ function readNamed(readers: Record<string, Reader>, type: string, ...[config, no
 }
 
 const torus = reader({ x: zero, y: zero, radius: number(), innerRadius: zero, affectRotation: flag }, (ring) => ({
-  area: ringArea(ring.x, ring.y, [ring.innerRadius, ring.radius]),
+  area: torusArea(ring.x, ring.y, [ring.innerRadius, ring.radius]),
   radial: ring.affectRotation,
 }));
 

@@ -4,6 +4,7 @@ import { blendMode } from "../../../schema/kinds";
 import { alphaOf, countOf, lifetimeOf, offsetOf, standIn, waves } from "../common";
 import { LARGEST, type Notes } from "../notes";
 import { toRange, toTint, toValue } from "../ramp";
+import { usableTextures } from "../textures";
 import { hasKnownBehavior, readBehaviors } from "./behaviors";
 import { readEditor } from "./editor";
 import { eased, type EmitterConfig } from "./model";
@@ -38,12 +39,13 @@ function emissionOf(config: EmitterConfig, notes: Notes): PlainObject {
 }
 
 /** A generator's options from either format of @pixi/particle-emitter. */
-export function fromPixi(data: PlainObject, notes: Notes): object[] {
+export async function fromPixi(data: PlainObject, notes: Notes): Promise<object[]> {
   const config = "behaviors" in data ? readBehaviors(data, notes) : readEditor(data, notes);
   for (const key of ["alpha", "scale", "speed", "color"] as const)
     config[key] &&= eased(config[key], config.ease, key === "color");
   const { spacing, ...motion } = motionOf(config, notes);
-  const { textures, flipbook, scale } = config;
+  const { flipbook, scale } = config;
+  const textures = await usableTextures(config.textures ?? [], notes);
   const blend = config.blendMode?.trim().toLowerCase() || "normal";
   const isBlendKnown = v.is(blendMode(), blend);
   if (!isBlendKnown) notes.warn("Left", `blendMode: ${config.blendMode}`);
@@ -54,7 +56,7 @@ export function fromPixi(data: PlainObject, notes: Notes): object[] {
       emission: { ...emissionOf(config, notes), spacing },
       lifetime: toRange(lifetimeOf("lifetime", config.lifetime, 1000, notes)),
       ...motion,
-      ...(textures?.length ? { textures, flipbook } : standIn([scale], notes)),
+      ...(textures.length ? { textures, flipbook } : standIn([scale], notes)),
       scale: toValue(scale),
       alpha: alphaOf(config.alpha, notes),
       tint: toTint(config.color),

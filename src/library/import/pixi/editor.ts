@@ -1,7 +1,7 @@
 import { isObject } from "../../../math/objects";
 import { point, string } from "../../../schema/kinds";
 import { optional, options } from "../../../schema/structures";
-import { amount, chainArea, chains, flag, rectangleArea, ringArea, span } from "../common";
+import { amount, chainArea, chains, flag, rectangleArea, torusArea, span } from "../common";
 import type { Notes } from "../notes";
 import { between } from "../ramp";
 import { findNamed } from "./behaviors";
@@ -45,8 +45,8 @@ export function readEditor(data: unknown, notes: Notes): EmitterConfig & Model {
   const spawns: Record<string, Model> = {
     point: {},
     rect: { area: rectangleArea(rect.x, rect.y, rect.w, rect.h) },
-    circle: { area: ringArea(circle.x, circle.y, [0, circle.r]) },
-    ring: { area: ringArea(circle.x, circle.y, [circle.minR, circle.r]), radial: true },
+    circle: { area: torusArea(circle.x, circle.y, [0, circle.r]) },
+    ring: { area: torusArea(circle.x, circle.y, [circle.minR, circle.r]), radial: true },
     polygonalChain: { area: chainArea(config.spawnPolygon) },
     burst: { burst: { start: config.angleStart, spacing: config.particleSpacing, distance: 0 } },
   };
