@@ -14,8 +14,10 @@ import { VFXParticleGeneratorComponent } from "./components/particle-generator";
 import { VFXPingComponent } from "./components/ping";
 import { VFXPositionalSoundComponent } from "./components/positional-sound";
 import { VFXReactionComponent } from "./components/reaction";
+import { VFXRibbonComponent } from "./components/ribbon";
 import { VFXScrollingTextComponent } from "./components/scrolling-text";
 import { VFXShakeComponent } from "./components/shake";
+import { VFXShapeComponent } from "./components/shape";
 import { VFXSingleAttackComponent } from "./components/single-attack";
 import { VFXSingleImpactComponent } from "./components/single-impact";
 import { PRE_IMPACT_MS, SOUND_ALIGNMENT } from "./constants";
@@ -57,6 +59,8 @@ const builtInComponents = {
   VFXAreaComponent,
   VFXReactionComponent,
   VFXLightComponent,
+  VFXShapeComponent,
+  VFXRibbonComponent,
 };
 
 for (const component of Object.values(builtInComponents)) components[component.TYPE] = component;

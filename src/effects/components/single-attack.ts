@@ -7,6 +7,7 @@ import type { DataOf } from "../component-schema";
 import { Step } from "../parts/step";
 import { stepEntries } from "../parts/step-options";
 import { Trail, trails } from "../parts/trail";
+import { Wake, wakes } from "../parts/wake";
 import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import { VFXPath } from "../paths/path";
 import { endAtWall, stoppingWalls } from "../paths/walls";
@@ -22,7 +23,9 @@ const entries = {
   walls: optional(stoppingWalls),
   outcome: outcomeEntry,
   charge: optional(options(stepEntries)),
-  projectile: optional(options({ ...stepEntries, speed: optional(number({ min: 0, above: true })), trail: trails })),
+  projectile: optional(
+    options({ ...stepEntries, speed: optional(number({ min: 0, above: true })), trail: trails, ribbon: wakes }),
+  ),
   impact: optional(options(stepEntries)),
 };
 
@@ -45,6 +48,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   #outcome: Outcome | "blocked" = "hit";
   readonly #steps = new Map<StepName, Step>();
   #trails: Trail[] = [];
+  #wakes: Wake[] = [];
 
   override output(name: string): Place | string | undefined {
     return name === "impact" ? this.destination : name === "outcome" ? this.#outcome : undefined;
@@ -70,7 +74,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
 
   protected override _load(): void {
     const { context, origin, destination } = this;
-    const { units, projectile } = this.data;
+    const { units, projectile, walls } = this.data;
     for (const name of STEPS) {
       const given = this.data[name];
       if (!given) continue;
@@ -87,7 +91,12 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
       );
       this.#steps.set(name, this.addVisual(step, given.aboveLighting));
       if (step.sound) this.addPart(step.sound);
-      if (travels) this.#trails = Trail.allOf(context, step, gate, projectile?.aboveLighting).map((trail) => this.addPart(trail));
+      if (!travels || !projectile) continue;
+      const { aboveLighting, ribbon } = projectile;
+      this.#trails = Trail.allOf(context, step, gate, aboveLighting).map((trail) => this.addPart(trail));
+      this.#wakes = ribbon.map((look, index) =>
+        this.addVisual(new Wake(context, gate, { ...look, units, walls }, step, index), aboveLighting),
+      );
     }
   }
 
@@ -102,6 +111,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
       time += step?.duration ?? 0;
       this.timeline.label(`${name}End`, time);
     }
+    for (const wake of this.#wakes) wake.schedule();
     this.lastFor(time);
   }
 

@@ -6,6 +6,7 @@ import { ownValue } from "../../math/objects";
 import { described } from "../../schema/describe";
 import { blendMode, boolean, color, filePath, live, number, point } from "../../schema/kinds";
 import { converted, either, oneOrMany, optional, options } from "../../schema/structures";
+import { material } from "../../shading/material";
 import { SOUND_ALIGNMENT } from "../constants";
 import { namedAnimations } from "../registry";
 import { flipbook } from "./frames";
@@ -56,6 +57,7 @@ export const stepEntries = {
   tint: optional(color(), 0xffffff),
   alpha: optional(number({ min: 0, max: 1 }), 1),
   blend: optional(blendMode(), "normal"),
+  material: optional(material),
   aboveLighting: optional(boolean()),
   ...fadeEntries,
   animations: optional(oneOrMany(namedAnimations.schema("function"), { max: 16 }), []),

@@ -7,6 +7,7 @@ import { t, wordFor } from "../words";
 const [origin, target, color] = ["origin", "target", "color"].map((reference) => ({ reference }));
 const scaled = (factor: number | number[]) => ({ reference: "scale", factor });
 const units = "grid";
+const FIERY = { ramp: [{ ...color, mix: -0.6 }, color, "#ffffff"], noise: "flames", churn: 2 };
 
 /** A new part shows something at once, so that there is something to change. */
 const STARTERS: Record<string, PlainObject> = {
@@ -27,6 +28,8 @@ const STARTERS: Record<string, PlainObject> = {
   singleImpact: { units, position: target, texture: "vfx:ring", tint: color, size: scaled(2), duration: 600, fadeOut: 400 },
   singleAttack: { units, path: [origin, target], projectile: { texture: "vfx:glow", tint: color, size: scaled(0.8), speed: 10 } },
   beam: { units, origin, target, color },
+  shape: { units, position: target, radius: scaled(1.5), material: { ...FIERY, erosion: { start: 0, end: 1 } } },
+  ribbon: { units, path: [origin, target], width: scaled(0.6), material: FIERY, taper: { head: 0.2, tail: 0.5 }, fadeOut: 400 },
   light: { units, position: target, color, radius: scaled(3) },
   reaction: { target },
   area: { units, area: { shape: "circle", target, radius: scaled(2) }, walls: true },

@@ -1,0 +1,37 @@
+import { text } from "../../host/text";
+import type { PlainObject } from "../../math/objects";
+import { VFXError } from "../../schema/error";
+import { badOption } from "../../schema/parse";
+import { VFXComponent } from "../component";
+import { Shape } from "../parts/shape";
+import { shapeEntries, type ShapeOptions } from "../parts/shape-options";
+import { Sheet } from "../parts/sheet";
+import { isLooping } from "../parts/visual";
+
+/** A shape that a material fills: a swing, a blast's front, a zone, or a haze over the whole scene. */
+export class VFXShapeComponent extends VFXComponent<ShapeOptions> {
+  static override TYPE = "shape";
+
+  static override defineSchema() {
+    return shapeEntries;
+  }
+
+  static override isEndless(data: PlainObject): boolean {
+    return isLooping(data);
+  }
+
+  protected override _prepare(): void {
+    const { shape, position, points } = this.data;
+    const missing = (key: string, takes: string) =>
+      new VFXError(`VFXEffect: ${badOption(["components", this.context.name, key], takes, undefined).message}`);
+    if (shape !== "scene" && !position) throw missing("position", text("Effects.Takes.Place"));
+    if (shape === "polygon" && !points) throw missing("points", text("Takes.List", { min: 3, max: 1000 }));
+  }
+
+  protected override _draw(): void {
+    const { context, data } = this;
+    const position = data.shape === "scene" ? undefined : data.position;
+    const visual = position ? new Shape(context, context.gate(), data, position) : new Sheet(context, context.gate(), data);
+    this.lastFor(this.addVisual(visual).duration);
+  }
+}

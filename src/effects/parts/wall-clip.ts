@@ -1,0 +1,68 @@
+import type { Container, Graphics } from "pixi.js";
+import { gridSize } from "../../host/canvas";
+import { PIXI } from "../../host/pixi";
+import { blockingWalls, reachablePolygon, type WallType } from "../../host/walls";
+import { corridor } from "../../math/corridor";
+import { boundsOf } from "../../math/distance-field";
+import type { Point } from "../../math/geometry";
+import type { Segment } from "../../math/segment-grid";
+import { pairUp } from "../../math/shapes";
+import type { Place } from "../place";
+
+/** In grid spaces. */
+const CORRIDOR_STEP = 0.15;
+
+/** Polygons in scene coordinates, or undefined where no wall is in the way and so no mask is needed. */
+export type OpenGround = Point[][] | undefined;
+
+/** The walls that may come within `reach` pixels of some points. */
+export function wallsNear(points: readonly Point[], reach: number, type: WallType): Segment[] {
+  const { x, y, width, height } = boundsOf(points);
+  return blockingWalls(type).filter(
+    ({ a, b }) =>
+      Math.max(a.x, b.x) >= x - reach &&
+      Math.min(a.x, b.x) <= x + width + reach &&
+      Math.max(a.y, b.y) >= y - reach &&
+      Math.min(a.y, b.y) <= y + height + reach,
+  );
+}
+
+export function groundAlong(line: readonly Point[], reach: number, type: WallType | null | undefined): OpenGround {
+  const walls = type ? wallsNear(line, reach, type) : [];
+  return walls.length ? corridor(line, reach, CORRIDOR_STEP * gridSize(), walls) : undefined;
+}
+
+export function groundAround(place: Place, radius: number, type: WallType | null | undefined): OpenGround {
+  if (!type || !wallsNear([place], radius, type).length) return undefined;
+  const polygon = reachablePolygon({ x: place.x, y: place.y, elevation: place.elevation, radius, type });
+  return polygon && [pairUp(polygon.points)];
+}
+
+export function drawGround(ground: Point[][], graphics: Graphics = new PIXI.Graphics()): Graphics {
+  graphics.clear().beginFill(0xffffff);
+  for (const piece of ground) graphics.drawPolygon(piece);
+  return graphics.endFill();
+}
+
+/** Keeps what a container shows on this side of the walls. */
+export class WallClip {
+  #graphics?: Graphics;
+  #drawnFor = "";
+
+  constructor(private readonly container: Container) {}
+
+  /** Call it after moving the container. `find` is asked again only when `key` changes. */
+  update(key: string, find: () => OpenGround): void {
+    const { container } = this;
+    if (key !== this.#drawnFor) {
+      this.#drawnFor = key;
+      const ground = find();
+      if (ground) this.#graphics = container.addChild(drawGround(ground, this.#graphics));
+      else this.#graphics?.clear();
+      container.mask = ground && this.#graphics ? this.#graphics : null;
+    }
+    if (!this.#graphics || !container.mask) return;
+    container.transform.updateLocalTransform();
+    this.#graphics.transform.setFromMatrix(container.localTransform.clone().invert());
+  }
+}

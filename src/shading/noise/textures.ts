@@ -1,0 +1,82 @@
+import type { BaseTexture } from "pixi.js";
+import { PIXI } from "../../host/pixi";
+import { bakeFields, eachTexel, sample, SIDE, type Field, type Fields } from "./fields";
+import { NOISES, swayX, swayY, type Height, type NoiseKind } from "./kinds";
+
+/** "basis" holds four plain noises side by side, for patterns. */
+export type TileName = NoiseKind | "basis";
+
+/** Light falls from the top left, across this share of a tile. */
+const RELIEF_STEP = 2 / SIDE;
+
+/** Work that can be done a slice at a time, or finished at once by whoever needs it first. */
+class Baking<Result> {
+  #result?: Result;
+
+  constructor(private readonly steps: Generator<void, Result>) {}
+
+  *run(): Generator<void, Result> {
+    while (this.#result === undefined) {
+      const step = this.steps.next();
+      if (step.done) this.#result = step.value;
+      else yield;
+    }
+    return this.#result;
+  }
+
+  finish(): Result {
+    if (this.#result === undefined) Array.from(this.run());
+    return this.#result as Result;
+  }
+}
+
+const fields = new Baking(bakeFields());
+const tiles = new Map<TileName, Baking<Uint8Array>>();
+const textures = new Map<TileName, BaseTexture>();
+
+/** From 0 to 1, but for the few highest and lowest texels. */
+function* heights(from: Fields, height: Height): Generator<void, Field> {
+  const field = new Float32Array(SIDE * SIDE);
+  yield* eachTexel((x, y, at) => (field[at] = height(from, x, y)));
+  const some = Float32Array.from({ length: 1000 }, (_, index) => field[(index * 7919) % field.length]).sort();
+  const [low, span] = [some[4], some[995] - some[4]];
+  yield* eachTexel((_x, _y, at) => (field[at] = (field[at] - low) / span));
+  return field;
+}
+
+function* bake(name: TileName): Generator<void, Uint8Array> {
+  const from = yield* fields.run();
+  const pixels = new Uint8ClampedArray(SIDE * SIDE * 4);
+  const first = yield* heights(from, NOISES[name === "basis" ? "clouds" : name]);
+  const billows = name === "basis" ? yield* heights(from, NOISES.billows) : undefined;
+  yield* eachTexel((x, y, at) => {
+    const rise = sample(first, x + RELIEF_STEP, y + RELIEF_STEP) - sample(first, x - RELIEF_STEP, y - RELIEF_STEP);
+    pixels[4 * at] = 255 * first[at];
+    pixels[4 * at + 1] = 255 * (billows ? billows[at] : 0.5 + rise / (0.6 + 2 * Math.abs(rise)));
+    pixels[4 * at + 2] = 255 * (billows ? from.border[at] : 0.5 + 0.45 * swayX(from, x, y));
+    pixels[4 * at + 3] = 255 * (billows ? from.id[at] : 0.5 + 0.45 * swayY(from, x, y));
+  });
+  return new Uint8Array(pixels.buffer);
+}
+
+/** A tile's texels: its height, how it is lit, and two smooth noises to warp by. Arithmetic alone makes them. */
+export function tileOf(name: TileName): Baking<Uint8Array> {
+  const tile = tiles.get(name) ?? new Baking(bake(name));
+  tiles.set(name, tile);
+  return tile;
+}
+
+/** It has no mipmaps, which would show the seam of polar coordinates and double the cost in software. */
+export function noiseTexture(name: TileName): BaseTexture {
+  const known = textures.get(name);
+  if (known && !known.destroyed) return known;
+  const texture = PIXI.BaseTexture.fromBuffer(tileOf(name).finish(), SIDE, SIDE, {
+    alphaMode: PIXI.ALPHA_MODES.NPM,
+    scaleMode: PIXI.SCALE_MODES.LINEAR,
+    wrapMode: PIXI.WRAP_MODES.REPEAT,
+    mipmap: PIXI.MIPMAP_MODES.OFF,
+    resolution: 1,
+  });
+  textures.set(name, texture);
+  return texture;
+}
