@@ -3,7 +3,7 @@ import { PRESET_GROUPS } from "../src/library/presets";
 import { buildModule, closeAll, openClient, serveFile, startSandbox } from "../tests/support";
 import { aim, film } from "./gallery/camera";
 import { MAP_SIZE, MAPS } from "./gallery/maps";
-import { momentsOf, type Group } from "./gallery/shots";
+import { momentsOf } from "./gallery/shots";
 
 // Photographs each preset for its card in the studio's library.
 
@@ -11,7 +11,7 @@ const FOLDER = new URL("../styles/presets/", import.meta.url);
 const SIZE = { width: 224, height: 140 };
 const MIDDLE = MAP_SIZE / 2;
 /** The grid spaces across a picture. */
-const WIDTHS: Record<Group, number> = { weather: 2.8, impact: 5, attack: 5.6, aura: 3.4 };
+const WIDTHS: Record<string, number> = { weather: 2.8, impact: 5, attack: 5.6, aura: 3.4 };
 
 buildModule();
 const sandbox = await startSandbox();
@@ -21,7 +21,7 @@ try {
   const environment = { darknessLevel: 0.15 };
   await client.createScene({ width: MAP_SIZE, height: MAP_SIZE, background: { src }, grid: { alpha: 0 }, environment });
   mkdirSync(FOLDER, { recursive: true });
-  for (const [group, names] of Object.entries(PRESET_GROUPS) as [Group, string[]][]) {
+  for (const [group, names] of Object.entries(PRESET_GROUPS)) {
     await aim(client, SIZE, { x: MIDDLE, y: MIDDLE, scale: SIZE.width / WIDTHS[group] / 100 });
     const reach = group === "attack" ? 1 : 0;
     const references = {
@@ -34,7 +34,7 @@ try {
       const [photo] = await film(
         client,
         [{ name, references: { ...references, intensity } }],
-        [momentsOf(name, group)[group === "attack" && name !== "fire-breath" ? 1 : 2]],
+        [momentsOf(name)[group === "attack" && name !== "fire-breath" ? 1 : 2]],
       );
       const webp = await client.evaluate(async (url) => {
         const image = await createImageBitmap(await (await fetch(url)).blob());

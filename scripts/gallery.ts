@@ -19,7 +19,7 @@ const known = [...new Set(all.flat()), "hero", "textures"];
 const unknown = positionals.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no "${unknown}". The gallery takes: ${known.join(", ")}.`);
 const isWanted = (name: string) => !positionals.length || positionals.includes(name);
-const wanted = all.filter((entry) => entry.some(isWanted));
+const wanted = all.filter((entry) => entry.some(isWanted)).map(([name]) => name);
 
 /** For each group, every preset's third frame on the dark map and on the light one. */
 async function saveOverviews(client: Client, strips: Map<string, Cell[]>): Promise<void> {
@@ -42,7 +42,7 @@ try {
   if (isWanted("hero")) await saveHero(sandbox, "docs/images/hero.jpg");
   const client = await openClient({ sandbox, photosensitive: calm });
   if (isWanted("textures")) await saveSheet(client, "docs/images/textures.webp", await swatches(client), 8);
-  const strips = await filmStrips(client, sandbox, wanted, references, Number(zoom ?? 1));
+  const strips = await filmStrips(client, sandbox, wanted, { maps: ["light", "dark"], references, zoom: Number(zoom ?? 1) });
   for (const [name, cells] of strips) await saveSheet(client, `screenshots/gallery/${name}.png`, cells, cells.length / 2);
   if (!positionals.length && !Object.keys(values).length) await saveOverviews(client, strips);
   const complaints = [...client.errors, ...client.warnings];

@@ -21,18 +21,16 @@ export async function aim(
   await client.evaluate((to) => canvas.pan(to), view);
 }
 
-/** Plays presets, photographs the canvas at each moment, and clears it. The photographs are PNG `data:` URLs. */
-export function film(client: Client, cues: Cue[], moments: number[]): Promise<string[]> {
+/** Plays effects by name, photographs the canvas at each moment, and clears it. The photographs are PNG `data:` URLs. */
+export function film(client: Client, cues: Cue[], moments: number[], seed = 7): Promise<string[]> {
   return client.evaluate(
-    async ({ cues, moments }) => {
-      const effects = [];
+    async ({ cues, moments, seed }) => {
+      const handles = [];
       const photos = [];
       for (let time = 0; photos.length < moments.length; time += 10) {
         for (const { name, references } of cues.filter(({ start = 0 }) => start === time)) {
-          const effect = new VFXToolkit.VFXEffect(VFXToolkit.registry.presets[name]);
-          const played = effect.play(references, { seed: 7 });
-          while (!effect.playing) await Promise.race([played, new Promise((resolve) => setTimeout(resolve))]);
-          effects.push(effect);
+          handles.push(await VFXToolkit.play(name, references, { seed, local: true }));
+          await new Promise((resolve) => setTimeout(resolve));
         }
         if (time >= moments[photos.length]) {
           canvas.app.render();
@@ -40,9 +38,9 @@ export function film(client: Client, cues: Cue[], moments: number[]): Promise<st
         }
         sandbox.step(10, { render: false });
       }
-      await Promise.all(effects.map((effect) => effect.cancel()));
+      await Promise.all(handles.map((handle) => handle.cancel()));
       return photos;
     },
-    { cues, moments },
+    { cues, moments, seed },
   );
 }

@@ -17,5 +17,6 @@ function floor(hue: number, saturation: number, lightness: number): string {
 
 export const MAPS = {
   light: { picture: floor(36, 30, 76), darknessLevel: 0 },
+  mid: { picture: floor(48, 9, 41), darknessLevel: 0 },
   dark: { picture: floor(212, 12, 20), darknessLevel: 0.25 },
 };

@@ -9,7 +9,7 @@ export interface Cell {
 
 const TYPES: Record<string, string> = { ".png": "image/png", ".jpg": "image/jpeg", ".webp": "image/webp" };
 
-/** Lays photographs of one size out in rows, and saves them in the format that the path names. */
+/** Lays photographs out in rows, at the size of the first, and saves them in the format that the path names. */
 export async function saveSheet(client: Client, path: string, cells: Cell[], columns: number, zoom = 1): Promise<void> {
   const url = await client.evaluate(
     async ({ cells, columns, zoom, type }) => {
@@ -25,7 +25,9 @@ export async function saveSheet(client: Client, path: string, cells: Cell[], col
       Object.assign(context, { font: "14px sans-serif", imageSmoothingQuality: "high" });
       cells.forEach(({ label }, index) => {
         const [x, y] = [(index % columns) * width, Math.floor(index / columns) * height];
-        context.drawImage(images[index], x, y, width - gap, height - gap);
+        const image = images[index];
+        const fit = Math.min((width - gap) / image.width, (height - gap) / image.height);
+        context.drawImage(image, x, y, Math.round(image.width * fit), Math.round(image.height * fit));
         if (!label) return;
         context.fillStyle = "#000b";
         context.fillRect(x, y, context.measureText(label).width + 12, 22);

@@ -1,22 +1,50 @@
+import { PRESET_GROUPS } from "../../src/library/presets";
+
 export const DOCS_WIDTH = 1400;
 
-/** The grid spaces that a group's frames show, the pixels that each gets, and the frames in a row in the docs. */
-export const VIEWS = {
-  weather: { width: 8, height: 5.5, pixels: 80, columns: 4 },
-  impact: { width: 5.5, height: 5.5, pixels: 60, columns: 6 },
-  attack: { width: 9.5, height: 5.5, pixels: 50, columns: 4 },
-  aura: { width: 3.5, height: 3.5, pixels: 100, columns: 4 },
+interface View {
+  /** In grid spaces, and the pixels that each gets. */
+  width: number;
+  height: number;
+  pixels: number;
+  /** The frames in a row in the docs. */
+  columns: number;
+  /** In grid spaces from the target: where the caster stands, and how far east the camera looks. */
+  caster?: number[];
+  shift?: number;
+  moments: number[];
+}
+
+const LASTING = [300, 1600, 2300, 2600, 4000, 6500];
+
+const views = {
+  weather: { width: 8, height: 5.5, pixels: 80, columns: 4, moments: [700, 2200, 3000, 3300, 6000, 9000] },
+  impact: { width: 5.5, height: 5.5, pixels: 80, columns: 6, moments: [80, 220, 420, 750, 1200, 1900] },
+  attack: { width: 9.5, height: 5.5, pixels: 64, columns: 4, shift: -1.9, moments: [240, 440, 620, 820, 1100, 1600] },
+  aura: { width: 3.5, height: 3.5, pixels: 120, columns: 4, moments: LASTING },
+  melee: {
+    width: 4.5,
+    height: 3.5,
+    pixels: 120,
+    columns: 4,
+    caster: [-1, 0],
+    shift: -0.2,
+    moments: [120, 220, 300, 400, 560, 850],
+  },
+  field: { width: 9.5, height: 5.5, pixels: 64, columns: 4, shift: -1.9, moments: LASTING },
+} satisfies Record<string, View>;
+
+export type Group = keyof typeof views;
+export const VIEWS: Record<Group, View> = views;
+
+const FORM_GROUPS: Partial<Record<Group, string[]>> = {
+  melee: ["slash", "thrust", "smash", "bite", "claw"],
+  impact: ["cast", "hit", "burst"],
+  aura: ["aura"],
+  field: ["zone", "wall"],
 };
 
-export type Group = keyof typeof VIEWS;
-
-const USUAL: Record<Group, number[]> = {
-  weather: [40, 1500, 6000],
-  impact: [80, 220, 420, 750, 1200, 1900],
-  attack: [240, 440, 620, 820, 1100, 1600],
-  aura: [200, 1000, 2300, 3100, 4000],
-};
-
+/** By the name of a preset or of a form. */
 const OWN: Record<string, number[]> = {
   sparks: [40, 110, 200, 420, 640, 900],
   "frost-nova": [160, 340, 500, 800, 1300, 2000],
@@ -32,7 +60,14 @@ const OWN: Record<string, number[]> = {
   "fire-breath": [300, 600, 1200, 1600, 1900, 2400],
 };
 
-/** The times, in ms, at which a preset is shown. The third is the one in the docs. */
-export function momentsOf(name: string, group: Group): number[] {
-  return OWN[name] ?? USUAL[group];
+const formOf = (name: string) => name.split(".")[0];
+
+export function groupOf(name: string): Group {
+  const groups = [...Object.entries(PRESET_GROUPS), ...Object.entries(FORM_GROUPS)] as [Group, string[]][];
+  return groups.find(([, names]) => names.includes(formOf(name)))?.[0] ?? "attack";
+}
+
+/** The times, in ms, at which an effect is shown. The third is the one in the docs. */
+export function momentsOf(name: string): number[] {
+  return OWN[formOf(name)] ?? VIEWS[groupOf(name)].moments;
 }
