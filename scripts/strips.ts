@@ -53,12 +53,12 @@ try {
   if (rows) {
     for (let first = 0; first < strips.length; first += Number(rows)) {
       const cells = strips.slice(first, first + Number(rows)).flatMap(([, frames]) => frames);
-      await saveSheet(client, join(out, `sheet-${numberOf(first / Number(rows))}.jpg`), cells, columns);
+      await saveSheet(client, join(out, `sheet-${numberOf(first / Number(rows))}.png`), cells, columns);
     }
   } else {
     for (const [index, [name, frames]] of strips.entries()) {
       const cells = key ? frames.map(({ photo }) => ({ photo })) : frames;
-      await saveSheet(client, join(out, `${key ? numberOf(index) : name}.jpg`), cells, 3);
+      await saveSheet(client, join(out, `${key ? numberOf(index) : name}.png`), cells, 3);
     }
   }
   if (key) writeFileSync(key, names.map((name, index) => `${numberOf(index)} ${name}\n`).join(""));
