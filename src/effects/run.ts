@@ -1,7 +1,10 @@
 import { logError, messageOf } from "../host/log";
 import { text } from "../host/text";
+import { Account, chargeTo, senderAccount } from "../runtime/account";
 import { startTicking, stopTicking, type ClockTask } from "../runtime/clock";
 import { disown, own, type Running } from "../runtime/owner";
+import { StallWatch } from "../runtime/stalls";
+import { spend, workLeft } from "../runtime/work";
 import { VFXError } from "../schema/error";
 import type { AnyComponent } from "./component";
 
@@ -12,6 +15,14 @@ export function blame(component: AnyComponent, error: unknown): VFXError {
   return new VFXError(`VFXEffect: ${message}`, { cause: error });
 }
 
+/** Advancing a component costs this many parts, beside what it shows. */
+const COMPONENT_COST = 0.125;
+/** Halting within a frame must leave this many parts for each component, so that all are still shown at its end. */
+const PARTS_KEPT = 4;
+
+/** Hears that the effect is shown only in part, or was dropped. */
+export type OnStrain = (reason: "overBudget" | "stalled") => void;
+
 type State = "idle" | "playing" | "stopping" | "over";
 
 /** One effect's time on the canvas: it advances the components, and ends them exactly once, whatever the cause. */
@@ -21,6 +32,8 @@ export class Run implements ClockTask, Running {
   /** What made it fail. */
   error?: Error;
   state: State = "idle";
+  readonly account = new Account(senderAccount());
+  readonly #watch = new StallWatch();
   #settle!: (completed: boolean) => void;
   #active: AnyComponent[] = [];
   #moments: number[] = [];
@@ -28,7 +41,11 @@ export class Run implements ClockTask, Running {
   /** While the components are being called, the state that is to follow: it cannot change under their feet. */
   #next?: State;
 
-  constructor(private readonly components: AnyComponent[]) {
+  constructor(
+    private readonly components: AnyComponent[],
+    private readonly onStrain?: OnStrain,
+  ) {
+    this.account.onSlowDrawing = (frameMS) => this.#watch.noteDrawing(frameMS);
     this.ended = new Promise((settle) => (this.#settle = settle));
   }
 
@@ -49,12 +66,18 @@ export class Run implements ClockTask, Running {
     else this.end(false);
   }
 
-  /** A long frame halts at every start and end within it, so that they happen in their order. */
   tick(deltaMS: number): void {
-    const target = this.#time + deltaMS;
-    while (this.#moments[0] < target && !this.isOver) this.#advanceTo(this.#moments.shift() ?? 0);
-    this.#advanceTo(target);
-    this.#endIfFinished();
+    const { account } = this;
+    const beganAt = performance.now();
+    const outer = chargeTo(account);
+    this.#advanceBy(deltaMS);
+    chargeTo(outer);
+    this.#watch.noteWork(performance.now() - beganAt);
+    if (account.wasShort) this.onStrain?.("overBudget");
+    account.wasShort = false;
+    if (!this.#watch.hasStalled) return this.#endIfFinished();
+    this.onStrain?.("stalled");
+    this.end(false);
   }
 
   stop(): void {
@@ -96,7 +119,18 @@ export class Run implements ClockTask, Running {
     this.#settle(completed);
   }
 
+  /** A long frame halts at every start and end within it, so that they happen in their order, for as long as that is affordable. */
+  #advanceBy(deltaMS: number): void {
+    const target = this.#time + deltaMS;
+    while (this.#moments[0] < target && !this.isOver) {
+      const moment = this.#moments.shift() ?? 0;
+      if (workLeft("parts") > PARTS_KEPT * this.#active.length && workLeft("births") > 0) this.#advanceTo(moment);
+    }
+    this.#advanceTo(target);
+  }
+
   #advanceTo(time: number): void {
+    spend("parts", COMPONENT_COST * this.#active.length);
     this.#time = Math.max(time, this.#time);
     this.#forEach((component) => component.advanceTo(roundOff(this.#time - component.context.start)));
   }

@@ -16,7 +16,7 @@ function play(adaptive, seconds, capacity, maxFPS = 60) {
 }
 
 test("late frames thin particles out within seconds, and the limit then settles", () => {
-  const shown = play(new AdaptiveLimit(), 300, 12_000);
+  const shown = play(new AdaptiveLimit(1000), 300, 12_000);
   expect(shown[5]).toBeLessThanOrEqual(12_000);
   const settled = shown.slice(100);
   expect(Math.min(...settled)).toBeGreaterThan(9000);
@@ -25,17 +25,17 @@ test("late frames thin particles out within seconds, and the limit then settles"
 });
 
 test("it recovers fully once frames are on time", () => {
-  const adaptive = new AdaptiveLimit();
+  const adaptive = new AdaptiveLimit(1000);
   play(adaptive, 10, 12_000);
   expect(play(adaptive, 60, Infinity).at(-1)).toBe(WANTED);
 });
 
 test.each([10, 25, 30, 50])("a frame cap of %d is not lateness", (maxFPS) => {
-  expect(new Set(play(new AdaptiveLimit(), 20, Infinity, maxFPS))).toEqual(new Set([WANTED]));
+  expect(new Set(play(new AdaptiveLimit(1000), 20, Infinity, maxFPS))).toEqual(new Set([WANTED]));
 });
 
 test("a single hitch or a hidden tab changes nothing", () => {
-  const adaptive = new AdaptiveLimit();
+  const adaptive = new AdaptiveLimit(1000);
   for (const elapsedMS of [900, 60_000]) {
     adaptive.noteFrame({ elapsedMS, maxFPS: 60 }, WANTED, WANTED);
     expect(play(adaptive, 2, Infinity).at(-1)).toBe(WANTED);
