@@ -19,7 +19,7 @@ export type { BehaviorContext, BehaviorHooks, CallbackContext, DeathReason } fro
 export type { SpawnOptions } from "./particles/emission/manual";
 export type { GeneratorOptions, ParticleGenerator } from "./particles/generator";
 export type { AreaOptions } from "./particles/options/area";
-export type { Particle } from "./particles/scripting/particle";
+export type { Particle } from "./particles/particle";
 export type { DebugStats } from "./particles/stats";
 export type { Problem, VFXError } from "./schema/error";
 export type { Diagnosis, EffectFilter, EffectHandle, EffectInfo, EffectSource, TableOptions } from "./table";

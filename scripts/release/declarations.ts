@@ -4,7 +4,7 @@ import ts from "typescript";
 import { readText, ROOT } from "./checkout";
 
 const ENTRY = "src/index";
-const RELATIVE_IMPORT = /(?<=from |import\(|import )"(\.[^"]*)"/g;
+const RELATIVE_IMPORT = /(?<=from |import\(|import |declare module )"(\.[^"]*)"/g;
 
 /** Gives a function from a source file's path, without its ending, to its declarations. */
 function createEmitter() {

@@ -1,12 +1,12 @@
 import type { DisplayObject, Point } from "pixi.js";
-import type { ParticleGenerator } from "./generator";
-import type { Particle } from "./scripting/particle";
+import type { DeathReason } from "./chunk";
+import type { GeneratorOf, Particle } from "./particle";
 
-export type DeathReason = "lifetime" | "constraint" | "wall" | "attractor" | "budget" | "stop";
+export type { DeathReason };
 export type BehaviorOrder = "initial" | "normal" | "late";
 
 export interface CallbackContext<Data = unknown, View extends DisplayObject = DisplayObject> {
-  generator: ParticleGenerator<Data, View>;
+  generator: GeneratorOf<Data, View>;
 }
 
 export interface BehaviorContext<Data = unknown, View extends DisplayObject = DisplayObject> extends CallbackContext<Data, View> {
@@ -24,7 +24,7 @@ export interface Callbacks<Data = unknown, View extends DisplayObject = DisplayO
   onSpawn: (particle: Particle<Data, View>, context: CallbackContext<Data, View>) => void;
   onUpdate: (particle: Particle<Data, View>, context: CallbackContext<Data, View>) => void;
   onDeath: (particle: Particle<Data, View>, context: CallbackContext<Data, View> & { reason: DeathReason }) => void;
-  onTick: (deltaMS: number, generator: ParticleGenerator<Data, View>) => void;
+  onTick: (deltaMS: number, generator: GeneratorOf<Data, View>) => void;
 }
 
 export interface BehaviorHooks<Data = unknown, View extends DisplayObject = DisplayObject> {
@@ -33,7 +33,7 @@ export interface BehaviorHooks<Data = unknown, View extends DisplayObject = Disp
   /** pixi-particle-system's name for `order`. */
   readonly updateOrder?: BehaviorOrder;
   /** Called once, when the behaviour joins a generator. */
-  initialize?(generator: ParticleGenerator<Data, View>): void;
+  initialize?(generator: GeneratorOf<Data, View>): void;
   /** Called for each new particle. */
   init?(particle: Particle<Data, View>, context: BehaviorContext<Data, View>): void;
   /** Foundry's name for `init`. */

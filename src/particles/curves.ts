@@ -1,6 +1,6 @@
 import { RateCurve, smoothed, tabulate, type Curve } from "../math/curve";
 import { CALM_FLASH_INTERVAL_MS, wantsCalm } from "../runtime/comfort";
-import { Snapshot } from "./areas/snapshot";
+import { Snapshot } from "./snapshot";
 import type { Settings } from "./options/settings";
 import type { Value } from "./options/values";
 

@@ -3,9 +3,8 @@ import type * as v from "valibot";
 import { boolean, number } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { optional, options } from "../schema/structures";
-import { LiveArea } from "./areas/live-area";
 import type { BehaviorHooks, Callbacks } from "./callbacks";
-import { ManualSpawner, type SpawnOptions } from "./emission/manual";
+import type { SpawnOptions } from "./emission/manual";
 import { GeneratorMembers } from "./members";
 import { DEFAULT_OPTIONS } from "./options/defaults";
 import { behaviorEntry, count, type GeneratorInput } from "./options/schema";
@@ -13,9 +12,15 @@ import { changeSettings, createSettings, SUBJECT } from "./options/settings";
 import { Run } from "./run";
 import { createBehavior, type BehaviorEntry } from "./scripting/behaviors";
 import { listView } from "./scripting/list-view";
-import type { Particle } from "./scripting/particle";
+import type { Particle } from "./particle";
 import { Simulation } from "./simulation";
 import type { DebugStats } from "./stats";
+
+declare module "./particle" {
+  interface ScriptTypes<Data, View extends DisplayObject> {
+    generator: ParticleGenerator<Data, View>;
+  }
+}
 
 type Behavior<Data, View extends DisplayObject> = BehaviorHooks<Data, View> | string | { type: string; config?: unknown };
 
@@ -46,7 +51,6 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   /** @internal */
   protected readonly run: Run;
   readonly #simulation: Simulation;
-  readonly #manual: ManualSpawner;
   /** The behaviours that came from the options, which `configure` may replace. */
   #configured: BehaviorHooks[] = [];
   #particles: readonly Particle<Data, View>[] | undefined;
@@ -57,8 +61,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     const settings = createSettings((config ?? {}) as GeneratorInput);
     this.#simulation = new Simulation(this.#untyped, settings);
     this.run = new Run(this.#simulation, (childOptions) => new ParticleGenerator(childOptions as GeneratorOptions).run);
-    this.#manual = new ManualSpawner(this.run);
-    this.#simulation.origin.read();
+    this.#simulation.site.origin.read();
     this.#simulation.textures.refresh();
     this.#adoptBehaviors(this.#createBehaviors(settings));
   }
@@ -110,11 +113,11 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   start(config: v.InferInput<typeof startOptions> = {}): void {
     const { spawn } = parse(startOptions, config ?? {}, `${SUBJECT}#start`);
     const { run } = this;
-    const { settings, schedule, quota } = this.#simulation;
-    run.inTurn(() => {
-      if (!run.isActive && run.state !== "new") this.#manual.restart();
+    const { settings, schedule, quota, manual } = this.#simulation;
+    run.turns.take("steer", () => {
+      if (!run.isActive && run.state !== "new") manual.restart();
       run.start();
-      if (spawn) this.#manual.spawn(settings.manual ? spawn : Math.min(spawn, schedule.target - quota.occupancy), undefined);
+      if (spawn) this.#spawn(settings.manual ? spawn : Math.min(spawn, schedule.target - quota.occupancy));
     });
   }
 
@@ -122,7 +125,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   stop(config: v.InferInput<typeof stopOptions> = {}): void {
     const { hard, fade } = parse(stopOptions, config ?? {}, `${SUBJECT}#stop`);
     if (hard) this.run.tearDown();
-    else this.run.inTurn(() => this.run.stop(fade));
+    else this.run.turns.take("steer", () => this.run.stop(fade));
   }
 
   /** Freezes particles and emission until `resume` or `start`. */
@@ -136,7 +139,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Removes all particles, and goes on emitting. */
   clear(): void {
-    this.run.whenSafe(() => this.run.clear());
+    this.run.turns.take("remove", () => this.run.clear());
   }
 
   /** Lets time pass, for a generator made with `autoUpdate: false`, or to skip ahead. */
@@ -152,14 +155,12 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   /** Null where the particle was turned down, as by `positionTest` or the particle budget. */
   spawnParticle(config?: SpawnOptions): Particle<Data, View> | null {
     const { handles, spawner, store } = this.#simulation;
-    return this.#manual.spawn(1, config) && spawner.latest < store.count
-      ? (handles.at(spawner.latest) as Particle<Data, View>)
-      : null;
+    return this.#spawn(1, config) && spawner.latest < store.count ? (handles.at(spawner.latest) as Particle<Data, View>) : null;
   }
 
   /** Returns how many were born. */
   spawnParticles(amount: number, config?: SpawnOptions): number {
-    return this.#manual.spawn(amount, config);
+    return this.#spawn(amount, config);
   }
 
   /** Takes a behaviour or the name of a registered one, and returns the behaviour. */
@@ -191,12 +192,16 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
       if ("behavior" in parsed || "behaviors" in parsed) behaviors = this.#createBehaviors({ ...settings, ...parsed });
     });
     if (behaviors) this.#adoptBehaviors(behaviors);
-    if (changes.area !== undefined) simulation.area = changes.area === null ? undefined : new LiveArea(changes.area);
+    if (changes.area !== undefined) simulation.site.readArea();
     if (changes.seed !== undefined) simulation.reseed();
-    if (changes.bounds !== undefined) simulation.viewport.readBounds();
-    if (changes.anchor !== undefined) simulation.origin.read();
+    if (changes.bounds !== undefined) simulation.site.viewport.readBounds();
+    if (changes.anchor !== undefined) simulation.site.origin.read();
     if (this.run.state === "new" && !this.run.isActive) this.run.display?.place();
-    else this.run.guard(() => undefined);
+    else this.run.turns.take("edit", () => undefined);
+  }
+
+  #spawn(amount: number, config?: SpawnOptions): number {
+    return this.run.spawn(this.#simulation.manual.check(amount, config));
   }
 
   get #untyped(): ParticleGenerator {

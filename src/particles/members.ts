@@ -1,7 +1,5 @@
 import type { Container, DisplayObject, Rectangle, Texture } from "pixi.js";
 import { DEFAULT_SORT_LAYER, sceneLayer } from "../host/layers";
-import { floorElevation } from "../host/levels";
-import { elevationOf } from "../host/placeables";
 import { RADIANS_PER_DEGREE } from "../math/geometry";
 import { isPlainObject } from "../math/objects";
 import type { Range } from "../schema/kinds";
@@ -116,7 +114,7 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
 
   /** In scene coordinates. Particles count their position from its corner. */
   get bounds(): Rectangle {
-    return this.run.simulation.viewport.bounds;
+    return this.run.simulation.site.viewport.bounds;
   }
   get _bounds(): Rectangle {
     return this.bounds;
@@ -211,8 +209,7 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
 
   /** Without the option it is the anchor's, or else that of the floor in view. */
   get elevation(): number {
-    const { anchor } = this.run.simulation.origin;
-    return this.settings.elevation ?? (anchor?.document ? elevationOf(anchor.document) : (anchor?.elevation ?? floorElevation()));
+    return this.run.simulation.site.elevation;
   }
   set elevation(elevation: number | null) {
     this.change({ elevation });
@@ -239,7 +236,7 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
   }
 
   private freshViewport() {
-    this.run.simulation.viewport.refresh();
-    return this.run.simulation.viewport;
+    this.run.simulation.site.viewport.refresh();
+    return this.run.simulation.site.viewport;
   }
 }

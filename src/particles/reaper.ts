@@ -1,16 +1,29 @@
 import type { Rect } from "../math/geometry";
-import type { Simulation } from "./simulation";
-import { ABSORBED, HIT_WALL, LIVES, OUT_OF_BOUNDS, OUTLIVED, OVER_BUDGET, STOPPED, type Chunk } from "./stages/chunk";
-import { BIRTHS, DRAW, KEY, LIFETIME, STATE, X, Y } from "./store";
+import type { Quota } from "./emission/quota";
+import type { ParticleEvents } from "./events";
+import type { Handles } from "./scripting/handles";
+import type { DebugStats } from "./stats";
+import { ABSORBED, HIT_WALL, LIVES, OUT_OF_BOUNDS, OUTLIVED, OVER_BUDGET, STOPPED, type Chunk } from "./chunk";
+import { BIRTHS, DRAW, KEY, LIFETIME, STATE, X, Y, type ParticleStore } from "./store";
+import type { Viewport } from "./viewport";
+
+export interface ReaperParts {
+  store: ParticleStore;
+  viewport: Viewport;
+  quota: Quota;
+  stats: DebugStats;
+  handles: Handles;
+  events: ParticleEvents;
+  hooks: { farewell(index: number, fate: number): void };
+}
 
 /** Ends particles: tells scripts and sub-emitters, and then closes the gaps in one pass. */
 export class Reaper {
   private ended = new Int32Array(64);
   private count = 0;
-  private readonly one = new Int32Array(1);
   private readonly endsAt = new Float64Array(1);
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly parts: ReaperParts) {}
 
   /** With `keepPlaces`, each particle counts towards the cap until the exact moment that it ended. */
   collect({ from, to, fate }: Chunk, keepPlaces: boolean): void {
@@ -21,29 +34,20 @@ export class Reaper {
 
   sweep(): void {
     if (!this.count) return;
-    this.simulation.handles.remove(this.ended, this.count);
-    this.simulation.store.remove(this.ended, this.count);
+    this.parts.handles.remove(this.ended, this.count);
+    this.parts.store.remove(this.ended, this.count);
     this.count = 0;
-  }
-
-  /** Removes a particle that was never born. */
-  takeBack(index: number): void {
-    const { handles, store } = this.simulation;
-    this.one[0] = index;
-    handles.recycleView(index);
-    handles.remove(this.one, 1);
-    store.remove(this.one, 1);
   }
 
   endAll(): void {
     // A callback that threw may have left some collected.
     this.count = 0;
-    for (let index = 0, { count } = this.simulation.store; index < count; index++) this.end(index, STOPPED, false);
+    for (let index = 0, { count } = this.parts.store; index < count; index++) this.end(index, STOPPED, false);
     this.sweep();
   }
 
   endOutside({ x: left, y: top, width, height }: Rect): void {
-    const { store } = this.simulation;
+    const { store } = this.parts;
     for (let index = 0, { count } = store; index < count; index++) {
       const x = store.draw[index * DRAW + X] - left;
       const y = store.draw[index * DRAW + Y] - top;
@@ -59,7 +63,7 @@ export class Reaper {
 
   /** Ends the particles that a smaller share of the budget has no room for: low ranks first, then the oldest. */
   shed(): void {
-    const { store, quota } = this.simulation;
+    const { store, quota } = this.parts;
     for (let pass = 0; pass < 2 && quota.excess > 0; pass++) {
       for (let index = 0, { count } = store, { excess } = quota; index < count && this.count < excess; index++) {
         if (pass || !quota.ranksHighEnough(store.keys[index * STATE + KEY])) this.end(index, OVER_BUDGET, true);
@@ -69,7 +73,7 @@ export class Reaper {
   }
 
   private end(index: number, fate: number, keepsPlace: boolean): void {
-    const { store, stats, scripts, quota, subEmitters, viewport } = this.simulation;
+    const { store, stats, hooks, quota, events, viewport } = this.parts;
     if (this.count === this.ended.length) {
       const grown = new Int32Array(2 * this.count);
       grown.set(this.ended);
@@ -81,12 +85,12 @@ export class Reaper {
     else stats.recycledConstraint++;
     this.endsAt[0] = store.births[index * BIRTHS] + store.state[index * STATE + LIFETIME];
     if (keepsPlace) quota.absent.pushFrom(this.endsAt, 0);
-    if (subEmitters && (fate === OUTLIVED || fate === HIT_WALL || fate === ABSORBED)) {
-      subEmitters.event.x = store.draw[index * DRAW + X] + viewport.bounds.x;
-      subEmitters.event.y = store.draw[index * DRAW + Y] + viewport.bounds.y;
-      subEmitters.event.time = Math.min(store.now, this.endsAt[0]);
-      subEmitters.trigger("death", index);
+    if (events.isWanted && (fate === OUTLIVED || fate === HIT_WALL || fate === ABSORBED)) {
+      events.event.x = store.draw[index * DRAW + X] + viewport.bounds.x;
+      events.event.y = store.draw[index * DRAW + Y] + viewport.bounds.y;
+      events.event.time = Math.min(store.now, this.endsAt[0]);
+      events.trigger("death", index);
     }
-    scripts.farewell(index, fate);
+    hooks.farewell(index, fate);
   }
 }

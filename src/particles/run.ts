@@ -3,39 +3,53 @@ import { logError } from "../host/log";
 import { text } from "../host/text";
 import { startTicking, stopTicking, type ClockTask } from "../runtime/clock";
 import { disown, own, teardownCount, type Running } from "../runtime/owner";
-import { SubEmitters } from "./emission/sub-emitters";
+import type { Place } from "./areas/place";
+import type { SpawnRequest } from "./emission/manual";
+import type { SpawnOrder } from "./emission/order";
+import type { Offspring } from "./emission/sub-emitters";
 import type { GeneratorInput, SubEmitterConfig } from "./options/schema";
-import { ParticleDisplay } from "./render/display";
+import type { ParticleDisplay } from "./render/display";
 import type { Simulation } from "./simulation";
+import { Turns, type TurnTaker } from "./turns";
 
 /** How long particles take to fade out after their anchor is deleted. */
 const ORPHAN_FADE_MS = 1500;
 
 /** A generator's life: its place on the clock and the canvas, and what happens when a callback throws or stops it. */
-export class Run implements ClockTask, Running {
+export class Run implements ClockTask, Running, TurnTaker, Offspring {
   state: "new" | "running" | "stopped" = "new";
   paused = false;
   display: ParticleDisplay | undefined;
-  /** The generator that this one is a sub-emitter of. */
-  parent: Run | undefined;
+  /** A sub-emitter's are those of its parent. */
+  turns = new Turns(this);
+  private children: Run[] = [];
+  private isChild = false;
+  /** For a sub-emitter: its area around the place of each event. */
+  private offsetPlace: Place | undefined;
   private teardownsAtStart = teardownCount();
   /** The alpha that is lost each millisecond during a fading stop. */
   private fadeRate = 0;
-  private isGuarded = false;
-  private readonly deferred: (() => void)[] = [];
 
   constructor(
     readonly simulation: Simulation,
     private readonly createRun: (options: GeneratorInput) => Run,
   ) {}
 
-  get isActive(): boolean {
-    return this.simulation.hasParticles || this.simulation.schedule.hasMore;
+  get hasParticles(): boolean {
+    return this.simulation.hasParticles;
   }
 
-  get canSpawn(): boolean {
-    const isOnItsScene = this.state === "new" || (this.state === "running" && this.teardownsAtStart === teardownCount());
-    return isOnItsScene && this.hasCanvas && !this.simulation.scripts.halted;
+  get isActive(): boolean {
+    return this.hasParticles || this.simulation.schedule.hasMore;
+  }
+
+  /** Started, and on the scene that it was started on. */
+  private get isRunning(): boolean {
+    return this.state === "running" && this.teardownsAtStart === teardownCount();
+  }
+
+  private get canSpawn(): boolean {
+    return (this.state === "new" || this.isRunning) && this.hasCanvas && !this.simulation.step.halted;
   }
 
   private get hasCanvas(): boolean {
@@ -43,13 +57,9 @@ export class Run implements ClockTask, Running {
     return container ? !container.destroyed : canDraw();
   }
 
-  private get root(): Run {
-    return this.parent?.root ?? this;
-  }
-
   ensureDisplay(): ParticleDisplay {
     if (this.display) return this.display;
-    const display = new ParticleDisplay(this.simulation, () => {
+    const display = this.simulation.createDisplay(() => {
       if (this.display !== display) return;
       this.display = undefined;
       this.tearDown();
@@ -61,116 +71,109 @@ export class Run implements ClockTask, Running {
     if (!this.hasCanvas) return;
     const { simulation } = this;
     this.paused = false;
-    if (
-      this.state === "running" &&
-      this.teardownsAtStart === teardownCount() &&
-      (simulation.settings.manual || simulation.schedule.hasMore)
-    )
-      return;
+    if (this.isRunning && (simulation.settings.manual || simulation.schedule.hasMore)) return;
     this.state = "running";
     this.teardownsAtStart = teardownCount();
     this.fadeRate = 0;
     this.ensureDisplay().content.alpha = 1;
-    if (!simulation.store.count) simulation.viewport.readBounds();
+    if (!simulation.store.count) simulation.site.viewport.readBounds();
     this.prepare();
     simulation.begin();
     simulation.deltaMS = simulation.settings.prewarm;
     if (simulation.deltaMS) simulation.advance();
   }
 
-  /** Gets ready to spawn between frames. */
-  prepare(): void {
-    this.matchSubEmitters();
-    this.simulation.prepare();
-  }
-
   stop(fadeMS: number): void {
     this.state = "stopped";
-    this.simulation.schedule.isOn = this.paused = false;
+    this.paused = false;
+    this.simulation.schedule.stop();
     if (fadeMS) this.fadeRate = Math.max(this.fadeRate, 1 / fadeMS);
   }
 
   tearDown(): void {
     this.stop(0);
     // From within a callback, the frame's other callbacks are left out.
-    if (this.root.isGuarded) this.simulation.scripts.halted = true;
-    this.whenSafe(() => this.end());
+    if (!this.turns.isIdle) this.simulation.step.halted = true;
+    this.turns.take("remove", () => this.end());
   }
 
   clear(): void {
-    const { reaper, quota, subEmitters } = this.simulation;
-    reaper.endAll();
-    quota.absent.size = 0;
-    for (const run of subEmitters?.runs ?? []) run.clear();
+    this.simulation.clear();
+    for (const child of this.children) child.clear();
+  }
+
+  /** Returns how many were born. */
+  spawn(request: SpawnRequest): number {
+    if (request.count < 1 || !this.canSpawn) return 0;
+    let born = 0;
+    this.turns.take("edit", () => {
+      this.prepare();
+      born = this.simulation.manual.spawn(request);
+    });
+    return this.canSpawn ? born : 0;
+  }
+
+  spawnAround(order: SpawnOrder, count: number): void {
+    const { store, settings, spawner } = this.simulation;
+    order.birth += store.now;
+    order.place = this.offsetPlace;
+    order.sampleMode = settings.sampleMode;
+    spawner.spawn(order, count);
   }
 
   tick(deltaMS: number): void {
-    if (this.root.isGuarded) return;
-    this.simulation.deltaMS = deltaMS;
-    this.guard(this.advance);
+    if (this.turns.isIdle) this.simulation.deltaMS = deltaMS;
+    this.turns.take("tick", this.advance);
   }
 
-  readonly advance = (): void => {
+  advanceBy(deltaMS: number): void {
+    this.simulation.deltaMS = deltaMS;
+    this.advance();
+  }
+
+  /** Shows what there is, and stays on the clock only while there is something to do. */
+  settle(): void {
+    const { settings, quota } = this.simulation;
+    const { isRunning } = this;
+    const isBusy = this.isActive || (isRunning && settings.onTick != null);
+    if (isBusy && settings.autoUpdate) startTicking(this, settings.ticker ?? undefined);
+    else stopTicking(this);
+    // A manual generator keeps its buffers for the next burst.
+    if (!isBusy && !(isRunning && settings.manual)) return this.rest();
+    if (!isBusy) quota.leave();
+    if (!this.isChild) own(this);
+    this.ensureDisplay().refresh();
+    for (let index = 0; index < this.children.length; index++) this.children[index].settle();
+  }
+
+  /** A script threw, so this generator ends with one error. */
+  fail(error: unknown): void {
+    this.end(true);
+    // Whoever advances a generator by hand also handles its failure.
+    if (!this.simulation.settings.autoUpdate) throw error;
+    logError(text("Errors.GeneratorFailed"), error);
+  }
+
+  /** Gets ready to spawn between frames. */
+  private prepare(): void {
+    this.matchSubEmitters();
+    this.simulation.prepare();
+  }
+
+  private readonly advance = (): void => {
     const { simulation } = this;
     if (this.paused) return;
     this.matchSubEmitters();
     simulation.advance();
-    if (simulation.origin.anchor?.lost && !this.fadeRate) this.stop(ORPHAN_FADE_MS);
+    if (simulation.site.origin.anchor?.lost && !this.fadeRate) this.stop(ORPHAN_FADE_MS);
     const { onTick, debug } = simulation.settings;
-    if (onTick && !simulation.scripts.halted) {
+    if (onTick && !simulation.step.halted) {
       const startedAt = debug?.profile ? performance.now() : 0;
       onTick(simulation.deltaMS, simulation.generator);
       if (debug?.profile) simulation.stats.tickMS = performance.now() - startedAt;
     }
     if (this.fadeRate && this.display && (this.display.content.alpha -= this.fadeRate * simulation.deltaMS) <= 0) this.clear();
   };
-
-  /** Runs something that removes particles: now, or after the callbacks that are under way. */
-  whenSafe(action: () => void): void {
-    if (this.root.isGuarded) this.root.deferred.push(action);
-    else this.guard(action);
-  }
-
-  /** Like `whenSafe`, but at once wherever that cannot overtake an earlier stop or clear. */
-  inTurn(action: () => void): void {
-    if (this.root.deferred.length) this.root.deferred.push(action);
-    else this.guard(action);
-  }
-
-  /** Runs something that may call a script. If that throws, this generator ends with one error. */
-  guard(action: () => void): void {
-    const { root } = this;
-    if (root.isGuarded) return action();
-    root.isGuarded = true;
-    try {
-      action();
-      while (root.deferred.length) root.deferred.shift()?.();
-      root.settle();
-    } catch (error) {
-      root.deferred.length = 0;
-      root.end(true);
-      // Whoever advances a generator by hand also handles its failure.
-      if (!root.simulation.settings.autoUpdate) throw error;
-      logError(text("Errors.GeneratorFailed"), error);
-    } finally {
-      root.isGuarded = false;
-    }
-  }
-
-  /** Shows what there is, and stays on the clock only while there is something to do. */
-  private settle(): void {
-    const { settings, subEmitters } = this.simulation;
-    const isRunning = this.state === "running" && this.teardownsAtStart === teardownCount();
-    const isBusy = this.isActive || (isRunning && settings.onTick != null);
-    if (isBusy && settings.autoUpdate) startTicking(this, settings.ticker ?? undefined);
-    else stopTicking(this);
-    // A manual generator keeps its buffers for the next burst.
-    if (!isBusy && !(isRunning && settings.manual)) return this.rest();
-    if (!isBusy) this.simulation.quota.leave();
-    if (!this.parent) own(this);
-    this.ensureDisplay().refresh();
-    for (let index = 0; subEmitters && index < subEmitters.runs.length; index++) subEmitters.runs[index].settle();
-  }
 
   private rest(): void {
     stopTicking(this);
@@ -181,14 +184,9 @@ export class Run implements ClockTask, Running {
   }
 
   private end(silently = false): void {
-    const { scripts, spawner, reaper, subEmitters } = this.simulation;
     this.stop(0);
-    spawner.reset();
-    scripts.halted = silently;
-    scripts.newborn = undefined;
-    reaper.endAll();
-    scripts.halted = this.simulation.isEmitting = false;
-    for (const run of subEmitters?.runs ?? []) run.end(silently);
+    this.simulation.abort(silently);
+    for (const child of this.children) child.end(silently);
     this.rest();
     const { display } = this;
     this.display = undefined;
@@ -196,35 +194,40 @@ export class Run implements ClockTask, Running {
   }
 
   private dropSubEmitters(): void {
-    for (const run of this.simulation.subEmitters?.runs ?? []) run.end();
-    this.simulation.subEmitters = undefined;
+    const { subEmitters } = this.simulation;
+    for (const child of this.children) child.end();
+    subEmitters.offspring = this.children = [];
+    subEmitters.entries = [];
   }
 
   private matchSubEmitters(): void {
     const { subEmitters, settings } = this.simulation;
-    if (subEmitters ? subEmitters.entries !== settings.subEmitters : settings.subEmitters.length) this.replaceSubEmitters();
+    if (this.children.length ? subEmitters.entries !== settings.subEmitters : settings.subEmitters.length)
+      this.replaceSubEmitters();
   }
 
   private replaceSubEmitters(): void {
-    const { simulation } = this;
-    const { subEmitters: entries, source, units } = simulation.settings;
+    const { settings, store, site, subEmitters } = this.simulation;
+    const { subEmitters: entries, source, units } = settings;
     this.dropSubEmitters();
     const fixed = {
       mode: "effect",
       manual: true,
       autoUpdate: false,
       reveal: true,
-      bounds: simulation.viewport.bounds,
+      bounds: site.viewport.bounds,
       container: this.ensureDisplay().offspring,
     } as const;
-    const runs = ([source.subEmitters ?? []].flat() as { config: SubEmitterConfig }[]).map(({ config }, index) => {
-      const run = this.createRun({ units, seed: `${simulation.seed}/${index}`, ...(config as GeneratorInput), ...fixed });
-      run.parent = this;
-      run.start();
-      const { area, origin } = run.simulation;
-      run.simulation.offsetPlace = area?.resolve({ unit: origin.unit, anchored: true, heading: 0, placeable: undefined });
-      return run;
+    this.children = ([source.subEmitters ?? []].flat() as { config: SubEmitterConfig }[]).map(({ config }, index) => {
+      const child = this.createRun({ units, seed: `${store.seed}/${index}`, ...(config as GeneratorInput), ...fixed });
+      child.turns = this.turns;
+      child.isChild = true;
+      child.start();
+      const { area, origin } = child.simulation.site;
+      child.offsetPlace = area?.resolve({ unit: origin.unit, anchored: true, heading: 0, placeable: undefined });
+      return child;
     });
-    if (runs.length) simulation.subEmitters = new SubEmitters(simulation, entries, runs);
+    subEmitters.offspring = this.children;
+    subEmitters.entries = entries;
   }
 }

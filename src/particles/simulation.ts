@@ -1,27 +1,26 @@
 import { randomSeed, toSeed } from "../math/random";
-import { pixelsPer } from "../runtime/units";
-import { LiveArea } from "./areas/live-area";
-import type { Place } from "./areas/place";
+import { Chunk, CHUNK_SIZE } from "./chunk";
 import { Curves } from "./curves";
-import type { SpawnOrder } from "./emission/order";
+import { ManualSpawner } from "./emission/manual";
+import { Nursery } from "./emission/nursery";
 import { Quota } from "./emission/quota";
 import { Schedule } from "./emission/schedule";
 import { Spawner } from "./emission/spawner";
-import type { SubEmitters } from "./emission/sub-emitters";
+import { SubEmitters } from "./emission/sub-emitters";
 import { ViewFill } from "./emission/view-fill";
-import type { ParticleGenerator } from "./generator";
 import { MAX_PARTICLES } from "./options/schema";
 import type { Settings } from "./options/settings";
-import { Origin } from "./origin";
+import type { GeneratorOf } from "./particle";
 import { Reaper } from "./reaper";
+import { ParticleDisplay } from "./render/display";
 import { Handles } from "./scripting/handles";
 import { Scripts } from "./scripting/scripts";
-import { Chunk, CHUNK_SIZE } from "./stages/chunk";
-import { stepChunk } from "./stages/pipeline";
+import { Site } from "./site";
+import { Pipeline } from "./stages/pipeline";
 import { DebugStats } from "./stats";
+import { Step } from "./step";
 import { ParticleStore } from "./store";
 import { TextureSet } from "./texture-set";
-import { Viewport } from "./viewport";
 
 /** A long update is cut into steps no longer than PIXI's longest frame, but never into more than so many. */
 const LONGEST_STEP_MS = 100;
@@ -29,68 +28,115 @@ const MOST_STEPS = 100;
 /** Time enough for sub-emitters and first batches to make no difference any more. */
 const SETTLING_MS = 3000;
 
-/** A generator's particles and everything that acts on them. It knows nothing of clocks or drawing. */
+/** Wires a generator's parts together and takes them through time. No part knows of it, and it knows of no clock. */
 export class Simulation {
   readonly store = new ParticleStore();
+  readonly step = new Step();
   readonly stats = new DebugStats();
-  readonly curves = new Curves();
   readonly quota = new Quota(this.store);
-  readonly spawner = new Spawner(this);
-  readonly schedule = new Schedule(this);
-  readonly reaper = new Reaper(this);
-  readonly handles = new Handles(this);
-  readonly origin: Origin;
-  readonly viewport: Viewport;
+  readonly subEmitters = new SubEmitters(this.store, this.step);
+  readonly site: Site;
   readonly textures: TextureSet;
+  readonly handles: Handles;
   readonly scripts: Scripts;
-  subEmitters: SubEmitters | undefined;
-  area: LiveArea | undefined;
-  /** For a sub-emitter: its area around the place of each event. */
-  offsetPlace: Place | undefined;
-  seed = 0;
-  /** When the current step began. */
-  since = 0;
+  readonly spawner: Spawner;
+  readonly schedule: Schedule;
+  readonly manual: ManualSpawner;
   /** The length of the next `advance`. */
   deltaMS = 0;
-  /** Whether the particles being spawned were due at some moment within the step. */
-  isEmitting = false;
-  private readonly viewFill = new ViewFill(this);
+  private readonly curves = new Curves();
   private readonly chunk = new Chunk();
+  private readonly pipeline: Pipeline;
+  private readonly reaper: Reaper;
+  private readonly viewFill: ViewFill;
 
   constructor(
-    readonly generator: ParticleGenerator,
+    readonly generator: GeneratorOf,
     readonly settings: Settings,
   ) {
-    this.origin = new Origin(settings);
-    this.viewport = new Viewport(settings);
-    this.textures = new TextureSet(settings, this.store);
-    this.scripts = new Scripts(this);
-    if (settings.source.area != null) this.area = new LiveArea(settings.source.area);
+    const { store, step, stats, quota, curves, subEmitters: events } = this;
+    const site = (this.site = new Site(settings));
+    const textures = (this.textures = new TextureSet(settings, store));
+    const handles = (this.handles = new Handles(generator, settings, store, step, textures));
+    const hooks = (this.scripts = new Scripts(generator, store, site, step, handles));
+    const stages = (this.pipeline = new Pipeline({ store, site, curves, textures, hooks, events }));
+    const reaper = (this.reaper = new Reaper({ store, viewport: site.viewport, quota, stats, handles, events, hooks }));
+    const nursery = new Nursery({ store, site, curves, textures, hooks, stages });
+    const spawner = (this.spawner = new Spawner({ store, site, step, quota, stats, nursery }));
+    const schedule = (this.schedule = new Schedule({ store, site, step, quota, spawner }));
+    this.viewFill = new ViewFill({ store, site, quota, stats, schedule, spawner, reaper });
+    this.manual = new ManualSpawner(store, site, textures, spawner);
     this.reseed();
   }
 
   get hasParticles(): boolean {
-    return this.store.count > 0 || (this.subEmitters?.isActive ?? false);
+    return this.store.count > 0 || this.subEmitters.hasParticles;
   }
 
   reseed(): void {
-    this.seed = toSeed(this.settings.seed ?? randomSeed()) >>> 3;
+    this.store.seed = toSeed(this.settings.seed ?? randomSeed()) >>> 3;
+  }
+
+  createDisplay(onDestroyed: () => void): ParticleDisplay {
+    const { site, settings, store, textures, handles } = this;
+    return new ParticleDisplay(site, { settings, store, textures, handles }, onDestroyed);
   }
 
   /** Reads the scene and the settings again, for spawning between frames. */
   prepare(): void {
-    this.refreshScene();
-    this.origin.read();
+    this.site.refresh();
+    this.site.origin.read();
     this.refreshOptions();
   }
 
   /** Begins automatic spawning, with whatever is due at once. */
   begin(): void {
+    const { origin } = this.site;
     this.schedule.start();
     this.viewFill.restart();
-    this.origin.settle();
-    this.since = this.store.now;
-    this.schedule.run(this.origin.active);
+    origin.settle();
+    this.step.since = this.store.now;
+    this.schedule.run(origin.active);
+  }
+
+  /** Lets `deltaMS` pass. */
+  advance(): void {
+    const { store, step, settings, deltaMS } = this;
+    const { origin } = this.site;
+    const endsAt = store.now + deltaMS;
+    this.site.refresh();
+    origin.endsAt = endsAt;
+    origin.spanMS = deltaMS;
+    origin.follow();
+    // What happened more than two lifetimes ago leaves no trace, so it need not be played.
+    const skippedMS = deltaMS - 2 * settings.lifetime.max - SETTLING_MS;
+    if (skippedMS > 0) {
+      step.since = store.now;
+      store.now += skippedMS;
+      this.takeStep(false);
+    }
+    const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil((endsAt - store.now) / LONGEST_STEP_MS - 1e-6)));
+    for (let left = steps; left > 0 && !step.halted; left--) {
+      step.since = store.now;
+      store.now = left === 1 ? endsAt : store.now + (endsAt - store.now) / left;
+      this.takeStep(true);
+    }
+  }
+
+  /** Ends all particles. */
+  clear(): void {
+    this.reaper.endAll();
+    this.quota.absent.size = 0;
+  }
+
+  /** Ends all particles, and forgets whatever a callback cut short. `silently` calls no script. */
+  abort(silently: boolean): void {
+    const { step } = this;
+    this.spawner.reset();
+    this.handles.newborn = undefined;
+    step.halted = silently;
+    this.reaper.endAll();
+    step.halted = step.isEmitting = false;
   }
 
   /** Gives back all memory, once no particle is left. */
@@ -101,46 +147,9 @@ export class Simulation {
     this.store.release();
   }
 
-  /** Points an order at where this generator spawns by default. */
-  aim(order: SpawnOrder): void {
-    const isAmbient = this.settings.mode === "ambient";
-    order.rect = isAmbient ? this.viewport.budget : undefined;
-    order.place = isAmbient ? undefined : this.area?.resolve(this.origin);
-    order.sampleMode = this.settings.sampleMode;
-  }
-
-  /** Lets `deltaMS` pass. */
-  advance(): void {
-    const { store, origin, settings, deltaMS } = this;
-    const endsAt = store.now + deltaMS;
-    this.refreshScene();
-    origin.endsAt = endsAt;
-    origin.spanMS = deltaMS;
-    origin.follow();
-    // What happened more than two lifetimes ago leaves no trace, so it need not be played.
-    const skippedMS = deltaMS - 2 * settings.lifetime.max - SETTLING_MS;
-    if (skippedMS > 0) {
-      this.since = store.now;
-      store.now += skippedMS;
-      this.step(false);
-    }
-    const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil((endsAt - store.now) / LONGEST_STEP_MS - 1e-6)));
-    for (let left = steps; left > 0 && !this.scripts.halted; left--) {
-      this.since = store.now;
-      store.now = left === 1 ? endsAt : store.now + (endsAt - store.now) / left;
-      this.step(true);
-    }
-  }
-
-  private refreshScene(): void {
-    this.origin.unit = pixelsPer(this.settings.units);
-    this.viewport.refresh();
-  }
-
   private refreshOptions(): void {
-    const { settings, origin } = this;
-    const place = !origin.anchored && this.needsCenter() ? this.area?.resolve(origin) : undefined;
-    if (place) origin.restAt(place);
+    const { settings } = this;
+    this.site.centerOnArea();
     this.quota.setAmbient(settings.mode === "ambient");
     this.spawner.attemptsLeft = MAX_PARTICLES;
     this.curves.refresh(settings);
@@ -148,13 +157,8 @@ export class Simulation {
     this.scripts.refresh();
   }
 
-  private needsCenter(): boolean {
-    const { behavior, aimAt, pointSourceMask } = this.settings;
-    return behavior === "orbit" || aimAt != null || pointSourceMask != null;
-  }
-
-  private step(spawning: boolean): void {
-    const { store, quota, schedule, stats, settings, subEmitters } = this;
+  private takeStep(spawning: boolean): void {
+    const { store, step, quota, schedule, stats, settings } = this;
     const isProfiled = settings.debug?.profile === true;
     const startedAt = isProfiled ? performance.now() : 0;
     this.refreshOptions();
@@ -163,10 +167,10 @@ export class Simulation {
     const updatedAt = isProfiled ? performance.now() : 0;
 
     const older = store.count;
-    this.isEmitting = true;
+    step.isEmitting = true;
     quota.steady = 0;
-    schedule.run(spawning && this.origin.active);
-    this.isEmitting = false;
+    schedule.run(spawning && this.site.origin.active);
+    step.isEmitting = false;
     quota.doomed = 0;
     this.stepFrom(older, false);
     quota.time = store.now;
@@ -177,20 +181,17 @@ export class Simulation {
       stats.updateMS = updatedAt - startedAt;
       stats.spawnMS = performance.now() - updatedAt;
     }
-    for (let index = 0; subEmitters && index < subEmitters.runs.length; index++) {
-      subEmitters.runs[index].simulation.deltaMS = store.now - this.since;
-      subEmitters.runs[index].advance();
-    }
+    this.subEmitters.advance();
   }
 
   /** Steps the particles from an index on. Those that callbacks spawn meanwhile wait for the next step. */
   private stepFrom(first: number, keepPlaces: boolean): void {
     const { chunk, reaper } = this;
-    chunk.since = this.since;
+    chunk.since = this.step.since;
     for (let from = first, { count } = this.store; from < count; from += CHUNK_SIZE) {
       chunk.from = from;
       chunk.to = Math.min(count, from + CHUNK_SIZE);
-      stepChunk(this, chunk);
+      this.pipeline.step(chunk);
       if (chunk.anyEnded) reaper.collect(chunk, keepPlaces);
     }
     reaper.sweep();

@@ -34,6 +34,14 @@ export interface Column {
   readonly width: number;
 }
 
+/**
+ * For a speed that changes over life: the launch velocity, and the factor on it now. The rest of a particle's
+ * velocity comes from forces, which the curve leaves alone.
+ */
+export const LAUNCH: Column = { width: 3 };
+/** 1 for a particle that a wall has stopped. */
+export const STUCK: Column = { width: 1 };
+
 /** Particles in typed arrays, oldest first. The arrays are replaced when they grow, so never keep one across a callback. */
 export class ParticleStore {
   count = 0;
@@ -44,6 +52,8 @@ export class ParticleStore {
   revision = 0;
   /** The generator's time in milliseconds. Births are doubles, so ages stay exact for years. */
   now = 0;
+  /** What the keys of new particles are hashed from. */
+  seed = 0;
   draw = new Float32Array(0);
   state = new Float32Array(0);
   births = new Float64Array(0);

@@ -6,7 +6,7 @@ import { SUBJECT } from "../options/settings";
 import { placeOfAbsolute, sceneSource } from "./absolute";
 import type { Place } from "./place";
 import { placeOfPlain, type Surroundings } from "./relative";
-import { Snapshot } from "./snapshot";
+import { Snapshot } from "../snapshot";
 
 /** An area as a script gave it. The script may change it in place, and a token or Region may move, so it is read on each use. */
 export class LiveArea {

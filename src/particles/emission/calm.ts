@@ -1,9 +1,8 @@
 import { PIXI } from "../../host/pixi";
 import { CALM_FADE_MS, CALM_FLASH_INTERVAL_MS } from "../../runtime/comfort";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
-import type { Chunk } from "../stages/chunk";
-import { FADE_IN, FADE_OUT, LIFETIME, MAX_ALPHA, STATE } from "../store";
+import type { Chunk } from "../chunk";
+import { FADE_IN, FADE_OUT, LIFETIME, MAX_ALPHA, STATE, type ParticleStore } from "../store";
 
 /** Births closer together than this blend into a steady stream. */
 const FASTEST_BEAT_MS = 25;
@@ -19,7 +18,7 @@ function beatOf({ emission, spawnRate }: Settings): number {
 }
 
 /** For users who want no flashes: brief particles are dimmed, and bright ones swell and ebb. */
-export function soften({ store: { state }, settings }: Simulation, { from, to }: Chunk): void {
+export function soften({ state }: ParticleStore, settings: Settings, { from, to }: Chunk): void {
   const isBright = settings.blend === Number(PIXI.BLEND_MODES.ADD) || settings.blend === Number(PIXI.BLEND_MODES.SCREEN);
   const beat = beatOf(settings);
   for (let index = from; index < to; index++) {

@@ -16,10 +16,10 @@ import {
   SPIN_DRAW,
   TINT_DRAW,
 } from "../channels";
-import { scaleAxis } from "../curves";
-import type { Simulation } from "../simulation";
-import type { Chunk } from "../stages/chunk";
-import { LAUNCH } from "../stages/move";
+import { scaleAxis, type Curves } from "../curves";
+import type { Settings } from "../options/settings";
+import type { Site } from "../site";
+import type { Chunk } from "../chunk";
 import {
   ALPHA,
   BASE_SCALE_X,
@@ -30,6 +30,7 @@ import {
   FADE_OUT,
   FRAME,
   KEY,
+  LAUNCH,
   LIFETIME,
   MAX_ALPHA,
   ROTATION,
@@ -43,22 +44,20 @@ import {
   type ParticleStore,
 } from "../store";
 import { soften } from "./calm";
-import type { SpawnOrder } from "./order";
 
 const ZERO: Range = { min: 0, max: 0 };
 const course = scratchPoint("angle");
 
-/** Draws everything about some newly placed particles. */
-export function initialize(simulation: Simulation, chunk: Chunk, order: SpawnOrder): void {
-  simulation.store.clearColumns(chunk.from, chunk.to);
-  simulation.textures.deal(chunk.from, chunk.to, order.book);
+/** Draws the look and the velocity of some newly placed particles. */
+export function initialize(store: ParticleStore, site: Site, curves: Curves, chunk: Chunk): void {
+  const { settings } = site;
   chunk.seconds.fill(0, 0, chunk.to - chunk.from);
-  drawLook(simulation, chunk);
-  drawTint(simulation, chunk);
-  drawScale(simulation, chunk);
-  drawVelocity(simulation, chunk);
-  if (simulation.settings.debug?.tint) drawDebugTint(simulation, chunk);
-  if (wantsCalm()) soften(simulation, chunk);
+  drawLook(store, settings, chunk);
+  drawTint(store, settings, chunk);
+  drawScale(store, site, chunk);
+  drawVelocity(store, site, curves, chunk);
+  if (settings.debug?.tint) drawDebugTint(store, settings, chunk);
+  if (wantsCalm()) soften(store, settings, chunk);
 }
 
 /** Fills one field of some particles' state with numbers from a range. */
@@ -75,7 +74,7 @@ function drawField(
     state[at + field] = min + (span ? span * drawFor(keys[at + KEY], channel) : 0);
 }
 
-function drawLook({ store, settings }: Simulation, chunk: Chunk): void {
+function drawLook(store: ParticleStore, settings: Settings, chunk: Chunk): void {
   const { draw, state, keys } = store;
   const { alpha, rotation } = settings;
   const { fade } = settings;
@@ -97,7 +96,7 @@ function drawLook({ store, settings }: Simulation, chunk: Chunk): void {
   }
 }
 
-function drawTint({ store: { draw, keys }, settings }: Simulation, { from, to }: Chunk): void {
+function drawTint({ draw, keys }: ParticleStore, settings: Settings, { from, to }: Chunk): void {
   const { palette } = settings.tint;
   for (let index = from; index < to; index++) {
     const pick = palette.length === 1 ? 0 : (drawFor(keys[index * STATE + KEY], TINT_DRAW) * palette.length) | 0;
@@ -105,7 +104,7 @@ function drawTint({ store: { draw, keys }, settings }: Simulation, { from, to }:
   }
 }
 
-function drawScale({ store, settings, origin }: Simulation, chunk: Chunk): void {
+function drawScale(store: ParticleStore, { settings, origin }: Site, chunk: Chunk): void {
   const { draw, state, keys } = store;
   const { size } = settings;
   const x = scaleAxis(settings, "x");
@@ -122,7 +121,7 @@ function drawScale({ store, settings, origin }: Simulation, chunk: Chunk): void 
   }
 }
 
-function drawVelocity({ store, settings, origin, curves }: Simulation, { from, to }: Chunk): void {
+function drawVelocity(store: ParticleStore, { settings, origin }: Site, curves: Curves, { from, to }: Chunk): void {
   const { state, keys } = store;
   const { velocity } = settings;
   const polar = velocity && "speed" in velocity ? velocity : undefined;
@@ -154,7 +153,7 @@ function drawVelocity({ store, settings, origin, curves }: Simulation, { from, t
   }
 }
 
-function drawDebugTint({ store, settings }: Simulation, { from, to }: Chunk): void {
+function drawDebugTint(store: ParticleStore, settings: Settings, { from, to }: Chunk): void {
   const { mode, palette } = settings.debug?.tint ?? { mode: "random", palette: [] };
   for (let index = from; index < to; index++) {
     const pick = hash(TINT_DRAW, mode === "byTexture" ? store.draw[index * DRAW + FRAME] : store.keys[index * STATE + KEY]) >>> 8;

@@ -11,8 +11,11 @@ import type { AreaOptions } from "../options/area";
 import { texture } from "../options/look";
 import { count, MAX_PARTICLES, sampleMode } from "../options/schema";
 import { SUBJECT } from "../options/settings";
-import type { Run } from "../run";
+import type { Site } from "../site";
+import type { ParticleStore } from "../store";
+import type { TextureSet } from "../texture-set";
 import { MANUAL, SpawnOrder } from "./order";
+import type { Spawner } from "./spawner";
 
 export interface SpawnOptions {
   texture?: string | Texture | null;
@@ -30,45 +33,54 @@ const spawnOptions = options({
   sampleMode: optional(sampleMode),
 });
 
+/** A script's call, once it is checked. */
+export interface SpawnRequest extends Omit<SpawnOptions, "area"> {
+  count: number;
+  area: LiveArea | undefined;
+}
+
 /** Spawns what a script asks for. */
 export class ManualSpawner {
   private serial = 0;
   private readonly areas = new WeakMap<object, LiveArea>();
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly store: ParticleStore,
+    private readonly site: Site,
+    private readonly textures: TextureSet,
+    private readonly spawner: Spawner,
+  ) {}
 
   restart(): void {
     this.serial = 0;
   }
 
-  spawn(amount: number, config: SpawnOptions | undefined): number {
+  /** Throws for a bad call. */
+  check(amount: number, config: SpawnOptions | undefined): SpawnRequest {
     // A script's own arithmetic may come out below 0, and then means none.
     const wanted = Math.floor(amount <= MAX_PARTICLES ? amount : parse(count, amount, `${SUBJECT}#spawnParticles`, ["count"]));
     const given = config ? parse(spawnOptions, config, `${SUBJECT}#spawnParticle`) : undefined;
-    const area = given?.area == null ? undefined : this.areaOf(given.area);
-    const { run } = this;
-    const { simulation } = run;
-    if (wanted < 1 || !run.canSpawn) return 0;
-    let born = 0;
-    run.guard(() => {
-      run.prepare();
-      if (simulation.origin.anchor?.lost) return;
-      const order = new SpawnOrder(MANUAL);
-      simulation.aim(order);
-      if (area || given?.position) {
-        order.rect = undefined;
-        order.place = given?.position ? undefined : area?.resolve(simulation.origin);
-        if (!given?.position && !order.place) return;
-      }
-      if (given?.position) Object.assign(order, given.position, { positioned: true });
-      order.sampleMode = given?.sampleMode ?? order.sampleMode;
-      order.book = given?.texture ? simulation.textures.bookOf(given.texture) : undefined;
-      order.birth = simulation.store.now;
-      order.serial = this.serial;
-      this.serial = (this.serial + wanted) % 2 ** 30;
-      born = simulation.spawner.spawn(order, wanted);
-    });
-    return run.canSpawn ? born : 0;
+    return { ...given, count: wanted, area: given?.area == null ? undefined : this.areaOf(given.area) };
+  }
+
+  /** Returns how many were born. */
+  spawn({ count, area, position, sampleMode, texture }: SpawnRequest): number {
+    const { site } = this;
+    if (site.origin.anchor?.lost) return 0;
+    const order = new SpawnOrder(MANUAL);
+    order.aimAt(site);
+    if (area || position) {
+      order.rect = undefined;
+      order.place = position ? undefined : area?.resolve(site.origin);
+      if (!position && !order.place) return 0;
+    }
+    if (position) Object.assign(order, position, { positioned: true });
+    order.sampleMode = sampleMode ?? order.sampleMode;
+    order.book = texture ? this.textures.bookOf(texture) : undefined;
+    order.birth = this.store.now;
+    order.serial = this.serial;
+    this.serial = (this.serial + count) % 2 ** 30;
+    return this.spawner.spawn(order, count);
   }
 
   private areaOf(source: unknown): LiveArea {

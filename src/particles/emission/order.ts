@@ -1,6 +1,7 @@
 import type { Rect } from "../../math/geometry";
 import type { SampleMode } from "../../math/sampling";
 import type { Place } from "../areas/place";
+import type { Site } from "../site";
 import type { Book } from "../texture-set";
 
 /** Each way of spawning numbers its particles apart, so that one never shifts the random numbers of another. */
@@ -30,4 +31,12 @@ export class SpawnOrder {
   turn = 0;
 
   constructor(readonly kind: number) {}
+
+  /** Points it at where a generator spawns by default. */
+  aimAt({ settings, viewport, origin, area }: Site): void {
+    const isAmbient = settings.mode === "ambient";
+    this.rect = isAmbient ? viewport.budget : undefined;
+    this.place = isAmbient ? undefined : area?.resolve(origin);
+    this.sampleMode = settings.sampleMode;
+  }
 }

@@ -2,7 +2,7 @@ import { MinHeap } from "../../math/min-heap";
 import { drawFor } from "../../math/random";
 import { BudgetShare } from "../../runtime/budget";
 import { RANK_DRAW } from "../channels";
-import { TOLERANCE_MS } from "../stages/chunk";
+import { TOLERANCE_MS } from "../chunk";
 import type { ParticleStore } from "../store";
 
 /** Demand is rounded up to this many binary digits, so that the budget is seldom divided anew. */

@@ -1,19 +1,21 @@
 import { gridSize } from "../../host/canvas";
 import { hashUnit } from "../../math/random";
 import { MAX_PARTICLES } from "../options/schema";
-import { DEFAULT_SPAWN_RATE } from "../options/settings";
-import type { Simulation } from "../simulation";
-import { TOLERANCE_MS } from "../stages/chunk";
+import { DEFAULT_SPAWN_RATE, type Settings } from "../options/settings";
+import type { Site } from "../site";
+import { TOLERANCE_MS } from "../chunk";
 import { BATCH, SpawnOrder } from "./order";
-import { Stream } from "./stream";
+import { Stream, type StreamParts } from "./stream";
+
+export interface ScheduleParts extends StreamParts {
+  site: Site;
+}
 
 /** With a density and no rate, the stream can replace particles this many times as fast as they age. */
 const DENSITY_HEADROOM = 3;
 
 /** Says when particles are born by themselves: the first batch, the steady stream, waves and bursts. */
 export class Schedule {
-  /** Between `start` and `stop`. */
-  isOn = false;
   private readonly stream: Stream;
   private readonly order = new SpawnOrder(BATCH);
   /** When emission begins, after its delay. */
@@ -25,13 +27,18 @@ export class Schedule {
   private nextBurstTime = Infinity;
   private draws = 0;
 
-  constructor(private readonly simulation: Simulation) {
-    this.stream = new Stream(simulation);
+  constructor(private readonly parts: ScheduleParts) {
+    this.stream = new Stream(parts);
+  }
+
+  /** Between `start` and `stop`. */
+  get isOn(): boolean {
+    return this.stream.isOn;
   }
 
   /** The number of particles that automatic spawning aims for. */
   get target(): number {
-    const { settings, viewport } = this.simulation;
+    const { settings, viewport } = this.parts.site;
     const { budget, world } = viewport;
     const { count, density, mode, emission, source } = settings;
     if (mode === "effect") return emission && source.count == null && !count ? Math.floor(emission.max) : Math.floor(count);
@@ -41,13 +48,14 @@ export class Schedule {
 
   /** Whether particles are being born by themselves now. */
   get isFlowing(): boolean {
-    const { now } = this.simulation.store;
-    return this.isOn && !this.simulation.settings.manual && !this.owesFirstBatch && now < this.endsAt;
+    const { now } = this.parts.store;
+    return this.isOn && !this.settings.manual && !this.owesFirstBatch && now < this.endsAt;
   }
 
   /** Whether particles may still be born by themselves. */
   get hasMore(): boolean {
-    const { settings, store } = this.simulation;
+    const { settings } = this;
+    const { store } = this.parts;
     if (!this.isOn || settings.manual) return false;
     if (this.owesFirstBatch || this.beginsAt + this.nextBurstTime < Infinity) return true;
     return (
@@ -56,12 +64,16 @@ export class Schedule {
     );
   }
 
+  private get settings(): Settings {
+    return this.parts.site.settings;
+  }
+
   private get endsAt(): number {
-    return this.beginsAt + (this.simulation.settings.emission?.duration ?? Infinity);
+    return this.beginsAt + (this.settings.emission?.duration ?? Infinity);
   }
 
   private get rate(): number {
-    const { spawnRate, emission, density, lifetime, mode } = this.simulation.settings;
+    const { spawnRate, emission, density, lifetime, mode } = this.settings;
     if (spawnRate != null) return spawnRate;
     if (emission && (emission.interval || emission.bursts.length)) return 0;
     if (density == null || mode === "effect") return DEFAULT_SPAWN_RATE;
@@ -69,8 +81,9 @@ export class Schedule {
   }
 
   start(): void {
-    const { store, settings } = this.simulation;
-    this.isOn = this.owesFirstBatch = true;
+    const { settings } = this;
+    const { store } = this.parts;
+    this.owesFirstBatch = true;
     this.beginsAt = this.nextWaveAt = store.now + (settings.emission?.delay ?? 0);
     this.burstsDoneTo = -1;
     // Particles that outlived a soft stop keep their numbers; with none, a seed plays the same again.
@@ -78,10 +91,14 @@ export class Schedule {
     this.stream.restart(this.beginsAt, !store.count);
   }
 
+  stop(): void {
+    this.stream.isOn = false;
+  }
+
   /** Emits what is due up to now, in order of time. Without `spawning`, the time only passes. */
   run(spawning: boolean): void {
-    const { store, settings, quota, scripts } = this.simulation;
-    const { stream, order } = this;
+    const { store, site, step, quota, spawner } = this.parts;
+    const { settings, stream, order } = this;
     if (!this.isOn) return;
     const isAutomatic = spawning && !settings.manual;
     stream.rate = this.rate;
@@ -89,7 +106,7 @@ export class Schedule {
     if (isAutomatic) {
       const flowMS = Math.min((settings.lifetime.min + settings.lifetime.max) / 2, this.endsAt - this.beginsAt);
       quota.steady = store.now < this.endsAt ? Math.floor(Math.min(stream.cap, (stream.rate * flowMS) / 1000)) : 0;
-      this.simulation.aim(stream.order);
+      stream.order.aimAt(site);
       order.rect = stream.order.rect;
       order.place = stream.order.place;
       order.sampleMode = settings.sampleMode;
@@ -103,18 +120,19 @@ export class Schedule {
       stream.until = Math.min(eventAt, store.now, this.endsAt);
       if (isAutomatic) stream.emit();
       else stream.skip();
-      if (eventAt > store.now + TOLERANCE_MS || !this.isOn || scripts.halted) return;
+      if (eventAt > store.now + TOLERANCE_MS || !this.isOn || step.halted) return;
       order.birth = quota.time = Math.min(eventAt, store.now);
       quota.expire();
       const wanted = this.owesFirstBatch ? this.takeFirstBatch() : eventAt === waveAt ? this.takeWave() : this.takeBursts();
       const room = Math.floor(settings.emission?.max ?? MAX_PARTICLES) - quota.occupancy;
-      if (isAutomatic) this.simulation.spawner.spawn(order, Math.min(wanted, room));
+      if (isAutomatic) spawner.spawn(order, Math.min(wanted, room));
       order.mixedAges = false;
     }
   }
 
   private takeFirstBatch(): number {
-    const { settings, quota } = this.simulation;
+    const { settings } = this;
+    const { quota } = this.parts;
     this.owesFirstBatch = false;
     this.order.mixedAges = settings.mode === "ambient";
     // Where `emission` alone sets the cap, there is no target to take a share of.
@@ -123,23 +141,23 @@ export class Schedule {
   }
 
   private takeWave(): number {
-    const { emission } = this.simulation.settings;
+    const { emission } = this.settings;
     if (!emission?.interval) return 0;
     const { interval, perWave } = emission;
-    this.nextWaveAt += interval.min + (interval.max - interval.min) * hashUnit(this.simulation.seed, this.draws++);
+    this.nextWaveAt += interval.min + (interval.max - interval.min) * hashUnit(this.parts.store.seed, this.draws++);
     return this.drawCount(perWave);
   }
 
   private takeBursts(): number {
     let wanted = 0;
-    for (const { time, count } of this.simulation.settings.emission?.bursts ?? [])
+    for (const { time, count } of this.settings.emission?.bursts ?? [])
       if (time === this.nextBurstTime) wanted += this.drawCount(count);
     this.burstsDoneTo = this.nextBurstTime;
     return wanted;
   }
 
   private findNextBurst(): void {
-    const { emission } = this.simulation.settings;
+    const { emission } = this.settings;
     this.nextBurstTime = Infinity;
     for (let index = 0; emission && index < emission.bursts.length; index++) {
       const { time } = emission.bursts[index];
@@ -149,6 +167,6 @@ export class Schedule {
   }
 
   private drawCount({ min, max }: { min: number; max: number }): number {
-    return Math.round(min + (max - min) * hashUnit(this.simulation.seed, this.draws++));
+    return Math.round(min + (max - min) * hashUnit(this.parts.store.seed, this.draws++));
   }
 }

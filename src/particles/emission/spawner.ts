@@ -2,15 +2,26 @@ import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { drawFor, SMALL_INTEGERS, smallHash } from "../../math/random";
 import { AGE_DRAW, CHANCE_DRAW, LIFETIME_DRAW } from "../channels";
 import { MAX_PARTICLES } from "../options/schema";
-import type { Simulation } from "../simulation";
-import { Chunk, CHUNK_SIZE, TOLERANCE_MS } from "../stages/chunk";
-import { dressChunk, releaseHolds, tether } from "../stages/pipeline";
-import { BIRTHS, KEY, LIFETIME, STATE } from "../store";
-import { initialize } from "./initialize";
+import type { Site } from "../site";
+import type { DebugStats } from "../stats";
+import type { Step } from "../step";
+import { CHUNK_SIZE, TOLERANCE_MS } from "../chunk";
+import { BIRTHS, KEY, LIFETIME, STATE, type ParticleStore } from "../store";
+import type { Nursery } from "./nursery";
 import type { SpawnOrder } from "./order";
+import type { Quota } from "./quota";
 import { Spot } from "./spot";
 
-/** Places new particles one by one, and sets up the rest of them in batches. */
+export interface SpawnerParts {
+  store: ParticleStore;
+  site: Site;
+  step: Step;
+  quota: Quota;
+  stats: DebugStats;
+  nursery: Nursery;
+}
+
+/** Places new particles one by one, and hands them to the nursery in batches. */
 export class Spawner {
   /** Bounds the work of one frame, whatever the options ask for. */
   attemptsLeft = MAX_PARTICLES;
@@ -18,25 +29,23 @@ export class Spawner {
   latest = 0;
   /** How many particles at the end of the store are placed but not yet set up. */
   private pending = 0;
-  private readonly chunks: Chunk[] = [];
-  private depth = 0;
   private readonly spot = new Spot();
   private readonly endsAt = new Float64Array(1);
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly parts: SpawnerParts) {}
 
   /** Tries to spawn some particles at one moment, and returns how many were born. */
   spawn(order: SpawnOrder, wanted: number): number {
-    const { store, settings, quota, scripts } = this.simulation;
+    const { store, site, step, quota } = this.parts;
     const attempts = Math.min(wanted, MAX_PARTICLES - quota.occupancy, this.attemptsLeft);
     if (attempts <= 0) return 0;
     quota.expect(attempts);
     if (!quota.isThinned && attempts > CHUNK_SIZE) store.reserve(store.count + attempts);
     let born = 0;
-    const spacing = (settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
+    const spacing = (site.settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
     if (!spacing && this.takesAll(order)) born = this.placeAll(order, attempts);
     else
-      for (let attempt = 0; attempt < attempts && !scripts.halted; attempt++) {
+      for (let attempt = 0; attempt < attempts && !step.halted; attempt++) {
         order.turn = attempt * spacing;
         if (this.attempt(order)) born++;
       }
@@ -47,8 +56,8 @@ export class Spawner {
 
   /** Call `flush` after the last attempt of an order. */
   attempt(order: SpawnOrder): boolean {
-    const { store, settings, quota, stats, scripts, seed } = this.simulation;
-    const key = smallHash(seed + order.kind, order.serial);
+    const { store, site, step, quota, stats, nursery } = this.parts;
+    const key = smallHash(store.seed + order.kind, order.serial);
     order.serial = (order.serial + 1) & SMALL_INTEGERS;
     this.attemptsLeft--;
     stats.spawnAttempts++;
@@ -56,7 +65,7 @@ export class Spawner {
       stats.spawnRejectedProbability++;
       return false;
     }
-    const { min, max } = settings.lifetime;
+    const { min, max } = site.settings.lifetime;
     const lifetime = Math.fround(min + (max - min) * drawFor(key, LIFETIME_DRAW)) || 1e-3;
     const birth = order.mixedAges ? order.birth - lifetime * drawFor(key, AGE_DRAW) : order.birth;
     this.endsAt[0] = birth + lifetime;
@@ -65,7 +74,7 @@ export class Spawner {
       stats.spawnRejectedBudget++;
       return false;
     }
-    if (!this.spot.aim(this.simulation, order)) {
+    if (!this.spot.aim(site, order)) {
       stats.spawnRejectedNoArea++;
       return false;
     }
@@ -76,12 +85,12 @@ export class Spawner {
     store.state[index * STATE + LIFETIME] = lifetime;
     this.spot.place(store, index, index + 1);
     this.pending++;
-    if ((scripts.runAtSpawn || this.pending === CHUNK_SIZE) && !this.flush(order)) return false;
+    if ((nursery.takesOneAtATime || this.pending === CHUNK_SIZE) && !this.flush(order)) return false;
 
     this.latest = index;
     stats.spawned++;
     this.endsAt[0] = birth + store.state[index * STATE + LIFETIME];
-    if (this.simulation.isEmitting && this.endsAt[0] <= store.now + TOLERANCE_MS) {
+    if (step.isEmitting && this.endsAt[0] <= store.now + TOLERANCE_MS) {
       quota.absent.pushFrom(this.endsAt, 0);
       quota.doomed++;
     }
@@ -91,45 +100,33 @@ export class Spawner {
   /** Returns false where `positionTest` turned the one pending particle down. */
   flush(order: SpawnOrder): boolean {
     if (!this.pending) return true;
-    const { simulation } = this;
-    const { store, scripts } = simulation;
-    // A callback may spawn in turn, and then needs a chunk of its own.
-    const chunk = (this.chunks[this.depth] ??= new Chunk());
-    chunk.from = store.count - this.pending;
-    chunk.to = store.count;
-    chunk.since = Infinity;
+    const { pending } = this;
     this.pending = 0;
-    this.depth++;
-    initialize(simulation, chunk, order);
-    const isWelcome = !scripts.runAtSpawn || scripts.admit(chunk.from);
-    if (isWelcome) {
-      releaseHolds(chunk);
-      tether(simulation, chunk);
-      if (scripts.runAtSpawn) scripts.welcome(chunk.from);
-      dressChunk(simulation, chunk);
-    }
-    this.depth--;
+    const isWelcome = this.parts.nursery.raise(pending, order);
+    if (!isWelcome) this.parts.stats.spawnRejectedPositionTest++;
     return isWelcome;
   }
 
   /** Forgets what a throwing callback left unfinished. */
   reset(): void {
-    this.pending = this.depth = 0;
+    this.pending = 0;
+    this.parts.nursery.reset();
   }
 
   /** Whether no attempt of an order can fail, and none needs attention of its own. */
   private takesAll(order: SpawnOrder): boolean {
-    const { store, settings, quota, scripts, isEmitting } = this.simulation;
-    if (scripts.runAtSpawn || scripts.halted || quota.isThinned || order.probability < 1 || order.mixedAges) return false;
+    const { store, site, step, quota, nursery } = this.parts;
+    if (nursery.takesOneAtATime || step.halted || quota.isThinned || order.probability < 1 || order.mixedAges) return false;
     // The margin of 1 ms covers the rounding of lifetimes.
-    if (isEmitting && order.birth + settings.lifetime.min <= store.now + 1) return false;
-    return this.spot.aim(this.simulation, order);
+    if (step.isEmitting && order.birth + site.settings.lifetime.min <= store.now + 1) return false;
+    return this.spot.aim(site, order);
   }
 
   /** The same particles as `attempt` gives, a chunk at a time. */
   private placeAll(order: SpawnOrder, count: number): number {
-    const { store, settings, stats, seed } = this.simulation;
-    const { min, max } = settings.lifetime;
+    const { store, site, stats } = this.parts;
+    const { seed } = store;
+    const { min, max } = site.settings.lifetime;
     const { birth, kind, serial } = order;
     for (let made = 0; made < count; this.flush(order)) {
       const from = store.append(Math.min(CHUNK_SIZE, count - made));

@@ -1,7 +1,17 @@
 import { SMALL_INTEGERS } from "../../math/random";
-import type { Simulation } from "../simulation";
-import { TOLERANCE_MS } from "../stages/chunk";
+import type { Step } from "../step";
+import type { ParticleStore } from "../store";
+import { TOLERANCE_MS } from "../chunk";
 import { SpawnOrder, STREAM } from "./order";
+import type { Quota } from "./quota";
+import type { Spawner } from "./spawner";
+
+export interface StreamParts {
+  store: ParticleStore;
+  step: Step;
+  quota: Quota;
+  spawner: Spawner;
+}
 
 /** Rejected attempts at a very high rate could otherwise use a whole frame. */
 const SPARE_ATTEMPTS = 1000;
@@ -9,6 +19,8 @@ const SPARE_ATTEMPTS = 1000;
 /** Attempts at a steady rate, each at its exact time and with its own number, while there is room under a cap. */
 export class Stream {
   readonly order = new SpawnOrder(STREAM);
+  /** A callback may switch it off between two attempts. */
+  isOn = false;
   /** Attempts are made up to this moment. */
   until = 0;
   cap = 0;
@@ -21,9 +33,10 @@ export class Stream {
   private made = 0;
   private earlier = 0;
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly parts: StreamParts) {}
 
   restart(startsAt: number, afresh: boolean): void {
+    this.isOn = true;
     this.earlier = afresh ? 0 : this.earlier + this.made;
     this.startsAt = this.reached = startsAt;
     this.made = 0;
@@ -40,12 +53,12 @@ export class Stream {
 
   emit(): void {
     this.matchRate();
-    const { quota, spawner, store, scripts } = this.simulation;
+    const { quota, spawner, store, step } = this.parts;
     const { order, startsAt, gapMS, cap } = this;
     const due = Math.floor((this.until + TOLERANCE_MS - startsAt) / gapMS);
     if (due > this.made) quota.expect(Math.max(0, Math.min(due - this.made, cap - quota.occupancy)));
     let spare = 4 * cap + SPARE_ATTEMPTS;
-    while (this.made < due && spare-- > 0 && spawner.attemptsLeft > 0 && !scripts.halted && this.simulation.schedule.isOn) {
+    while (this.made < due && spare-- > 0 && spawner.attemptsLeft > 0 && !step.halted && this.isOn) {
       quota.time = Math.min(store.now, startsAt + (this.made + 1) * gapMS);
       quota.expire();
       if (quota.occupancy < cap) {

@@ -1,47 +1,62 @@
 import { drawFor, smallHash } from "../../math/random";
 import { scratchPoint } from "../../math/scratch";
 import { OFFSPRING_DRAW, WALL_DRAW } from "../channels";
+import type { ParticleEvents } from "../events";
 import type { Settings } from "../options/settings";
-import type { Run } from "../run";
-import type { Simulation } from "../simulation";
-import { KEY, STATE } from "../store";
+import type { Step } from "../step";
+import { KEY, STATE, type ParticleStore } from "../store";
 import { OFFSPRING, SpawnOrder } from "./order";
 
+/** The generator of one sub-emitter, as its parent sees it. */
+export interface Offspring {
+  readonly hasParticles: boolean;
+  /** `order` holds the place of the event, and as `birth` how long after the offspring's own present it happens. */
+  spawnAround(order: SpawnOrder, count: number): void;
+  advanceBy(deltaMS: number): void;
+}
+
 /** The generators that spawn where a parent's particles die or hit a wall. They run on the parent's time. */
-export class SubEmitters {
-  /** Where, in scene coordinates, and when the next trigger happened. */
+export class SubEmitters implements ParticleEvents {
   readonly event = scratchPoint("time");
+  /** The options that `offspring` were made for, one for each. */
+  entries: Settings["subEmitters"] = [];
+  offspring: Offspring[] = [];
   private readonly order = new SpawnOrder(OFFSPRING);
 
   constructor(
-    private readonly parent: Simulation,
-    readonly entries: Settings["subEmitters"],
-    readonly runs: Run[],
+    private readonly store: ParticleStore,
+    private readonly step: Step,
   ) {}
 
-  get isActive(): boolean {
-    for (let index = 0; index < this.runs.length; index++) if (this.runs[index].simulation.hasParticles) return true;
+  get isWanted(): boolean {
+    return this.offspring.length > 0;
+  }
+
+  get hasParticles(): boolean {
+    for (let index = 0; index < this.offspring.length; index++) if (this.offspring[index].hasParticles) return true;
     return false;
+  }
+
+  /** Takes them through the parent's step. */
+  advance(): void {
+    for (let index = 0; index < this.offspring.length; index++) this.offspring[index].advanceBy(this.store.now - this.step.since);
   }
 
   trigger(cause: "death" | "wall", particle: number): void {
     const { order, event, entries } = this;
-    const key = this.parent.store.keys[particle * STATE + KEY];
+    const key = this.store.keys[particle * STATE + KEY];
     for (let index = 0; index < entries.length; index++) {
       const { on, chance, count } = entries[index];
       if (on !== cause) continue;
       // Each bounce of one particle gets offspring of its own.
       const eventKey = on === "wall" ? smallHash(key, WALL_DRAW + Math.round(event.x / 8) + Math.round(event.y / 8) * 4096) : key;
       if (drawFor(eventKey, OFFSPRING_DRAW + 2 * index) >= chance) continue;
-      const child = this.runs[index].simulation;
       order.serial = eventKey;
-      order.birth = child.store.now + Math.max(0, event.time - this.parent.since);
+      order.birth = Math.max(0, event.time - this.step.since);
       order.positioned = true;
       order.x = event.x;
       order.y = event.y;
-      order.place = child.offsetPlace;
-      order.sampleMode = child.settings.sampleMode;
-      child.spawner.spawn(
+      this.offspring[index].spawnAround(
         order,
         Math.round(count.min + (count.max - count.min) * drawFor(eventKey, OFFSPRING_DRAW + 2 * index + 1)),
       );

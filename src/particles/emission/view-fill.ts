@@ -1,7 +1,22 @@
 import { sameRect, setRect, subtractRect, type Rect } from "../../math/geometry";
 import { scratchPoint } from "../../math/scratch";
-import type { Simulation } from "../simulation";
+import type { Site } from "../site";
+import type { DebugStats } from "../stats";
+import type { ParticleStore } from "../store";
 import { FILL, SpawnOrder } from "./order";
+import type { Quota } from "./quota";
+import type { Schedule } from "./schedule";
+import type { Spawner } from "./spawner";
+
+export interface ViewFillParts {
+  store: ParticleStore;
+  site: Site;
+  quota: Quota;
+  stats: DebugStats;
+  schedule: Schedule;
+  spawner: Spawner;
+  reaper: { endOutside(rect: Rect): void; endOldest(count: number): void };
+}
 
 const emptyRect = (): Rect => Object.assign(scratchPoint("width", "height"), { x: 0, y: 0, width: 0, height: 0 });
 
@@ -13,7 +28,7 @@ export class ViewFill {
   /** The fraction of a particle that thin strips have earned so far. */
   private owed = 0;
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly parts: ViewFillParts) {}
 
   restart(): void {
     this.order.serial = this.owed = 0;
@@ -21,7 +36,8 @@ export class ViewFill {
   }
 
   run(): void {
-    const { viewport, settings, schedule, quota, store, stats, spawner } = this.simulation;
+    const { store, site, quota, stats, schedule, spawner, reaper } = this.parts;
+    const { viewport, settings } = site;
     const { seen, strips, order } = this;
     const { budget } = viewport;
     stats.newlyVisibleAreaCount = 0;
@@ -35,7 +51,7 @@ export class ViewFill {
     let newArea = 0;
     for (let index = 0; index < count; index++) newArea += strips[index].width * strips[index].height;
     this.remember();
-    this.simulation.reaper.endOutside(budget);
+    reaper.endOutside(budget);
     // Particles that the budget left out have no place, so they leave in proportion.
     quota.absent.size = Math.round((quota.absent.size * Math.max(0, area - newArea)) / (seenArea || 1));
     if (!settings.viewport.newlyVisible) return;
@@ -44,7 +60,7 @@ export class ViewFill {
     if (schedule.target + 1 > (settings.emission?.max ?? Infinity)) {
       const kept = Math.min(1, Math.ceil(density * (area - newArea)) / (quota.occupancy || 1));
       quota.absent.size = Math.floor(quota.absent.size * kept);
-      this.simulation.reaper.endOldest(Math.floor(store.count * (1 - kept)));
+      reaper.endOldest(Math.floor(store.count * (1 - kept)));
     }
     stats.newlyVisibleAreaCount = count;
     order.birth = store.now;
@@ -61,7 +77,7 @@ export class ViewFill {
   }
 
   private remember(): void {
-    const { x, y, width, height } = this.simulation.viewport.budget;
+    const { x, y, width, height } = this.parts.site.viewport.budget;
     setRect(this.seen, x, y, width, height);
   }
 }

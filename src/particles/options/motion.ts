@@ -6,7 +6,7 @@ import type { Point } from "../../math/geometry";
 import { described } from "../../schema/describe";
 import { boolean, callback, choice, number, point, range, rectangle } from "../../schema/kinds";
 import { converted, either, list, oneOrMany, optional, options } from "../../schema/structures";
-import type { Particle } from "../scripting/particle";
+import type { Particle } from "../particle";
 import { numberOverLife, toCurve, value } from "./values";
 
 export type VelocityFunction = (particle: Particle, deltaMS: number, out: PixiPoint) => Point | null | void;

@@ -7,7 +7,7 @@ import { clamp, mix } from "../../math/geometry";
 import { described } from "../../schema/describe";
 import { boolean, callback, choice, color, number, range, toRange, type Limits, type Range } from "../../schema/kinds";
 import { checked, converted, either, list, optional, options } from "../../schema/structures";
-import type { Particle } from "../scripting/particle";
+import type { Particle } from "../particle";
 
 export type ValueFunction = (particle: Particle, deltaMS: number) => number;
 

@@ -2,11 +2,11 @@ import type { BlurFilter, Container, DisplayObject, Renderer } from "pixi.js";
 import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { isOnShownLevel, Secret } from "../../runtime/secrecy";
-import type { Simulation } from "../simulation";
+import type { Site } from "../site";
 import { ClipMask, ReachMask, RegionMask, type Mask } from "./masks";
 import { MeshPainter } from "./mesh-painter";
 import { ObjectPainter } from "./object-painter";
-import type { Painter } from "./painter";
+import type { Painter, Subject } from "./painter";
 
 const view = { bounds: new PIXI.Bounds(), rect: new PIXI.Rectangle(), inverse: new PIXI.Matrix() };
 
@@ -31,7 +31,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private layer: Container | undefined;
 
   constructor(
-    private readonly simulation: Simulation,
+    private readonly site: Site,
+    private readonly subject: Subject,
     private readonly onDestroyed: () => void,
   ) {
     super();
@@ -43,7 +44,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
 
   /** Puts it on the canvas and brings it up to date with the settings. */
   refresh(): void {
-    const { settings, area } = this.simulation;
+    const { settings, area } = this.site;
     const layer = settings.container ?? sceneLayer(settings.aboveLighting);
     if (layer && (!this.parent || layer !== this.layer)) addToLayer(this, layer);
     this.layer = layer;
@@ -55,14 +56,14 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   }
 
   place(): void {
-    const { settings, viewport, generator } = this.simulation;
+    const { settings, viewport, elevation } = this.site;
     const { x, y } = viewport.bounds;
     if (x !== -this.offspring.x || y !== -this.offspring.y) {
       this.position.set(x, y);
       this.offspring.position.set(-x, -y);
       this.maskShapes.position.set(-x, -y);
     }
-    setSortKeys(this, generator.elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
+    setSortKeys(this, elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
   }
 
   /** Leaves the canvas and frees what the GPU holds. The container itself can be used again. */
@@ -91,7 +92,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   }
 
   private isAllowed(): boolean {
-    const { settings, origin } = this.simulation;
+    const { settings, origin } = this.site;
     if (!isOnShownLevel(this.elevation ?? 0, settings.level, origin.anchor?.document)) return false;
     return (
       settings.reveal ||
@@ -109,11 +110,11 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   }
 
   private refreshPainter(): void {
-    const { particleFactory, shaderClass, blend, blur } = this.simulation.settings;
+    const { particleFactory, shaderClass, blend, blur } = this.site.settings;
     const Kind = particleFactory || shaderClass ? ObjectPainter : MeshPainter;
     if (!(this.painter instanceof Kind)) {
       this.painter?.destroy();
-      this.painter = this.content.addChildAt(new Kind(this.simulation), 0);
+      this.painter = this.content.addChildAt(new Kind(this.subject), 0);
     }
     const isBlurred = blur?.enabled === true && blur.intensity > 0;
     if (isBlurred !== Boolean(this.blur)) this.setBlur(isBlurred ? new PIXI.BlurFilter() : undefined);
@@ -137,10 +138,9 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   }
 
   private refreshMasks(): void {
-    const { clip, mask, pointSourceMask, regions } = this.simulation.settings;
+    const { clip, mask, pointSourceMask, regions } = this.site.settings;
     if (!this.masks.length && !clip.enabled && !mask && !pointSourceMask && !regions) return;
-    if (!this.masks.length)
-      this.masks = [new ClipMask(this.simulation), new ReachMask(this.simulation), new RegionMask(this.simulation)];
+    if (!this.masks.length) this.masks = [new ClipMask(this.site), new ReachMask(this.site), new RegionMask(this.site)];
     let used = 0;
     for (let index = 0; index < this.masks.length; index++) {
       const shape = this.masks[index].current();

@@ -1,6 +1,6 @@
 import type { BaseTexture, Texture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import { Snapshot } from "../areas/snapshot";
+import { Snapshot } from "../snapshot";
 import type { Settings } from "../options/settings";
 import { DataTexture } from "./data-texture";
 

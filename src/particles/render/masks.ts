@@ -9,9 +9,9 @@ import { wallRevision } from "../../host/walls";
 import type { Rect } from "../../math/geometry";
 import { corners, pairUp, type Polygon } from "../../math/shapes";
 import { LiveArea } from "../areas/live-area";
-import { Snapshot } from "../areas/snapshot";
+import { Snapshot } from "../snapshot";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
+import type { Site } from "../site";
 import { sharedReach } from "./shared-reach";
 
 /** One reason to hide part of a generator. Its shape is in scene coordinates, and is redrawn only when its inputs change. */
@@ -20,7 +20,7 @@ export abstract class Mask {
   graphics: Graphics | undefined;
   private isDrawn = false;
 
-  constructor(protected readonly simulation: Simulation) {}
+  constructor(protected readonly site: Site) {}
 
   /** The object to mask with, or undefined for no mask. */
   current(): DisplayObject | undefined {
@@ -49,7 +49,7 @@ export class ClipMask extends Mask {
   private area: LiveArea | undefined;
 
   override current(): DisplayObject | undefined {
-    const { mask } = this.simulation.settings;
+    const { mask } = this.site.settings;
     if (mask instanceof PIXI.DisplayObject) return mask.destroyed ? undefined : mask;
     if (mask !== this.given)
       this.area = mask
@@ -60,23 +60,23 @@ export class ClipMask extends Mask {
   }
 
   private get outline(): LiveArea | undefined {
-    const { settings, area } = this.simulation;
+    const { settings, area } = this.site;
     return this.area ?? (!settings.clip.rect && settings.mode === "effect" && area?.isShapeData ? area : undefined);
   }
 
   private get rect(): Rect {
-    return this.simulation.settings.clip.rect ?? this.simulation.viewport.bounds;
+    return this.site.settings.clip.rect ?? this.site.viewport.bounds;
   }
 
   protected noteInputs(): boolean {
-    if (!this.area && !this.simulation.settings.clip.enabled) return false;
-    if (this.outline) this.inputs.note(this.outline.resolve(this.simulation.origin));
+    if (!this.area && !this.site.settings.clip.enabled) return false;
+    if (this.outline) this.inputs.note(this.outline.resolve(this.site.origin));
     else this.inputs.noteContents(this.rect);
     return true;
   }
 
   protected draw(graphics: Graphics): boolean {
-    if (this.outline) return fill(graphics, this.outline.resolve(this.simulation.origin)?.polygons() ?? []);
+    if (this.outline) return fill(graphics, this.outline.resolve(this.site.origin)?.polygons() ?? []);
     const { x, y, width, height } = this.rect;
     graphics.beginFill(0xffffff).drawRect(x, y, width, height).endFill();
     return true;
@@ -86,7 +86,7 @@ export class ClipMask extends Mask {
 /** `pointSourceMask`. */
 export class ReachMask extends Mask {
   protected noteInputs(): boolean {
-    const { settings, origin } = this.simulation;
+    const { settings, origin } = this.site;
     const reach = settings.pointSourceMask;
     if (!reach) return false;
     this.inputs.note(reach);
@@ -95,13 +95,13 @@ export class ReachMask extends Mask {
       this.inputs.note(wallRevision());
       this.inputs.note(Math.round(reach.x ?? origin.x));
       this.inputs.note(Math.round(reach.y ?? origin.y));
-      this.inputs.note(this.simulation.generator.elevation);
+      this.inputs.note(this.site.elevation);
     }
     return true;
   }
 
   protected draw(graphics: Graphics): boolean {
-    const { settings, origin, generator } = this.simulation;
+    const { settings, origin, elevation } = this.site;
     const reach = settings.pointSourceMask;
     if (!reach) return false;
     const polygon =
@@ -114,7 +114,7 @@ export class ReachMask extends Mask {
             radius: reach.radius == null ? undefined : reach.radius * origin.unit,
             angle: reach.angle ?? undefined,
             rotation: reach.rotation ?? undefined,
-            elevation: reach.elevation ?? generator.elevation,
+            elevation: reach.elevation ?? elevation,
             level: reach.level ?? settings.level ?? undefined,
           });
     return polygon !== undefined && fill(graphics, polygon.points.length < 6 ? [] : [[pairUp(polygon.points)]]);
@@ -124,7 +124,7 @@ export class ReachMask extends Mask {
 /** `regions`. */
 export class RegionMask extends Mask {
   protected noteInputs(): boolean {
-    const { regions } = this.simulation.settings;
+    const { regions } = this.site.settings;
     if (!regions) return false;
     this.inputs.note(regions);
     for (const source of regions.inside ?? NONE) this.inputs.note(treeOf(source));
@@ -133,8 +133,8 @@ export class RegionMask extends Mask {
   }
 
   protected draw(graphics: Graphics): boolean {
-    const { inside, outside } = this.simulation.settings.regions ?? {};
-    const { x, y, width, height } = paddedSceneRect() ?? this.simulation.viewport.bounds;
+    const { inside, outside } = this.site.settings.regions ?? {};
+    const { x, y, width, height } = paddedSceneRect() ?? this.site.viewport.bounds;
     const allowed = inside ? polygonsOfRegions(inside) : [[corners(x, y, width, height)]];
     const toPairs = (polygons: Polygon[]) =>
       polygons.map((rings) => rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y])));

@@ -1,10 +1,9 @@
 import type { Geometry, Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import type { Simulation } from "../simulation";
 import { DRAW, PARTICLES_PER_ROW, SCALE_X, SCALE_Y, X, Y } from "../store";
 import { DataTexture } from "./data-texture";
 import { FrameTable } from "./frame-table";
-import type { Painter } from "./painter";
+import type { Painter, Subject } from "./painter";
 import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 
 const TEXELS_PER_PARTICLE = DRAW / 4;
@@ -18,7 +17,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   private readonly particles = new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE);
   private readonly frames = new FrameTable();
 
-  constructor(private readonly simulation: Pick<Simulation, "store" | "textures" | "settings">) {
+  constructor(private readonly subject: Subject) {
     super();
   }
 
@@ -26,8 +25,8 @@ export class MeshPainter extends PIXI.Container implements Painter {
   paint(): void {}
 
   reaches({ x: left, y: top, width, height }: Rectangle): boolean {
-    const { draw, count } = this.simulation.store;
-    this.frames.refresh(this.simulation.textures.frames, this.simulation.settings);
+    const { draw, count } = this.subject.store;
+    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
     for (let at = 0; at < count * DRAW; at += DRAW) {
       const reach = this.frames.reach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));
       const x = draw[at + X] - left;
@@ -45,8 +44,8 @@ export class MeshPainter extends PIXI.Container implements Painter {
   }
 
   protected override _calculateBounds(): void {
-    const { draw, count } = this.simulation.store;
-    this.frames.refresh(this.simulation.textures.frames, this.simulation.settings);
+    const { draw, count } = this.subject.store;
+    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (let at = 0; at < count * DRAW; at += DRAW) {
       const reach = this.frames.reach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));
@@ -59,7 +58,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   }
 
   protected override _render(renderer: Renderer): void {
-    const { store, textures, settings } = this.simulation;
+    const { store, textures, settings } = this.subject;
     this.frames.refresh(textures.frames, settings);
     const { sources } = this.frames;
     if (!store.count || !sources.length) return;

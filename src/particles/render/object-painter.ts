@@ -1,10 +1,9 @@
 import type { DisplayObject, ObservablePoint, Texture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import type { Particle } from "../scripting/particle";
-import type { Simulation } from "../simulation";
+import type { Particle } from "../particle";
 import { DRAW, SCALE_X, SCALE_Y } from "../store";
 import { anchorOf } from "./frame-table";
-import type { Painter } from "./painter";
+import type { Painter, Subject } from "./painter";
 
 type View = DisplayObject & { tint?: unknown; blendMode?: number; texture?: Texture; anchor?: ObservablePoint };
 
@@ -15,13 +14,13 @@ export class ObjectPainter extends PIXI.Container implements Painter {
   blendMode = 0;
   private readonly naturalWidths = new WeakMap<View, number>();
 
-  constructor(private readonly simulation: Simulation) {
+  constructor(private readonly subject: Subject) {
     super();
   }
 
   /** The children are set all at once, since adding and removing each would cost as much as there are. */
   paint(): void {
-    const { store, handles } = this.simulation;
+    const { store, handles } = this.subject;
     const { children } = this;
     for (let index = 0; index < children.length; index++) (children[index] as { parent: unknown }).parent = null;
     let shown = 0;
@@ -47,7 +46,7 @@ export class ObjectPainter extends PIXI.Container implements Painter {
   }
 
   private pose(view: View, particle: Particle, index: number): void {
-    const { settings, store } = this.simulation;
+    const { settings, store } = this.subject;
     const isOurs = !settings.particleFactory;
     if (
       view.anchor &&

@@ -4,12 +4,12 @@ import { VFXError, type Path } from "../../schema/error";
 import { badOption } from "../../schema/parse";
 import { didYouMean } from "../../schema/suggest";
 import type { BehaviorHooks } from "../callbacks";
-import type { ParticleGenerator } from "../generator";
 import { SUBJECT, type Settings } from "../options/settings";
+import type { GeneratorOf } from "../particle";
 
 /** A class, a function that makes a behaviour, or an object that each generator's own behaviour inherits from. */
 export type BehaviorDefinition =
-  BehaviorHooks | (new (generator: ParticleGenerator) => BehaviorHooks) | ((generator: ParticleGenerator) => BehaviorHooks);
+  BehaviorHooks | (new (generator: GeneratorOf) => BehaviorHooks) | ((generator: GeneratorOf) => BehaviorHooks);
 export type BehaviorEntry = Settings["behaviors"][number];
 
 /** Behaviours by name, so that an effect that uses one stays plain data. */
@@ -28,7 +28,7 @@ function refuse(path: Path, takes: string, value: unknown, known: string[]): nev
   throw new VFXError(`${SUBJECT}: ${problem.message}`, { problems: [problem] });
 }
 
-export function createBehavior(entry: BehaviorEntry, generator: ParticleGenerator, path: Path): BehaviorHooks {
+export function createBehavior(entry: BehaviorEntry, generator: GeneratorOf, path: Path): BehaviorHooks {
   let hooks = entry as BehaviorHooks;
   if (isNamed(entry)) {
     const definition =
@@ -36,7 +36,7 @@ export function createBehavior(entry: BehaviorEntry, generator: ParticleGenerato
       refuse(path, text("Takes.BehaviorName"), entry.type, Object.keys(behaviorRegistry));
     if (typeof definition !== "function") hooks = Object.create(definition) as BehaviorHooks;
     else if (definition.prototype) hooks = Reflect.construct(definition, [generator]) as BehaviorHooks;
-    else hooks = (definition as (generator: ParticleGenerator) => BehaviorHooks)(generator);
+    else hooks = (definition as (generator: GeneratorOf) => BehaviorHooks)(generator);
     if (entry.config != null) hooks.applyConfig?.(entry.config);
     names.set(hooks, entry.type);
   }
@@ -62,7 +62,7 @@ export class BehaviorList {
     return this.all.find((hooks) => names.get(hooks) === name);
   }
 
-  add(hooks: BehaviorHooks, generator: ParticleGenerator): void {
+  add(hooks: BehaviorHooks, generator: GeneratorOf): void {
     if (this.all.includes(hooks)) return;
     hooks.initialize?.(generator);
     this.replace([...this.all, hooks]);

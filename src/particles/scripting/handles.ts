@@ -4,10 +4,11 @@ import { createSpriteMesh } from "../../host/sprite-mesh";
 import { VFXError } from "../../schema/error";
 import { badOption } from "../../schema/parse";
 import { text } from "../../host/text";
-import { SUBJECT } from "../options/settings";
-import type { Simulation } from "../simulation";
+import { SUBJECT, type Settings } from "../options/settings";
 import { DRAW, ParticleStore, STATE } from "../store";
-import { Particle } from "./particle";
+import { Particle, type ParticleHome } from "../particle";
+import type { Step } from "../step";
+import type { TextureSet } from "../texture-set";
 
 /** A display object that wants to know when it is put to use and put away. */
 export interface PooledView extends DisplayObject {
@@ -16,14 +17,26 @@ export interface PooledView extends DisplayObject {
 }
 
 /** The script-facing objects of a generator's particles, made on demand and pooled. */
-export class Handles {
+export class Handles implements ParticleHome {
+  newborn: Particle | undefined;
   /** By particle index; undefined where no script has asked. It never shrinks, so it is never copied. */
   private live: (Particle | undefined)[] = [];
   private spare: (Particle | undefined)[] = [];
   /** A spare handle keeps its last values here, for scripts that still hold it. */
   private spareStore = new ParticleStore();
+  private readonly one = new Int32Array(1);
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(
+    readonly generator: unknown,
+    private readonly settings: Settings,
+    readonly store: ParticleStore,
+    readonly step: Step,
+    readonly textures: TextureSet,
+  ) {}
+
+  get isSized(): boolean {
+    return this.settings.size != null;
+  }
 
   at(index: number): Particle {
     return this.live[index] ?? this.fetch(index);
@@ -31,13 +44,12 @@ export class Handles {
 
   /** Stands for a free slot of the pool. */
   spareAt(index: number): Particle {
-    return (index < this.spareStore.count && this.spare[index]) || this.park(new Particle(this.simulation), new ParticleStore());
+    return (index < this.spareStore.count && this.spare[index]) || this.park(new Particle(this), new ParticleStore());
   }
 
   /** Follows `ParticleStore#remove`, and must come before it. */
   remove(indices: Int32Array, length: number): void {
-    const { live } = this;
-    const { store } = this.simulation;
+    const { live, store } = this;
     const end = Math.min(live.length, store.count);
     let kept = indices[0];
     for (let index = kept, gap = 0; index < end; index++) {
@@ -51,6 +63,14 @@ export class Handles {
       }
     }
     live.fill(undefined, kept, end);
+  }
+
+  /** Removes a particle that was never born. */
+  takeBack(index: number): void {
+    this.one[0] = index;
+    this.recycleView(index);
+    this.remove(this.one, 1);
+    this.store.remove(this.one, 1);
   }
 
   /** Tells a particle's display object that its life is over. */
@@ -69,10 +89,10 @@ export class Handles {
   }
 
   private fetch(index: number): Particle {
-    const { store, settings } = this.simulation;
+    const { store, settings } = this;
     const { dataFactory, customDataInitializer, particleFactory, shaderClass } = settings;
     const reused = this.spareStore.count ? this.spare[--this.spareStore.count] : undefined;
-    const particle = reused ?? new Particle(this.simulation);
+    const particle = reused ?? new Particle(this);
     if (reused) {
       this.spare[this.spareStore.count] = undefined;
       for (const property in reused) reused[property] = undefined;
@@ -94,8 +114,7 @@ export class Handles {
   }
 
   private retire(particle: Particle, index: number): void {
-    const { store } = this.simulation;
-    const { spareStore } = this;
+    const { store, spareStore } = this;
     const slot = spareStore.count;
     this.spare[slot] = this.park(particle, spareStore);
     for (let field = 0; field < DRAW; field++) spareStore.draw[slot * DRAW + field] = store.draw[index * DRAW + field];

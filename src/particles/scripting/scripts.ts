@@ -2,32 +2,33 @@ import { PIXI } from "../../host/pixi";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import type { BehaviorContext, CallbackContext, DeathReason } from "../callbacks";
 import { scaleAxis, speedOf } from "../curves";
-import type { Simulation } from "../simulation";
-import { LIVES, REASONS, type Chunk } from "../stages/chunk";
-import { LAUNCH } from "../stages/move";
-import { ALPHA, DRAW, SCALE_X, SCALE_Y, STATE, VELOCITY_X, VELOCITY_Y } from "../store";
+import type { Site } from "../site";
+import type { Step } from "../step";
+import { LIVES, REASONS, type Chunk } from "../chunk";
+import { ALPHA, DRAW, LAUNCH, SCALE_X, SCALE_Y, STATE, VELOCITY_X, VELOCITY_Y, type ParticleStore } from "../store";
 import { BehaviorList } from "./behaviors";
-import type { Particle } from "./particle";
+import type { Handles } from "./handles";
+import type { GeneratorOf, Particle } from "../particle";
 
 /** Calls a generator's callbacks, value functions and behaviours. Without any, no particle gets an object. */
 export class Scripts {
   readonly behaviors = new BehaviorList();
   runAtSpawn = false;
-  runBeforeMove = false;
-  runAfterMove = false;
-  hasFunctions = false;
-  /** Set once a callback has ended the generator, so that no more are called in this frame. */
-  halted = false;
-  /** The particle whose spawn callbacks are running. */
-  newborn: Particle | undefined;
+  private runAfterMove = false;
+  private hasFunctions = false;
   private readonly context: CallbackContext;
   private readonly deathContext: CallbackContext & { reason: DeathReason };
   private readonly testContext: CallbackContext & { particle: Particle };
   private readonly behaviorContext: BehaviorContext;
   private readonly velocity = new PIXI.Point();
 
-  constructor(private readonly simulation: Simulation) {
-    const { generator } = simulation;
+  constructor(
+    generator: GeneratorOf,
+    private readonly store: ParticleStore,
+    private readonly site: Site,
+    private readonly step: Step,
+    private readonly handles: Handles,
+  ) {
     this.context = { generator };
     this.deathContext = { generator, reason: "lifetime" };
     this.testContext = { generator } as typeof this.testContext;
@@ -40,7 +41,7 @@ export class Scripts {
   }
 
   refresh(): void {
-    const { settings, origin, viewport, store, since } = this.simulation;
+    const { settings, origin, viewport } = this.site;
     const { alpha, tint, size, rotation, velocity } = settings;
     const { behaviors, behaviorContext } = this;
     const scaleFunction = scaleAxis(settings, "x").fn ?? scaleAxis(settings, "y").fn ?? size?.fn;
@@ -50,45 +51,43 @@ export class Scripts {
     const needsHandle =
       settings.onSpawn ?? settings.positionTest ?? settings.dataFactory ?? settings.particleFactory ?? settings.shaderClass;
     this.runAtSpawn = this.hasFunctions || behaviors.all.length > 0 || Boolean(needsHandle);
-    this.runBeforeMove = this.hasFunctions || behaviors.beforeMove.length > 0;
     this.runAfterMove = Boolean(settings.onUpdate) || behaviors.afterMove.length > 0;
     if (!behaviors.all.length) return;
     const { anchor } = behaviorContext;
     anchor.active = origin.anchored && origin.active;
     anchor.scene.set(origin.x, origin.y);
     anchor.local.set(origin.x - viewport.bounds.x, origin.y - viewport.bounds.y);
-    behaviorContext.dt = store.now - since;
+    behaviorContext.dt = this.store.now - this.step.since;
     behaviorContext.ds = behaviorContext.dt / 1000;
   }
 
   /** Asks `positionTest` about a new particle, and takes it back if it may not be born. */
   admit(index: number): boolean {
-    const { settings, handles, viewport, stats, reaper } = this.simulation;
+    const { settings, viewport } = this.site;
     if (!settings.positionTest) return true;
-    const particle = (this.testContext.particle = handles.at(index));
+    const particle = (this.testContext.particle = this.handles.at(index));
     if (settings.positionTest(particle.x + viewport.bounds.x, particle.y + viewport.bounds.y, this.testContext)) return true;
-    stats.spawnRejectedPositionTest++;
-    reaper.takeBack(index);
+    this.handles.takeBack(index);
     return false;
   }
 
   welcome(index: number): void {
-    const outer = this.newborn;
-    const particle = (this.newborn = this.simulation.handles.at(index));
+    const outer = this.handles.newborn;
+    const particle = (this.handles.newborn = this.handles.at(index));
     const { all } = this.behaviors;
     this.askVelocity(particle, 0);
     for (let number = 0; number < all.length; number++) {
       all[number].init?.(particle, this.behaviorContext);
       all[number].spawn?.(particle, this.behaviorContext);
     }
-    this.simulation.settings.onSpawn?.(particle, this.context);
-    this.newborn = outer;
+    this.site.settings.onSpawn?.(particle, this.context);
+    this.handles.newborn = outer;
   }
 
   beforeMove(chunk: Chunk): void {
-    if (this.hasFunctions) this.callFunctions(chunk);
-    const { handles } = this.simulation;
-    for (let index = chunk.from; index < chunk.to && !this.halted; index++) {
+    if (!this.behaviors.beforeMove.length) return;
+    const { handles } = this;
+    for (let index = chunk.from; index < chunk.to && !this.step.halted; index++) {
       const { beforeMove } = this.behaviors;
       if (chunk.fate[index - chunk.from] !== LIVES) continue;
       for (let number = 0; number < beforeMove.length; number++) {
@@ -101,8 +100,10 @@ export class Scripts {
   }
 
   afterMove({ from, to, fate, seconds }: Chunk): void {
-    const { handles, settings } = this.simulation;
-    for (let index = from; index < to && !this.halted; index++) {
+    if (!this.runAfterMove) return;
+    const { handles } = this;
+    const { settings } = this.site;
+    for (let index = from; index < to && !this.step.halted; index++) {
       if (fate[index - from] !== LIVES) continue;
       const particle = handles.at(index);
       const { afterMove } = this.behaviors;
@@ -113,20 +114,23 @@ export class Scripts {
   }
 
   farewell(index: number, fate: number): void {
-    const { settings, handles } = this.simulation;
-    if (this.halted) return;
+    const { handles } = this;
+    const { settings } = this.site;
+    if (this.step.halted) return;
     this.deathContext.reason = REASONS[fate];
     settings.onDeath?.(handles.at(index), this.deathContext);
     handles.recycleView(index);
   }
 
   callFunctions({ from, to, seconds, fate, since }: Chunk): void {
-    const { store, settings, handles } = this.simulation;
+    if (!this.hasFunctions) return;
+    const { store, handles } = this;
+    const { settings } = this.site;
     const { alpha, tint, size, rotation } = settings;
     const x = scaleAxis(settings, "x").fn;
     const y = scaleAxis(settings, "y").fn;
     const speed = speedOf(settings)?.fn;
-    for (let index = from; index < to && !this.halted; index++) {
+    for (let index = from; index < to && !this.step.halted; index++) {
       if (fate[index - from] !== LIVES) continue;
       const particle = handles.at(index);
       const deltaMS = seconds[index - from] * 1000;
@@ -146,7 +150,7 @@ export class Scripts {
   }
 
   private setSpeed(index: number, speed: number): void {
-    const { store } = this.simulation;
+    const { store } = this;
     const launch = store.column(LAUNCH);
     store.state[index * STATE + VELOCITY_X] += launch[3 * index] * (speed - launch[3 * index + 2]);
     store.state[index * STATE + VELOCITY_Y] += launch[3 * index + 1] * (speed - launch[3 * index + 2]);
@@ -154,7 +158,7 @@ export class Scripts {
   }
 
   private askVelocity(particle: Particle, deltaMS: number): void {
-    const { settings, origin } = this.simulation;
+    const { settings, origin } = this.site;
     if (!settings.velocity || !("fn" in settings.velocity)) return;
     const out = this.velocity.set(particle.velocityX / origin.unit, particle.velocityY / origin.unit);
     const returned = settings.velocity.fn(particle, deltaMS, out);

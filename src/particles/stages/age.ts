@@ -1,6 +1,5 @@
 import { CELLS } from "../../math/curve";
-import { TINT_CELLS } from "../curves";
-import type { Simulation } from "../simulation";
+import { TINT_CELLS, type Curves } from "../curves";
 import {
   ALPHA,
   BASE_SCALE_X,
@@ -15,11 +14,12 @@ import {
   SCALE_Y,
   STATE,
   TINT,
+  type ParticleStore,
 } from "../store";
-import { LIVES, OUTLIVED, TOLERANCE_MS, type Chunk } from "./chunk";
+import { LIVES, OUTLIVED, TOLERANCE_MS, type Chunk } from "../chunk";
 
 /** Works out each particle's age, and the alpha, scale and tint that follow from it. */
-export function age({ store, curves }: Simulation, chunk: Chunk): void {
+export function age(store: ParticleStore, curves: Curves, chunk: Chunk): void {
   const { draw, state, births, now } = store;
   const { alpha: alphas, scaleX, scaleY, tint } = curves;
   const { from, to, since, time, seconds, fate } = chunk;

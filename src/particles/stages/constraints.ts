@@ -1,12 +1,11 @@
 import type { Rect } from "../../math/geometry";
-import type { Simulation } from "../simulation";
-import { DRAW, STATE, VELOCITY_X, X, Y } from "../store";
-import { OUT_OF_BOUNDS, type Chunk } from "./chunk";
-import { LAUNCH } from "./move";
+import type { Settings } from "../options/settings";
+import { DRAW, LAUNCH, STATE, VELOCITY_X, X, Y, type ParticleStore } from "../store";
+import { OUT_OF_BOUNDS, type Chunk } from "../chunk";
 
 const MOST_BOUNCES = 32;
 
-export function killOutside({ store }: Simulation, chunk: Chunk, rect: Rect): void {
+export function killOutside(store: ParticleStore, chunk: Chunk, rect: Rect): void {
   const { draw } = store;
   // Positions are 32-bit floats, and one born on the edge must not round its way out.
   const left = Math.fround(rect.x);
@@ -21,7 +20,7 @@ export function killOutside({ store }: Simulation, chunk: Chunk, rect: Rect): vo
 }
 
 /** Clamps, wraps or bounces along one axis, 0 for x and 1 for y, however far a particle overshot. */
-export function keepInside({ store, settings }: Simulation, { from, to }: Chunk, rect: Rect, axis: number): void {
+export function keepInside(store: ParticleStore, settings: Settings, { from, to }: Chunk, rect: Rect, axis: number): void {
   const { draw, state } = store;
   const { mode, restitution } = settings.constraints;
   const launch = store.existingColumn(LAUNCH);

@@ -2,9 +2,9 @@ import { gridSize } from "../../host/canvas";
 import { curlNoise, wander } from "../../math/flow-noise";
 import { scratchPoint } from "../../math/scratch";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
-import { DRAW, KEY, LIFETIME, STATE, VELOCITY_X, VELOCITY_Y, X, Y } from "../store";
-import { ABSORBED, type Chunk } from "./chunk";
+import type { Site } from "../site";
+import { DRAW, KEY, LIFETIME, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type ParticleStore } from "../store";
+import { ABSORBED, type Chunk } from "../chunk";
 
 /** How far a drift of intensity 1 strays, in grid spaces when lengths are not in pixels. */
 const DRIFT_PX = 24;
@@ -16,7 +16,7 @@ const NOISE_PERIOD = 16;
 const probe = scratchPoint("z");
 
 /** Fills `chunk.push`. Taking the pull at the middle of the step keeps orbits from gaining energy. */
-export function attract({ store, settings, origin, viewport }: Simulation, chunk: Chunk): void {
+export function attract(store: ParticleStore, { settings, origin, viewport }: Site, chunk: Chunk): void {
   const { draw, state } = store;
   const { from, to, seconds, push } = chunk;
   const { unit, anchored } = origin;
@@ -49,7 +49,8 @@ export function attract({ store, settings, origin, viewport }: Simulation, chunk
 
 /** Carries particles along a flow that is fixed to the scene, so neighbours swirl together. */
 export function stir(
-  { store, origin, viewport, seed }: Simulation,
+  store: ParticleStore,
+  { origin, viewport }: Site,
   chunk: Chunk,
   turbulence: NonNullable<Settings["turbulence"]>,
 ): void {
@@ -57,7 +58,7 @@ export function stir(
   const { from, to, seconds, held } = chunk;
   const cellsPerPixel = 1 / (turbulence.scale == null ? gridSize() : turbulence.scale * origin.unit);
   const strength = turbulence.strength * origin.unit;
-  probe.z = (((store.now + chunk.since) / 2000) * turbulence.speed + (seed & 255) / NOISE_PERIOD) % NOISE_PERIOD;
+  probe.z = (((store.now + chunk.since) / 2000) * turbulence.speed + (store.seed & 255) / NOISE_PERIOD) % NOISE_PERIOD;
   for (let index = from; index < to; index++) {
     if (held[index - from]) continue;
     const reach = strength * seconds[index - from];
@@ -75,7 +76,7 @@ export function stir(
 }
 
 /** Lets each particle stray from its course along its own smooth noise. */
-export function drift({ store, settings }: Simulation, { from, to, seconds, time, held }: Chunk): void {
+export function drift(store: ParticleStore, settings: Settings, { from, to, seconds, time, held }: Chunk): void {
   const { draw, state, keys } = store;
   const reach = settings.drift.intensity * (settings.units === "px" ? DRIFT_PX : DRIFT_SPACES * gridSize());
   for (let index = from; index < to; index++) {

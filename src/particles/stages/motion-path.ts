@@ -4,9 +4,9 @@ import { turnBetween } from "../../math/geometry";
 import { Polyline } from "../../math/polyline";
 import { scratchPoint } from "../../math/scratch";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
-import { DRAW, ROTATION, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column } from "../store";
-import type { Chunk } from "./chunk";
+import type { Origin } from "../origin";
+import { DRAW, ROTATION, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column, type ParticleStore } from "../store";
+import type { Chunk } from "../chunk";
 
 type MotionPath = NonNullable<Settings["motionPath"]>;
 
@@ -27,7 +27,7 @@ function prepare(path: MotionPath) {
  * Moves particles along a path from where each was born. By life, the path adds to other motion and turns with the
  * emitter. By speed, each particle covers it at its own speed, and the path's x axis is its direction of launch.
  */
-export function followPath({ store, origin }: Simulation, chunk: Chunk, path: MotionPath): void {
+export function followPath(store: ParticleStore, origin: Origin, chunk: Chunk, path: MotionPath): void {
   const { draw, state } = store;
   const { line, easing } = prepare(path);
   const paths = store.column(PATH);

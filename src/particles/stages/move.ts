@@ -1,13 +1,9 @@
 import { lookUp } from "../../math/curve";
-import type { Simulation } from "../simulation";
-import { DRAW, LIFETIME, ROTATION, SPIN, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column } from "../store";
-import type { Chunk } from "./chunk";
-
-/**
- * For a speed that changes over life: the launch velocity, and the factor on it now. The rest of a particle's
- * velocity comes from forces, which the curve leaves alone.
- */
-export const LAUNCH: Column = { width: 3 };
+import type { Curves } from "../curves";
+import type { Settings } from "../options/settings";
+import type { Site } from "../site";
+import { DRAW, LAUNCH, LIFETIME, ROTATION, SPIN, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type ParticleStore } from "../store";
+import type { Chunk } from "../chunk";
 
 /** Below this, drag's exponential loses its digits and does nothing that can be seen. */
 const LEAST_DRAG = 1e-4;
@@ -15,7 +11,7 @@ const SUBSTEPS_PER_SECOND = 120;
 const MOST_SUBSTEPS = 64;
 
 /** Moves and spins particles that nothing acts on. */
-export function coast({ store }: Simulation, { from, to, seconds }: Chunk): void {
+export function coast(store: ParticleStore, { from, to, seconds }: Chunk): void {
   const { draw, state } = store;
   for (let index = from; index < to; index++) {
     const step = seconds[index - from];
@@ -25,7 +21,7 @@ export function coast({ store }: Simulation, { from, to, seconds }: Chunk): void
   }
 }
 
-export function spin({ store, curves }: Simulation, { from, to, seconds, time }: Chunk): void {
+export function spin(store: ParticleStore, curves: Curves, { from, to, seconds, time }: Chunk): void {
   const { draw, state } = store;
   const rate = curves.spin;
   for (let index = from; index < to; index++) {
@@ -37,7 +33,7 @@ export function spin({ store, curves }: Simulation, { from, to, seconds, time }:
 }
 
 /** Moves particles under gravity, drag and pushes by the exact solution, so the frame rate changes nothing. */
-export function accelerate({ store, settings, origin, curves }: Simulation, chunk: Chunk): void {
+export function accelerate(store: ParticleStore, { settings, origin }: Site, curves: Curves, chunk: Chunk): void {
   const { draw, state } = store;
   const { from, to, seconds, time, held, push } = chunk;
   const launch = store.existingColumn(LAUNCH);
@@ -78,7 +74,9 @@ export function accelerate({ store, settings, origin, curves }: Simulation, chun
 
 /** Adds the launch velocity's part of the move, and puts it back into the velocity that `accelerate` took it out of. */
 export function propel(
-  { store, settings, curves }: Simulation,
+  store: ParticleStore,
+  settings: Settings,
+  curves: Curves,
   { from, to, seconds, time, held }: Chunk,
   launch: Float32Array,
 ): void {

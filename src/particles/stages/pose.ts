@@ -1,7 +1,6 @@
 import { drawFor } from "../../math/random";
 import { FRAME_DRAW } from "../channels";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
 import {
   DRAW,
   FRAME,
@@ -15,14 +14,16 @@ import {
   VELOCITY_X,
   VELOCITY_Y,
   type Column,
+  type ParticleStore,
 } from "../store";
-import type { Chunk } from "./chunk";
+import type { TextureSet } from "../texture-set";
+import type { Chunk } from "../chunk";
 
 /** The velocity that a particle was last aligned with, and its angle. */
 const COURSE: Column = { width: 3 };
 
 /** Turns particles by as much as their course turned, which keeps their spin and what scripts did to them. */
-export function align({ store }: Simulation, { from, to }: Chunk): void {
+export function align(store: ParticleStore, { from, to }: Chunk): void {
   const { draw, state } = store;
   const courses = store.column(COURSE);
   for (let index = from; index < to; index++) {
@@ -38,7 +39,7 @@ export function align({ store }: Simulation, { from, to }: Chunk): void {
 }
 
 /** Lengthens particles by the way they cover in `stretch` seconds. */
-export function stretch({ store, settings, textures }: Simulation, { from, to }: Chunk): void {
+export function stretch(store: ParticleStore, settings: Settings, textures: TextureSet, { from, to }: Chunk): void {
   const { draw, state } = store;
   for (let index = from; index < to; index++) {
     const speed = Math.sqrt(state[index * STATE + VELOCITY_X] ** 2 + state[index * STATE + VELOCITY_Y] ** 2);
@@ -48,7 +49,8 @@ export function stretch({ store, settings, textures }: Simulation, { from, to }:
 }
 
 export function turnPages(
-  { store, textures }: Simulation,
+  store: ParticleStore,
+  textures: TextureSet,
   { from, to, time }: Chunk,
   flipbook: NonNullable<Settings["flipbook"]>,
 ): void {

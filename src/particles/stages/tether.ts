@@ -10,9 +10,9 @@ import {
   RADIAL_SPEED_DRAW,
 } from "../channels";
 import { FRAMES_PER_SECOND } from "../options/settings";
-import type { Simulation } from "../simulation";
-import { BIRTHS, DRAW, KEY, ROTATION, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column } from "../store";
-import type { Chunk } from "./chunk";
+import type { Site } from "../site";
+import { BIRTHS, DRAW, KEY, ROTATION, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column, type ParticleStore } from "../store";
+import type { Chunk } from "../chunk";
 
 /** Radius, angle, their speeds, and 1 once they are set. */
 const ORBIT: Column = { width: 5 };
@@ -22,19 +22,19 @@ const FOLLOW: Column = { width: 3 };
 const offset = scratchPoint();
 
 /** Sets `offset` to a particle's place as seen from where the anchor was at its birth, or now for an older one. */
-function readOffset({ store, origin, viewport }: Simulation, index: number): void {
+function readOffset(store: ParticleStore, { origin, viewport }: Site, index: number): void {
   const ago = origin.endsAt - store.births[index * BIRTHS];
   const lag = ago > 0 && ago < origin.spanMS ? ago / origin.spanMS : 0;
   offset.x = store.draw[index * DRAW + X] + viewport.bounds.x - (origin.x - origin.movedX * lag);
   offset.y = store.draw[index * DRAW + Y] + viewport.bounds.y - (origin.y - origin.movedY * lag);
 }
 
-function enterOrbit(simulation: Simulation, index: number, orbits: Float32Array): void {
-  const { radius, phase, angularSpeed, radialSpeed, direction } = simulation.settings.orbit;
-  const { unit } = simulation.origin;
-  const key = simulation.store.keys[index * STATE + KEY];
+function enterOrbit(store: ParticleStore, site: Site, index: number, orbits: Float32Array): void {
+  const { radius, phase, angularSpeed, radialSpeed, direction } = site.settings.orbit;
+  const { unit } = site.origin;
+  const key = store.keys[index * STATE + KEY];
   const sign = direction === "random" ? (drawFor(key, ORBIT_DIRECTION_DRAW) < 0.5 ? -1 : 1) : direction;
-  readOffset(simulation, index);
+  readOffset(store, site, index);
   const distance = Math.sqrt(offset.x ** 2 + offset.y ** 2);
   const at = index * ORBIT.width;
   orbits[at] = radius ? drawBetween(radius, key, ORBIT_RADIUS_DRAW) * unit : distance;
@@ -45,15 +45,15 @@ function enterOrbit(simulation: Simulation, index: number, orbits: Float32Array)
   orbits[at + 4] = 1;
 }
 
-export function orbit(simulation: Simulation, chunk: Chunk): void {
-  const { store, origin, viewport, settings } = simulation;
+export function orbit(store: ParticleStore, site: Site, chunk: Chunk): void {
+  const { origin, viewport, settings } = site;
   const { draw, state } = store;
   const orbits = store.column(ORBIT);
   const facing = settings.orbit.rotation;
   for (let index = chunk.from; index < chunk.to; index++) {
     if (chunk.held[index - chunk.from]) continue;
     const at = index * ORBIT.width;
-    if (!orbits[at + 4]) enterOrbit(simulation, index, orbits);
+    if (!orbits[at + 4]) enterOrbit(store, site, index, orbits);
     const step = chunk.seconds[index - chunk.from];
     const radius = Math.max(0, orbits[at] + orbits[at + 2] * step);
     const angle = (orbits[at + 1] + orbits[at + 3] * step) % (2 * Math.PI);
@@ -71,8 +71,8 @@ export function orbit(simulation: Simulation, chunk: Chunk): void {
   }
 }
 
-export function follow(simulation: Simulation, chunk: Chunk): void {
-  const { store, origin, viewport, settings } = simulation;
+export function follow(store: ParticleStore, site: Site, chunk: Chunk): void {
+  const { origin, viewport, settings } = site;
   const { draw } = store;
   const offsets = store.column(FOLLOW);
   const { offset: fixed, stiffness } = settings.follow;
@@ -80,7 +80,7 @@ export function follow(simulation: Simulation, chunk: Chunk): void {
     if (chunk.held[index - chunk.from]) continue;
     const at = index * FOLLOW.width;
     if (!offsets[at + 2]) {
-      readOffset(simulation, index);
+      readOffset(store, site, index);
       offsets[at] = fixed ? fixed.x * origin.unit : offset.x;
       offsets[at + 1] = fixed ? fixed.y * origin.unit : offset.y;
       offsets[at + 2] = 1;

@@ -2,15 +2,12 @@ import { blockingWalls, wallRevision, type WallType } from "../../host/walls";
 import { scratchPoint } from "../../math/scratch";
 import { SegmentGrid, Sweep } from "../../math/segment-grid";
 import type { Settings } from "../options/settings";
-import type { Simulation } from "../simulation";
-import { DRAW, STATE, VELOCITY_X, VELOCITY_Y, X, Y, type Column } from "../store";
-import { HIT_WALL, type Chunk } from "./chunk";
-import { LAUNCH } from "./move";
+import type { ParticleEvents } from "../events";
+import type { Site } from "../site";
+import { DRAW, LAUNCH, STATE, STUCK, VELOCITY_X, VELOCITY_Y, X, Y, type ParticleStore } from "../store";
+import { HIT_WALL, type Chunk } from "../chunk";
 
 type Walls = NonNullable<Settings["walls"]>;
-
-/** 1 for a particle that a wall has stopped. */
-export const STUCK: Column = { width: 1 };
 
 /** A particle rests this far short of the wall that it hit. */
 const GAP_PX = 0.05;
@@ -33,7 +30,7 @@ function gridOf(type: WallType): SegmentGrid {
 }
 
 /** Notes where particles are before anything moves them. */
-export function markStart({ store }: Simulation, chunk: Chunk): void {
+export function markStart(store: ParticleStore, chunk: Chunk): void {
   const { draw } = store;
   const { from, to, start } = chunk;
   const stuck = store.existingColumn(STUCK);
@@ -45,43 +42,37 @@ export function markStart({ store }: Simulation, chunk: Chunk): void {
 }
 
 /** Tests each particle's whole move, so none can pass a wall at any speed. */
-export function collide(simulation: Simulation, chunk: Chunk, walls: Walls): void {
+export function collide(store: ParticleStore, site: Site, chunk: Chunk, walls: Walls, events: ParticleEvents): void {
   const grid = gridOf(walls.type);
-  const { store, viewport } = simulation;
-  const { x: left, y: top } = viewport.bounds;
+  const { x: left, y: top } = site.viewport.bounds;
   const { from, to, start } = chunk;
   for (let index = from; index < to; index++) {
     sweep.fromX = start[2 * (index - from)] + left;
     sweep.fromY = start[2 * (index - from) + 1] + top;
     sweep.toX = store.draw[index * DRAW + X] + left;
     sweep.toY = store.draw[index * DRAW + Y] + top;
-    if (grid.cast(sweep)) respond(simulation, chunk, index, grid, walls);
+    if (!grid.cast(sweep)) continue;
+    backOff(site, grid);
+    events.event.x = hit.x;
+    events.event.y = hit.y;
+    events.event.time = store.now - hit.left * chunk.seconds[index - from] * 1000;
+    if (walls.response === "bounce") bounce(store, site, index, grid, walls);
+    else if (walls.response === "kill") chunk.end(index, HIT_WALL);
+    else stick(store, index);
+    store.draw[index * DRAW + X] = hit.x - left;
+    store.draw[index * DRAW + Y] = hit.y - top;
+    if (events.isWanted) events.trigger("wall", index);
   }
 }
 
-function respond(simulation: Simulation, chunk: Chunk, index: number, grid: SegmentGrid, walls: Walls): void {
-  const { store, viewport, subEmitters } = simulation;
-  const { bounds } = viewport;
-  backOff(simulation, grid);
-  const { x, y, left } = hit;
-  if (walls.response === "bounce") bounce(simulation, index, grid, walls);
-  else if (walls.response === "kill") chunk.end(index, HIT_WALL);
-  else {
-    store.column(STUCK)[index] = 1;
-    store.existingColumn(LAUNCH)?.fill(0, 3 * index, 3 * index + 2);
-    store.state[index * STATE + VELOCITY_X] = store.state[index * STATE + VELOCITY_Y] = 0;
-  }
-  store.draw[index * DRAW + X] = hit.x - bounds.x;
-  store.draw[index * DRAW + Y] = hit.y - bounds.y;
-  if (!subEmitters) return;
-  subEmitters.event.x = x;
-  subEmitters.event.y = y;
-  subEmitters.event.time = store.now - left * chunk.seconds[index - chunk.from] * 1000;
-  subEmitters.trigger("wall", index);
+function stick(store: ParticleStore, index: number): void {
+  store.column(STUCK)[index] = 1;
+  store.existingColumn(LAUNCH)?.fill(0, 3 * index, 3 * index + 2);
+  store.state[index * STATE + VELOCITY_X] = store.state[index * STATE + VELOCITY_Y] = 0;
 }
 
 /** Sets `hit` to a point just short of the wall that is still on this side once it is stored as a 32-bit float. */
-function backOff({ viewport: { bounds } }: Simulation, grid: SegmentGrid): void {
+function backOff({ viewport: { bounds } }: Site, grid: SegmentGrid): void {
   const moveX = sweep.toX - sweep.fromX;
   const moveY = sweep.toY - sweep.fromY;
   const share = Math.max(0, sweep.share - GAP_PX / Math.sqrt(moveX * moveX + moveY * moveY));
@@ -95,8 +86,8 @@ function backOff({ viewport: { bounds } }: Simulation, grid: SegmentGrid): void 
   hit.left = 1 - sweep.share;
 }
 
-function bounce(simulation: Simulation, index: number, grid: SegmentGrid, walls: Walls): void {
-  const { store, settings, viewport } = simulation;
+function bounce(store: ParticleStore, site: Site, index: number, grid: SegmentGrid, walls: Walls): void {
+  const { settings, viewport } = site;
   const { bounds } = viewport;
   const { state } = store;
   const launch = store.existingColumn(LAUNCH);
@@ -125,6 +116,6 @@ function bounce(simulation: Simulation, index: number, grid: SegmentGrid, walls:
       hit.y = sweep.toY;
       return;
     }
-    backOff(simulation, grid);
+    backOff(site, grid);
   }
 }

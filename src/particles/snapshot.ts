@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../math/objects";
+import { isPlainObject } from "../math/objects";
 
 const DEEPEST = 4;
 

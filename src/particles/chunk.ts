@@ -1,4 +1,4 @@
-import type { DeathReason } from "../callbacks";
+export type DeathReason = "lifetime" | "constraint" | "wall" | "attractor" | "budget" | "stop";
 
 /** Few enough particles that their records stay in the processor's cache from stage to stage. */
 export const CHUNK_SIZE = 256;
@@ -43,5 +43,10 @@ export class Chunk {
   hold(index: number): void {
     this.held[index - this.from] = 1;
     this.anyHeld = true;
+  }
+
+  releaseHolds(): void {
+    if (this.anyHeld) this.held.fill(0);
+    this.anyHeld = false;
   }
 }

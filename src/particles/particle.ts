@@ -1,9 +1,6 @@
 import type { DisplayObject, Texture } from "pixi.js";
-import { PIXI } from "../../host/pixi";
-import type { ParticleGenerator } from "../generator";
-import type { Simulation } from "../simulation";
-import { LAUNCH } from "../stages/move";
-import { STUCK } from "../stages/walls";
+import { PIXI } from "../host/pixi";
+import type { Step } from "./step";
 import {
   ALPHA,
   BASE_SCALE_X,
@@ -13,6 +10,7 @@ import {
   FADE_OUT,
   FRAME,
   frameIndex,
+  LAUNCH,
   LIFETIME,
   MAX_ALPHA,
   ROTATION,
@@ -20,13 +18,34 @@ import {
   setFrame,
   SPIN,
   STATE,
+  STUCK,
   TINT,
   VELOCITY_X,
   X,
   Y,
   type ParticleStore,
-} from "../store";
+} from "./store";
 import { ParticlePoint } from "./particle-point";
+
+/**
+ * What scripts are handed from above. The generator enters its own type here, as PIXI's packages do in `GlobalMixins`,
+ * so that the options and the particles can pass it on without importing it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface ScriptTypes<Data, View extends DisplayObject> {}
+export type GeneratorOf<Data = unknown, View extends DisplayObject = DisplayObject> = ScriptTypes<Data, View>["generator"];
+
+/** What a particle needs to know beyond its own numbers. */
+export interface ParticleHome {
+  readonly generator: unknown;
+  readonly store: ParticleStore;
+  readonly step: Step;
+  readonly textures: { readonly frames: readonly Texture[]; bookOf(source: Texture | string): number[] };
+  /** With `size`, the stored scale is a width in pixels. */
+  readonly isSized: boolean;
+  /** The particle whose spawn callbacks are running. */
+  readonly newborn: unknown;
+}
 
 const SHORTEST_LIFE_MS = 1e-3;
 const LONGEST_LIFE_MS = 1e12;
@@ -39,7 +58,7 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
   /** A script's own properties. */
   [property: string]: unknown;
 
-  readonly #simulation: Simulation;
+  readonly #home: ParticleHome;
   #store: ParticleStore;
   #index = 0;
   #position: ParticlePoint | undefined;
@@ -48,9 +67,9 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
   #data: Data | undefined;
   #view: View | undefined;
 
-  constructor(simulation: Simulation) {
-    this.#simulation = simulation;
-    this.#store = simulation.store;
+  constructor(home: ParticleHome) {
+    this.#home = home;
+    this.#store = home.store;
   }
 
   /** @internal */
@@ -65,8 +84,8 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
     particle.#view = view;
   }
 
-  get generator(): ParticleGenerator<Data, View> {
-    return this.#simulation.generator as ParticleGenerator<Data, View>;
+  get generator(): GeneratorOf<Data, View> {
+    return this.#home.generator as GeneratorOf<Data, View>;
   }
 
   /** What `dataFactory` made; without one, an empty object. */
@@ -196,10 +215,10 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
   }
 
   get texture(): Texture {
-    return this.#simulation.textures.frames[frameIndex(this.#store.draw[this.#index * DRAW + FRAME])] ?? PIXI.Texture.EMPTY;
+    return this.#home.textures.frames[frameIndex(this.#store.draw[this.#index * DRAW + FRAME])] ?? PIXI.Texture.EMPTY;
   }
   set texture(texture: Texture | string) {
-    setFrame(this.#store.draw, this.#index, this.#simulation.textures.bookOf(texture)[0]);
+    setFrame(this.#store.draw, this.#index, this.#home.textures.bookOf(texture)[0]);
   }
 
   get visible(): boolean {
@@ -220,7 +239,7 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
   }
   get elapsedTime(): number {
     const lived = this.#store.now - this.#store.births[this.#index * BIRTHS];
-    return this.#isNewborn() && this.#simulation.isEmitting && lived <= this.#store.now - this.#simulation.since
+    return this.#isNewborn() && this.#home.step.isEmitting && lived <= this.#store.now - this.#home.step.since
       ? 0
       : Math.max(0, lived);
   }
@@ -248,12 +267,11 @@ export class Particle<Data = unknown, View extends DisplayObject = DisplayObject
   }
 
   #isNewborn(): boolean {
-    return this.#simulation.scripts.newborn === (this as unknown);
+    return this.#home.newborn === this;
   }
 
-  /** With `size`, the stored scale is a width in pixels. */
   #perScale(): number {
-    return this.#simulation.settings.size ? this.texture.orig.width : 1;
+    return this.#home.isSized ? this.texture.orig.width : 1;
   }
 
   #setScale(axis: number, scale: number): void {

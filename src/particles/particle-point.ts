@@ -1,6 +1,6 @@
 import type { Point as PixiPoint } from "pixi.js";
-import { PIXI } from "../../host/pixi";
-import type { Point } from "../../math/geometry";
+import { PIXI } from "../host/pixi";
+import type { Point } from "../math/geometry";
 
 type Axes = Record<"x" | "y" | "scaleX" | "scaleY" | "velocityX" | "velocityY", number>;
 
