@@ -3,6 +3,7 @@ import { canvasGroup } from "../host/interface";
 import { addToLayer, DEFAULT_SORT_LAYER, setSortKeys, type SortKeys } from "../host/layers";
 import { floorElevation } from "../host/levels";
 import { text } from "../host/text";
+import { meterDrawing } from "../runtime/drawing";
 import { VFXError } from "../schema/error";
 import { badOption } from "../schema/parse";
 import type { Gate } from "./context";
@@ -14,6 +15,7 @@ export class ManagedObjects {
   /** By the key of their canvas group. */
   readonly byGroup: Record<string, Sortable[]> = {};
   readonly #gated: Sortable[] = [];
+  readonly #unmetered: Sortable[] = [];
   #state: "detached" | "attached" | "destroyed" = "detached";
 
   /** A gated object is shown and hidden by `show`. */
@@ -21,6 +23,7 @@ export class ManagedObjects {
     if (this.#state === "destroyed") return object.destroy({ children: true });
     if (!canvasGroup(group)) throw new VFXError(badOption(["group"], text("Effects.Takes.CanvasGroup"), group).message);
     (this.byGroup[group] ??= []).push(object);
+    this.#unmetered.push(object);
     if (gated) {
       this.#gated.push(object);
       object.renderable = false;
@@ -34,6 +37,7 @@ export class ManagedObjects {
   }
 
   show(gate: Gate): void {
+    if (this.#unmetered.length) this.#unmetered.splice(0).forEach(meterDrawing);
     for (const object of this.#gated) object.renderable = gate(object.elevation ?? floorElevation());
   }
 

@@ -1,6 +1,6 @@
-import type { Container, DisplayObject, Filter, Renderer } from "pixi.js";
+import type { DisplayObject, Filter, Renderer } from "pixi.js";
 import { PIXI } from "../host/pixi";
-import type { Account } from "./account";
+import { currentAccount, type Account } from "./account";
 import { fits, frameNumber, Turnstile } from "./work";
 
 /** A smaller window counts as this many pixels, since painting it is cheap. */
@@ -9,7 +9,7 @@ const SMALLEST_SCREEN_PX = 500_000;
 const MASK_COST = 0.25;
 
 /** `overdraw` says how many times a plain sprite its shader costs. */
-type Drawn = DisplayObject & Partial<Pick<Container, "children">> & { overdraw?: number };
+type Drawn = DisplayObject & { overdraw?: number };
 
 const box = new PIXI.Rectangle();
 
@@ -39,7 +39,8 @@ export function screensAround(object: DisplayObject, renderer: Renderer): number
 
 function screensWithin(object: Drawn, renderer: Renderer): number {
   if (!object.visible || !object.renderable || object.worldAlpha <= 0) return 0;
-  const { children, overdraw = 1 } = object;
+  const { overdraw = 1 } = object;
+  const children = object.children as DisplayObject[] | undefined;
   let screens = screensAround(object, renderer);
   if (object.isSprite || !children?.length) screens += overdraw * screensUnder(object, renderer);
   for (let index = 0; children && index < children.length; index++) screens += screensWithin(children[index], renderer);
@@ -74,8 +75,10 @@ export class AreaClaim {
   }
 }
 
-/** Has an object measured whenever it is drawn, and left out where its effect has painted enough. */
-export function meterDrawing(object: DisplayObject, account: Account): void {
+/** Has an object measured whenever it is drawn, and left out where the effect that is being advanced has painted enough. */
+export function meterDrawing(object: DisplayObject): void {
+  const account = currentAccount();
+  if (!account) return;
   const claim = new AreaClaim();
   const render = object.render.bind(object);
   object.render = (renderer) => {
