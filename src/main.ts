@@ -1,6 +1,5 @@
 import { api } from "./api";
 import { initEffects } from "./effects";
-import { markCanvasTornDown } from "./host/canvas";
 import { announce, onHook, publishApi } from "./host/module";
 import { markDeleted, markSightChanged } from "./host/placeables";
 import { readSettings, registerSettings } from "./host/settings";
@@ -8,7 +7,7 @@ import { attachToConfig } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
 import { initLibrary } from "./library";
 import { initParticles } from "./particles";
-import { tearDownAll } from "./runtime/owner";
+import { followRedraws } from "./runtime/redraw";
 import { initStudio } from "./studio";
 import { initTable } from "./table";
 
@@ -28,12 +27,7 @@ onHook("i18nInit", () => announce("init", api));
 
 onHook("setup", readSettings);
 
-onHook("canvasTearDown", () => {
-  markCanvasTornDown(true);
-  tearDownAll();
-});
-
-onHook("canvasInit", () => markCanvasTornDown(false));
+followRedraws();
 
 for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
 

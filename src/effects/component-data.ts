@@ -22,6 +22,13 @@ export function resolveData(
   const marks: Mark[] = [];
   const pixelsPerUnit = pixelsPer(UNITS.find((known) => known === units) ?? "px");
   const resolved = resolver.resolve(written, path, { pixelsPerUnit, marks }) as PlainObject;
+  // Before the data is parsed, since a place without an elevation lies on the floor of the component's level.
+  const learn = () =>
+    context.learn(
+      resolved,
+      marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) })),
+    );
+  learn();
   const visit = (_node: unknown, value: unknown, at: Path) => {
     const document = isSceneUuid(value) ? toDocument(value) : undefined;
     if (document) marks.push({ path: at, document });
@@ -33,8 +40,7 @@ export function resolveData(
     return found;
   });
   for (const file of files) checkFile(file, context);
-  context.resolved = resolved;
-  context.marks = marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) }));
+  learn();
   return { data, files };
 }
 

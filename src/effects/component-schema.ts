@@ -14,6 +14,7 @@ export const commonEntries = {
   type: described(string({ min: 1, max: 100 }), { kind: "tag" }),
   units: optional(choice(UNITS)),
   aboveLighting: optional(boolean()),
+  weather: optional(boolean()),
   level: optional(string({ min: 1, max: 100 })),
   reveal: optional(boolean()),
   skip: optional(boolean()),

@@ -1,6 +1,8 @@
 import type { DisplayObject } from "pixi.js";
+import { atHome, enterHome } from "../host/levels";
 import { logError } from "../host/log";
 import { text } from "../host/text";
+import { markAsWeather } from "../host/weather";
 import type { PlainObject } from "../math/objects";
 import { loadFrames, softDot } from "../runtime/textures";
 import { checkFile, resolveData } from "./component-data";
@@ -142,17 +144,13 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   resolveReferences(resolver = new Resolver({ references: {} })): Data {
     if (this.#data) return this.#data;
-    const { data, files } = resolveData(
-      (this.constructor as ComponentClass).schema,
-      this.toObject(false),
-      resolver,
-      this.#context,
-    );
+    const { schema } = this.constructor as ComponentClass;
+    const { data, files } = this.#atHome(() => resolveData(schema, this.toObject(false), resolver, this.#context));
     this.#data = data as Data;
     for (const key of this.#keys) this.#assign(key, data[key]);
     for (const { src } of files) this.#assetPaths.add(src);
     this.#sounds = files.filter(({ kind }) => kind === "audio").map(({ src }) => src);
-    this._prepare?.();
+    this.#atHome(() => this._prepare?.());
     return this.#data;
   }
 
@@ -164,14 +162,14 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
     object: Managed,
     group = this.data.aboveLighting ? "effects" : "primary",
   ): Managed {
-    this.#objects.add(object, group, true);
+    this.#manage(object, group, true);
     return object;
   }
 
   load(): Promise<void> {
     return this.#life.pass("loading", async () => {
       this.resolveReferences();
-      await this._load();
+      await this.#atHome(() => this._load());
       const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
       // `_load` may have added files that no field declares.
       for (const src of textures) checkFile({ src, kind: "texture", path: ["components", this.#context.name] }, this.#context);
@@ -181,28 +179,28 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   async draw(): Promise<void> {
     await this.load();
-    await this.#life.pass("drawing", () => this._draw());
+    await this.#life.pass("drawing", () => this.#atHome(() => this._draw()));
   }
 
   /** Does nothing before it is drawn. */
   attach(): void {
     if (this.#life.stage !== "drawn") return;
     this.#life.enter("attached");
-    this.#objects.attach();
-    this._attach();
+    this.#atHome(() => {
+      this.#objects.attach();
+      this._attach();
+    });
   }
 
   /** To a time in ms on its own timeline, which is negative until its turn comes. */
   advanceTo(time: number): void {
-    const life = this.#life;
-    if (life.stage === "destroyed") return;
-    const deltaMS = time - Math.max(0, this.#time);
-    this.#time = time;
-    if (life.stage === "attached") this.timeline.advanceTo(time);
-    for (const part of this.#parts) part.advanceTo(time);
-    if (time < 0) return;
-    if (life.stage === "attached") this._update?.(time, deltaMS);
-    this.#objects.show((this.#gate ??= this.#context.gate()));
+    // Without a closure, as this runs on every frame.
+    const outer = enterHome(this.#context.home);
+    try {
+      this.#advance(time);
+    } finally {
+      enterHome(outer);
+    }
   }
 
   /** Winds down. Sprites fade and particles live out their lives, for as long as the effect advances it. */
@@ -252,13 +250,35 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   /** A visual applies the rule for secrets itself. */
   protected addVisual<Added extends Visual>(visual: Added, aboveLighting?: boolean | null): Added {
-    this.#objects.add(visual.container, (aboveLighting ?? this.data.aboveLighting) ? "effects" : "primary", false);
+    this.#manage(visual.container, (aboveLighting ?? this.data.aboveLighting) ? "effects" : "primary", false);
     return this.addPart(visual);
   }
 
   /** Makes the timeline at least this long. An endless component takes up no time on it. */
   protected lastFor(duration: number): void {
     if (duration > 0 && duration < Infinity) this.timeline.add({ duration }, 0);
+  }
+
+  #advance(time: number): void {
+    const life = this.#life;
+    if (life.stage === "destroyed") return;
+    const deltaMS = time - Math.max(0, this.#time);
+    this.#time = time;
+    if (life.stage === "attached") this.timeline.advanceTo(time);
+    for (const part of this.#parts) part.advanceTo(time);
+    if (time < 0) return;
+    if (life.stage === "attached") this._update?.(time, deltaMS);
+    this.#objects.show((this.#gate ??= this.#context.gate()));
+  }
+
+  /** Floors, walls and Regions are those of the component's level for the work, wherever the viewer is. */
+  #atHome<Result>(work: () => Result): Result {
+    return atHome(this.#context.home, work);
+  }
+
+  #manage(object: DisplayObject, group: string, gated: boolean): void {
+    if (this.data.weather) markAsWeather(object, this.#context.home);
+    this.#objects.add(object, group, gated);
   }
 
   #assign(key: string, value: unknown): void {

@@ -1,7 +1,8 @@
-import { isToken, type PlaceableDocument } from "../host/placeables";
+import type { PlaceableDocument } from "../host/placeables";
 import type { PlainObject } from "../math/objects";
 import { toSeed } from "../math/random";
-import { isOnShownLevel, Secret } from "../runtime/secrecy";
+import { Secret } from "../runtime/secrecy";
+import { Whereabouts } from "../runtime/whereabouts";
 import type { Path } from "../schema/error";
 import type { Playback, SkipReason } from "./playback";
 import type { Mark } from "./references/resolver";
@@ -13,15 +14,21 @@ export type Gate = (elevation?: number) => boolean;
 export class ComponentContext {
   /** In ms on the effect's timeline. */
   start = 0;
+  /** The same for those who were there from the beginning. A settled component starts at once. */
+  startElsewhere = 0;
   /** The component's data as it was written, with its references filled in. */
   resolved: PlainObject = {};
   /** Where that data names tokens and other scene objects. */
   marks: Mark[] = [];
+  /** The level that it plays on. */
+  readonly home: Whereabouts;
 
   constructor(
     readonly name: string,
     readonly playback: Playback,
-  ) {}
+  ) {
+    this.home = new Whereabouts(playback);
+  }
 
   /** The same on every client, and different for every component. */
   get seed(): number {
@@ -31,6 +38,19 @@ export class ComponentContext {
   /** Whether a lasting component starts in full swing. */
   get settled(): boolean {
     return this.playback.options.settled;
+  }
+
+  /** In ms: for how long a settled component has been playing elsewhere. Adding it keeps a loop in phase with everyone's. */
+  get age(): number {
+    return Math.max(0, this.playback.age - this.startElsewhere);
+  }
+
+  /** Takes note of the component's resolved data, and of what that says about its level. */
+  learn(resolved: PlainObject, marks: Mark[]): void {
+    this.resolved = resolved;
+    this.marks = marks;
+    this.home.name(resolved.level);
+    this.home.documents = this.marked();
   }
 
   /** The play option decides wherever it is given, so that data from another user cannot reveal anything. */
@@ -58,14 +78,10 @@ export class ComponentContext {
     const secrets = reveal ? [] : marked.map((document) => new Secret(document));
     // A first look, so that an impact still shows where its target was deleted during the flight.
     for (const secret of secrets) void secret.isKnown;
-    const tokens = marked.filter(isToken);
-    const level = this.resolved.level as string | undefined;
-    const isOnLevel = (elevation: number) =>
-      tokens.length ? tokens.some((token) => isOnShownLevel(elevation, level, token)) : isOnShownLevel(elevation, level);
     return (elevation) => {
       const reason = secrets.some((secret) => !secret.isKnown)
         ? "secret"
-        : elevation === undefined || isOnLevel(elevation)
+        : elevation === undefined || this.home.isInView(elevation, marked)
           ? undefined
           : "level";
       if (reason) this.skip(reason);

@@ -4,8 +4,8 @@ import { formatPath, VFXError, type Path } from "../schema/error";
 import { MAX_DEPTH, MAX_VALUES } from "./constants";
 
 /** An error about one field. */
-export function faultAt(path: Path, message: string): VFXError {
-  return new VFXError(message, { problems: [{ path, message }] });
+export function faultAt(path: Path, message: string, ofReference?: string): VFXError {
+  return new VFXError(message, { problems: [{ path, message, ...(ofReference && { ofReference }) }] });
 }
 
 /** Copies plain data within the limits on depth and size, which count across all of its calls. */

@@ -1,15 +1,18 @@
 import { canDraw } from "../host/canvas";
+import { EVERY_LEVEL, findLevel } from "../host/levels";
 import { messageOf } from "../host/log";
 import { text } from "../host/text";
 import { isFrameworkEnabled } from "../host/vfx-config";
 import { ownValue, type PlainObject } from "../math/objects";
 import { wantsCalm } from "../runtime/comfort";
+import { noteScriptStart } from "../runtime/redraw";
 import { VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
 import type { AnyComponent } from "./component";
 import { ComponentContext } from "./context";
 import { copyData, mergeData } from "./copy";
+import { decideLevel } from "./decide-level";
 import { inspectEffect, timelineSchema, type EffectData } from "./inspect";
 import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
 import { ownerOf } from "./positions";
@@ -107,11 +110,14 @@ export class VFXEffect {
 
   /**
    * Throws for a reference that is missing or whose value its field does not take. Later calls change nothing.
-   * The way of a miss is settled here, so a caller that will play with a `seed` gives it here too.
+   * The level and the way of a miss are settled here, so a caller that will play with a `level` or `seed` gives them here too.
    */
-  resolveReferences(references: References = {}, { seed }: Pick<PlayOptions, "seed"> = {}): void {
+  resolveReferences(references: References = {}, { seed, level }: Pick<PlayOptions, "seed" | "level"> = {}): void {
     if (this.#entries) return;
-    this.#playback.options.seed ??= seed;
+    const playback = this.#playback;
+    playback.options.seed ??= seed;
+    const home = findLevel(level) ?? playback.options.level ?? decideLevel(this.#source, references ?? {});
+    playback.level = home === EVERY_LEVEL ? undefined : home;
     const resolver: Resolver = new Resolver({
       references: references ?? {},
       defaults: this.#source.defaults,
@@ -126,7 +132,11 @@ export class VFXEffect {
     const entries = listed.length
       ? listed
       : Object.keys(this.#source.components).map((component) => ({ component, position: 0 }));
-    for (const { component } of entries) ownValue(this.components, component)?.resolveReferences(resolver);
+    try {
+      for (const { component } of entries) ownValue(this.components, component)?.resolveReferences(resolver);
+    } catch (error) {
+      throw resolver.explain(error);
+    }
     this.#entries = entries;
   }
 
@@ -161,6 +171,7 @@ export class VFXEffect {
     this.#playback.options = parse(playOptionsSchema, options, SUBJECT);
     if (!isFrameworkEnabled()) return void this.#playback.skip(undefined, "disabled");
     this.#started = true;
+    if (options.level == null) noteScriptStart(this.#run);
     this.#begin(references).catch((error) => this.#run.fail(error));
     const completed = await this.#run.ended;
     if (this.#run.error) throw this.#run.error;
@@ -188,15 +199,18 @@ export class VFXEffect {
     }
     this.resolveReferences(references);
     await this.draw();
-    if (run.isOver) return;
-    const cast = this.#castComponents();
     const { settled, elapsed } = this.#playback.options;
+    const cast = this.#castComponents();
+    const intros = settled && elapsed ? this.#intros() : [];
+    if (intros.length) await Promise.allSettled(intros.map((intro) => intro.draw()));
+    if (run.isOver) return;
     const { starts, moments } = schedule(
       this.#entries ?? [],
-      (name) => cast.find(({ context }) => context.name === name)?.timeline,
+      (name) => [...cast, ...intros].find(({ context }) => context.name === name)?.timeline,
     );
-    for (const { context } of cast) context.start = settled ? 0 : (starts.get(context.name) ?? 0);
-    this.#playback.missed = settled ? 0 : Math.max(0, (typeof elapsed === "number" ? elapsed : elapsed()) || 0);
+    for (const intro of intros) intro.cancel().catch(() => undefined);
+    for (const { context } of cast) context[settled ? "startElsewhere" : "start"] = starts.get(context.name) ?? 0;
+    this.#playback[settled ? "age" : "missed"] = Math.max(0, (typeof elapsed === "number" ? elapsed : elapsed()) || 0);
     this.attach();
     if (!run.isOver) run.start(cast, moments, this.#playback.missed);
   }
@@ -212,6 +226,16 @@ export class VFXEffect {
       else if (component.endless || !this.#playback.options.settled) return [component];
       return [];
     }));
+  }
+
+  /** What a settled effect leaves out, where its length says when the rest began for those who saw it. */
+  #intros(): AnyComponent[] {
+    const entries = this.#entries ?? [];
+    if (entries.every(({ position }) => typeof position === "number")) return [];
+    return entries.flatMap(({ component: name }) => {
+      const component = ownValue(this.components, name);
+      return component && !component.endless && !component.data.skip ? [component] : [];
+    });
   }
 
   async #each(action: (component: AnyComponent) => Promise<void>): Promise<void> {

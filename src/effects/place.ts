@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { DEFAULT_SORT_LAYER, type SortKeys } from "../host/layers";
 import { floorElevation } from "../host/levels";
-import { centerOf, elevationOf, livePlaceable, toDocument, type PlaceableDocument } from "../host/placeables";
+import { centerOf, elevationOf, toDocument, type PlaceableDocument } from "../host/placeables";
 import { text } from "../host/text";
 import type { Point } from "../math/geometry";
 import { isObject, isPlainObject } from "../math/objects";
@@ -69,7 +69,7 @@ export class Place implements Point, SortKeys {
     return Boolean(this.#document && (this.#offsets.x || this.#offsets.y));
   }
 
-  /** Catches up with its object. False once that has left the canvas. */
+  /** Catches up with its object. False once that is gone. */
   follow(): boolean {
     if (!this.#document) return true;
     const center = centerOf(this.#document);
@@ -79,7 +79,7 @@ export class Place implements Point, SortKeys {
     this.y = center.y + y;
     this.elevation = elevationOf(this.#document) + elevation;
     this.sort = (this.#document.sort ?? 0) + sort;
-    return livePlaceable(this.#document) !== undefined;
+    return true;
   }
 
   /** A new place. Other keys, such as a `radius`, are carried along for whoever reads it as a shape. */

@@ -1,8 +1,9 @@
 import type * as v from "valibot";
+import { findLevel, viewedLevelId, type Home } from "../host/levels";
 import { text } from "../host/text";
 import { randomSeed } from "../math/random";
-import { boolean, callback, number, seed } from "../schema/kinds";
-import { either, optional, options } from "../schema/structures";
+import { boolean, callback, live, number, seed } from "../schema/kinds";
+import { converted, either, optional, options } from "../schema/structures";
 
 export type SkipReason =
   "secret" | "level" | "calm" | "missingAsset" | "audioLocked" | "unknownType" | "pings" | "textOff" | "noCanvas" | "disabled";
@@ -18,9 +19,15 @@ export interface Skip {
   message: string;
 }
 
+export const levelOption = converted(
+  live<string | { id: string | null }>("Effects.Takes.Level", (given) => findLevel(given) !== undefined),
+  (given) => findLevel(given) as string,
+);
+
 export const playOptionsSchema = options({
   seed: optional(seed()),
   reveal: optional(boolean()),
+  level: optional(levelOption),
   elapsed: optional(either("Effects.Takes.Elapsed", [number({ min: 0 }), callback<() => number>()]), 0),
   settled: optional(boolean(), false),
   pings: optional(boolean(), true),
@@ -31,10 +38,14 @@ export const playOptionsSchema = options({
 export type PlayOptions = v.InferInput<typeof playOptionsSchema>;
 
 /** What the components of one effect share. */
-export class Playback {
+export class Playback implements Home {
   options: v.InferOutput<typeof playOptionsSchema> = { elapsed: 0, settled: false, pings: true };
   /** In ms: the part of the timeline that was over before this client joined. */
   missed = 0;
+  /** In ms: for how long a settled effect has been playing elsewhere; 0 where that is unknown. */
+  age = 0;
+  /** Undefined for every level. */
+  level = viewedLevelId();
   readonly skips: Skip[] = [];
   readonly #ownSeed = randomSeed();
 

@@ -125,6 +125,6 @@ export class CanvasShakeEffect {
 
   #move(target: ShakenTarget, x: number, y: number): void {
     target.displace(x, y);
-    if (this.#options.invalidateMasks) invalidateMasks();
+    if (this.#options.invalidateMasks || target.object === canvasStage()) invalidateMasks();
   }
 }

@@ -2,7 +2,7 @@ import type { Point } from "../math/geometry";
 import { isObject } from "../math/objects";
 import { pairUp, type Polygon } from "../math/shapes";
 import { foundryGlobals } from "./globals";
-import { toDocument, type PlaceableDocument } from "./placeables";
+import { isOnViewedScene, toDocument, type PlaceableDocument } from "./placeables";
 
 export interface PolygonTree {
   children: readonly PolygonTree[];
@@ -49,9 +49,10 @@ export function polygonsOfTree(root: PolygonTree): Polygon[] {
 /** A Region of the viewed scene by id, name or UUID, or from its placeable or document. */
 export function findRegion(source: unknown): PlaceableDocument | undefined {
   const regions = host.canvas?.scene?.regions;
-  if (typeof source !== "string") return regions?.get(toDocument(source)?.id ?? "");
-  // The id alone also finds the copy of a Region in a duplicated scene.
-  return regions?.get(source.slice(source.lastIndexOf(".") + 1)) ?? regions?.getName(source);
+  const document = toDocument(source);
+  // A duplicated scene has Regions of the same ids.
+  if (document) return isOnViewedScene(document) ? regions?.get(document.id ?? "") : undefined;
+  return typeof source === "string" ? (regions?.get(source) ?? regions?.getName(source)) : undefined;
 }
 
 /** The grid's own circle around (0, 0). The radius is in distance units. */

@@ -28,6 +28,8 @@ const OPTIONAL = [
   "canvas.effects",
   "canvas.controls.pings",
   "canvas.hidden.invalidateMasks",
+  "canvas.masks.depth.renderTexture",
+  "foundry.canvas.rendering.filters.WeatherOcclusionMaskFilter",
   "canvas.canvasCoordinatesFromClient",
   "canvas.performance.mode",
   "canvas.photosensitiveMode",

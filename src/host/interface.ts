@@ -12,10 +12,12 @@ const host = foundryGlobals<{
   game: { settings: { get(module: string, key: string): unknown } };
   CONFIG?: { Canvas: { pings?: { styles: Record<string, object> } } };
   canvas?:
-    | ({ interface?: InterfaceGroup; controls?: { pings?: Container }; hidden?: { invalidateMasks?(): void } } & Record<
-        string,
-        unknown
-      >)
+    | ({
+        interface?: InterfaceGroup;
+        controls?: { pings?: Container };
+        hidden?: { invalidateMasks?(): void };
+        effects?: { illumination?: { invalidateDarknessLevelContainer?(): void } };
+      } & Record<string, unknown>)
     | null;
 }>();
 
@@ -25,8 +27,10 @@ export function canvasGroup(key: string): Container | undefined {
   return group instanceof PIXI.Container ? group : undefined;
 }
 
+/** Vision, roofs and darkness are cached pictures of the screen, which do not move with the stage by themselves. */
 export function invalidateMasks(): void {
   host.canvas?.hidden?.invalidateMasks?.();
+  host.canvas?.effects?.illumination?.invalidateDarknessLevelContainer?.();
 }
 
 export function pingLayer(): Container | undefined {

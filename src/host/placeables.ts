@@ -1,23 +1,27 @@
 import type { IShape, Rectangle } from "pixi.js";
 import type { Point } from "../math/geometry";
 import { isInstance, isObject } from "../math/objects";
-import { canvasTicker, viewedSceneId } from "./canvas";
+import { canvasTicker, gridSize, viewedSceneId } from "./canvas";
 import { foundryGlobals } from "./globals";
-import { isLevelShown } from "./levels";
+import { floorElevation, viewedLevelId, type OnLevels } from "./levels";
 import { isGM } from "./module";
 
-export interface PlaceableDocument extends Point {
+export interface PlaceableDocument extends Point, OnLevels {
   id: string | null;
   uuid: string;
   documentName: string;
   object: Placeable | null;
-  elevation?: number | { bottom: number | null };
+  elevation?: number | { bottom: number | null; top?: number | null };
   sort?: number;
   hidden?: boolean;
   rotation?: number;
   lockRotation?: boolean;
-  /** V14: the id of a token's level. */
-  level?: string;
+  /** A token's, in grid spaces. They follow its animation, and those in `_source` are where that ends. */
+  width?: number;
+  height?: number;
+  _source?: { width?: number; height?: number };
+  /** A Region's. */
+  bounds?: Rectangle;
   parent?: { id: string } | null;
   getCenterPoint?(): Point;
 }
@@ -63,11 +67,31 @@ export function livePlaceable(document: PlaceableDocument): Placeable | undefine
   return object && !object.destroyed ? object : undefined;
 }
 
-/** Also for a token that has no placeable because its level is out of view. */
+export function isOnViewedScene(document: PlaceableDocument): boolean {
+  return document.parent?.id === viewedSceneId();
+}
+
+export function isDeleted(document: PlaceableDocument): boolean {
+  return deleted.has(document);
+}
+
+/** Also for what has no placeable because its level is out of view. Undefined for what is not on the viewed scene. */
 export function centerOf(document: PlaceableDocument): Point | undefined {
   const center = livePlaceable(document)?.center;
-  if (center || deleted.has(document) || isLevelShown(document.level)) return center;
-  return document.parent?.id === viewedSceneId() ? document.getCenterPoint?.() : undefined;
+  if (center || deleted.has(document) || !document.id || !viewedLevelId() || !isOnViewedScene(document)) return center;
+  if (document.getCenterPoint) return document.getCenterPoint();
+  const { x, y, width, height } = document.bounds ?? { x: document.x, y: document.y, width: 0, height: 0 };
+  return Number.isFinite(x + y) ? { x: x + width / 2, y: y + height / 2 } : undefined;
+}
+
+/** How many grid spaces a token is across, once it has finished growing. Anything else counts as one. */
+export function spacesAcross(document: PlaceableDocument | undefined): number {
+  if (!document || !isToken(document)) return 1;
+  const longer = ({ width = 1, height = 1 }) => Math.max(width, height);
+  const { w, h } = livePlaceable(document) ?? {};
+  // On a hexagonal grid a space is not as wide as it is high.
+  const stretch = w && h ? Math.max(w, h) / gridSize() / longer(document) : 1;
+  return stretch * longer(document._source ?? document) || 1;
 }
 
 /** A deleted document's `object` getter may draw a new placeable, so deletions are remembered. */
@@ -81,9 +105,11 @@ export function isToken(document: PlaceableDocument): boolean {
   return document.documentName === "Token";
 }
 
+/** A Region spans a range, in which an effect lies on its floor where it can. */
 export function elevationOf({ elevation }: PlaceableDocument): number {
-  const value = typeof elevation === "object" ? elevation.bottom : elevation;
-  return typeof value === "number" && Number.isFinite(value) ? value : 0;
+  if (typeof elevation !== "object") return Number.isFinite(elevation) ? (elevation as number) : floorElevation();
+  const [bottom, floor] = [elevation.bottom ?? -Infinity, floorElevation()];
+  return Number.isFinite(bottom) && (bottom > floor || (elevation.top ?? Infinity) <= floor) ? bottom : floor;
 }
 
 /** In degrees; 0 while rotation is locked. */

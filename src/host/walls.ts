@@ -2,7 +2,7 @@ import type { Polygon } from "pixi.js";
 import type { Point } from "../math/geometry";
 import type { Segment } from "../math/segment-grid";
 import { foundryGlobals } from "./globals";
-import { floorElevation } from "./levels";
+import { atHome, currentHome, floorElevation, levelAtElevation, levelById, type Level } from "./levels";
 
 export const WALL_TYPES = ["move", "sight", "light", "sound"] as const;
 export type WallType = (typeof WALL_TYPES)[number];
@@ -26,16 +26,12 @@ interface Edge extends Record<WallType, number> {
 
 interface Backend {
   create?(origin: Point & { elevation?: number }, config: object): Polygon;
-  testCollision?(from: Point, to: Point, config: { type: WallType; mode: "closest" }): Point | null;
+  testCollision?(from: Point, to: Point, config: { type: WallType; mode: "closest"; level?: Level }): Point | null;
 }
 
 const host = foundryGlobals<{
   CONFIG?: { Canvas: { polygonBackends?: Record<WallType, Backend | undefined> } };
-  canvas?: {
-    edges?: Map<string, Edge>;
-    level?: { edges?: Map<string, Edge> } | null;
-    scene?: { levels?: { get(id: string): object | undefined } } | null;
-  } | null;
+  canvas?: { edges?: Map<string, Edge> } | null;
 }>();
 
 const PROBE_PX = 2;
@@ -51,25 +47,36 @@ export function markWallsChanged(): void {
   revision++;
 }
 
+/** The level whose walls count at an elevation, for the effect that is at work. */
+export function wallLevelId(elevation?: number): string | undefined {
+  const home = currentHome();
+  return elevation === undefined || home.level === undefined ? home.level : levelAtElevation(elevation, home);
+}
+
 /** What a point can reach, in scene coordinates; undefined where Foundry offers no polygons. */
-export function reachablePolygon({ x, y, elevation = 0, level, ...config }: ReachOptions): Polygon | undefined {
-  const options = { ...config, level: level === undefined ? undefined : host.canvas?.scene?.levels?.get(level) };
+export function reachablePolygon({ x, y, elevation = floorElevation(), level, ...config }: ReachOptions): Polygon | undefined {
+  const options = { ...config, level: levelById(level ?? wallLevelId(elevation)) };
   // An explicit undefined would override Foundry's defaults.
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   return host.CONFIG?.Canvas.polygonBackends?.[config.type]?.create?.({ x, y, elevation }, given);
 }
 
 /** Where a straight line first meets a wall, or null. */
-export function firstWallHit(from: Point, to: Point, type: WallType): Point | null {
-  const hit = host.CONFIG?.Canvas.polygonBackends?.[type]?.testCollision?.(from, to, { type, mode: "closest" });
+export function firstWallHit(from: Point & { elevation?: number }, to: Point, type: WallType): Point | null {
+  const level = levelById(wallLevelId(from.elevation));
+  const hit = host.CONFIG?.Canvas.polygonBackends?.[type]?.testCollision?.(from, to, {
+    type,
+    mode: "closest",
+    ...(level && { level }),
+  });
   return hit ? { x: hit.x, y: hit.y } : null;
 }
 
-/** The viewed level's walls that block `type`. Open doors block nothing, and the scene's bounds are no walls. */
-export function blockingWalls(type: WallType): Segment[] {
-  const edges = host.canvas?.level?.edges ?? host.canvas?.edges;
+/** The walls of the effect's level that block `type`. Open doors block nothing, and the scene's bounds are no walls. */
+export function blockingWalls(type: WallType, level = wallLevelId()): Segment[] {
+  const edges = (levelById(level) as { edges?: Map<string, Edge> } | undefined)?.edges ?? host.canvas?.edges;
   const walls = [...(edges?.values() ?? [])].filter((edge) => edge.type === "wall" && edge[type] > 0);
-  const leftSide = findLeftSide(walls, type);
+  const leftSide = atHome({ level }, () => findLeftSide(walls, type));
   return walls.map(({ a, b, direction }) => ({ a, b, side: direction === 0 ? 0 : direction === 1 ? leftSide : -leftSide }));
 }
 

@@ -1,4 +1,4 @@
-import { livePlaceable, toDocument, type Placeable, type PlaceableDocument } from "../host/placeables";
+import { centerOf, livePlaceable, toDocument, type Placeable, type PlaceableDocument } from "../host/placeables";
 import type { Point } from "../math/geometry";
 import { Secret } from "../runtime/secrecy";
 import type { Settings } from "./options/settings";
@@ -45,8 +45,10 @@ export class Anchor implements Point {
   private findOwner(): Locatable | null | undefined {
     const { source, document } = this;
     if (document) this.placeable = livePlaceable(document);
-    const owner = (document ? this.placeable : typeof source === "function" ? (source as () => unknown)() : source) as
-      Locatable | string | null | undefined;
+    // A token on a level out of view has no placeable, but is still there.
+    const owner = (
+      document ? (this.placeable ?? centerOf(document)) : typeof source === "function" ? (source as () => unknown)() : source
+    ) as Locatable | string | null | undefined;
     // A UUID that is still text names nothing in this world.
     this.lost = typeof owner === "string" || (document ? !owner : owner?.destroyed === true);
     return this.lost ? undefined : (owner as Locatable | null | undefined);

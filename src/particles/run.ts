@@ -1,8 +1,10 @@
 import { canDraw } from "../host/canvas";
+import { atHome, currentHome } from "../host/levels";
 import { logError } from "../host/log";
 import { text } from "../host/text";
 import { startTicking, stopTicking, type ClockTask } from "../runtime/clock";
 import { disown, own, teardownCount, type Running } from "../runtime/owner";
+import { noteScriptStart } from "../runtime/redraw";
 import type { Place } from "./areas/place";
 import type { SpawnRequest } from "./emission/manual";
 import type { SpawnOrder } from "./emission/order";
@@ -75,6 +77,8 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     this.state = "running";
     this.teardownsAtStart = teardownCount();
     this.fadeRate = 0;
+    if (!simulation.hasParticles) simulation.site.home.outer = currentHome();
+    if (simulation.settings.autoUpdate) noteScriptStart(this);
     this.ensureDisplay().content.alpha = 1;
     if (!simulation.store.count) simulation.site.viewport.readBounds();
     this.prepare();
@@ -222,7 +226,7 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
       const child = this.createRun({ units, seed: `${store.seed}/${index}`, ...(config as GeneratorInput), ...fixed });
       child.turns = this.turns;
       child.isChild = true;
-      child.start();
+      atHome(site.home, () => child.start());
       const { area, origin } = child.simulation.site;
       child.offsetPlace = area?.resolve({ unit: origin.unit, anchored: true, heading: 0, placeable: undefined });
       return child;

@@ -1,6 +1,7 @@
-import { floorElevation } from "../host/levels";
-import { elevationOf } from "../host/placeables";
+import { currentHome, floorElevation } from "../host/levels";
+import { elevationOf, type PlaceableDocument } from "../host/placeables";
 import { pixelsPer } from "../runtime/units";
+import { Whereabouts } from "../runtime/whereabouts";
 import { LiveArea } from "./areas/live-area";
 import type { Settings } from "./options/settings";
 import { Origin } from "./origin";
@@ -11,17 +12,28 @@ export class Site {
   readonly origin: Origin;
   readonly viewport: Viewport;
   area: LiveArea | undefined;
+  private readonly whereabouts = new Whereabouts(currentHome());
+  private readonly marked: (PlaceableDocument | undefined)[] = [undefined];
 
   constructor(readonly settings: Settings) {
     this.origin = new Origin(settings);
     this.viewport = new Viewport(settings);
+    this.whereabouts.documents = this.marked;
     this.readArea();
   }
 
-  /** Without the option it is the anchor's, or else that of the floor in view. */
+  /** The level that it plays on. */
+  get home(): Whereabouts {
+    this.whereabouts.name(this.settings.level);
+    this.marked[0] = this.origin.anchor?.document ?? this.area?.document;
+    return this.whereabouts;
+  }
+
+  /** Without the option it is the anchor's, or else that of its level's floor. */
   get elevation(): number {
     const { anchor } = this.origin;
-    return this.settings.elevation ?? (anchor?.document ? elevationOf(anchor.document) : (anchor?.elevation ?? floorElevation()));
+    if (this.settings.elevation != null) return this.settings.elevation;
+    return anchor?.document ? elevationOf(anchor.document) : (anchor?.elevation ?? floorElevation(this.home.level));
   }
 
   readArea(): void {

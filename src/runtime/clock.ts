@@ -20,6 +20,8 @@ class Clock {
   private readonly tasks: (ClockTask | undefined)[] = [];
   private readonly timer = new BackgroundTimer((deltaMS) => this.advance(deltaMS));
   private advancing = false;
+  /** The time that passed while clocks were held. */
+  private owedMS = 0;
 
   constructor(private readonly ticker: Ticker) {
     ticker.add(this.onTick, undefined, TICKER_PRIORITY);
@@ -40,8 +42,11 @@ class Clock {
     this.advance(this.ticker.deltaMS);
   };
 
-  private advance(deltaMS: number): void {
+  private advance(passedMS: number): void {
     if (this.advancing) return;
+    const deltaMS = this.owedMS + passedMS;
+    this.owedMS = isHeld ? deltaMS : 0;
+    if (isHeld) return;
     this.advancing = true;
     // A task added during this frame starts with the next.
     for (let index = 0, count = this.tasks.length; index < count; index++) {
@@ -70,6 +75,7 @@ class Clock {
 
 const clocks = new Map<Ticker, Clock>();
 const clockOfTask = new Map<ClockTask, Clock>();
+let isHeld = false;
 let frameObserver: ((ticker: Ticker) => void) | undefined;
 
 function fail(task: ClockTask, error: unknown): void {
@@ -97,6 +103,11 @@ export function stopTicking(task: ClockTask): void {
   const clock = clockOfTask.get(task);
   clockOfTask.delete(task);
   clock?.remove(task);
+}
+
+/** While held, no task ticks. The first tick afterwards covers the whole time. */
+export function holdClocks(held: boolean): void {
+  isHeld = held;
 }
 
 /** Sets the function that sees each canvas frame before the tasks do, without keeping the clock running. */

@@ -30,7 +30,11 @@ export function runningCount(): number {
 /** Ends everything on this client, oldest first: an effect ends before the generators that it started. */
 export function tearDownAll(): void {
   teardowns++;
-  for (const thing of [...running]) {
+  tearDownEach(running);
+}
+
+export function tearDownEach(things: Iterable<Running>): void {
+  for (const thing of [...things]) {
     if (!running.delete(thing)) continue;
     try {
       thing.tearDown();

@@ -1,5 +1,4 @@
-import { isLevelShown, levelAtElevation } from "../host/levels";
-import { canSee, isToken, livePlaceable, type PlaceableDocument } from "../host/placeables";
+import { canSee, isDeleted, type PlaceableDocument } from "../host/placeables";
 
 /**
  * The one rule for secrets: what marks a token is shown only to those who can see that token. Ask on every
@@ -14,12 +13,7 @@ export class Secret {
   }
 
   get isKnown(): boolean {
-    if (livePlaceable(this.document)) this.lastSeen = canSee(this.document);
+    if (!isDeleted(this.document)) this.lastSeen = canSee(this.document);
     return this.lastSeen;
   }
-}
-
-/** On V14: whether something belongs to a level in view. A level given by id wins, then a token's, then the elevation's. */
-export function isOnShownLevel(elevation: number, level?: string | null, document?: PlaceableDocument): boolean {
-  return isLevelShown(level ?? (document && isToken(document) ? document.level : undefined) ?? levelAtElevation(elevation));
 }

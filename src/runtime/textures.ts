@@ -1,4 +1,5 @@
 import type { Texture } from "pixi.js";
+import { noteUsedAsset } from "../host/kept-assets";
 import { warnOnce } from "../host/log";
 import { PIXI } from "../host/pixi";
 import { text } from "../host/text";
@@ -48,6 +49,7 @@ export function peekFrames(source: TextureSource): Texture[] | undefined {
   if (typeof source !== "string") return source.valid ? [source] : undefined;
   if (source.startsWith(BUILT_IN_PREFIX)) return findBuiltIn(source.slice(BUILT_IN_PREFIX.length)) ?? standIn(source);
   const [path, name] = splitSource(source);
+  noteUsedAsset(path);
   const frames = framesOf(cachedAsset(path), name);
   return frames?.every((frame) => frame.valid) ? frames : undefined;
 }

@@ -4,6 +4,8 @@ export interface Problem {
   path: Path;
   /** A whole sentence that names the option and what it takes. */
   message: string;
+  /** The same about the reference whose value is at fault, for a caller who has not seen the effect's data. */
+  ofReference?: string;
 }
 
 /** Every error that the toolkit throws on purpose. */

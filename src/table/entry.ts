@@ -20,19 +20,21 @@ export interface EffectInfo {
 }
 
 /** All that a client needs to play an effect. */
-export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "seed" | "reveal"> {
+export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "seed" | "reveal" | "level"> {
   effect: EffectData;
   references: References;
+  /** By the server's clock: when it was sent or saved. */
+  startedAt?: number | null;
 }
 
 const knownAnchors = new WeakMap<Entry, string[]>();
 
 export function toEntry(packed: Packed, { userId, trusted, pings }: Rights, persist: boolean): Entry {
-  const { id, sceneId, name, users, seed, reveal } = packed;
-  const effect = typeof packed.effect === "string" ? ownValue<unknown>(presets, packed.effect) : unpack(packed.effect, sceneId);
+  const { id, sceneId, name, users, seed, reveal, level } = packed;
+  const effect = typeof packed.effect === "string" ? ownValue<unknown>(presets, packed.effect) : unpack(packed.effect);
   if (!effect) throw refusal("unknownPreset", { name: packed.effect as string });
-  const content = { effect: effect as EffectData, references: unpack(packed.references, sceneId) as References };
-  return { id, sceneId, name, users, seed, reveal, userId, trusted, pings, persist, local: false, ...content };
+  const content = { effect: effect as EffectData, references: unpack(packed.references) as References };
+  return { id, sceneId, name, users, seed, reveal, level, userId, trusted, pings, persist, local: false, ...content };
 }
 
 export function infoOf({ id, name, userId, persist, users, local }: Entry): EffectInfo {

@@ -1,13 +1,15 @@
+import { EVERY_LEVEL } from "../host/levels";
 import { onHook } from "../host/module";
-import type { Placeable } from "../host/placeables";
+import type { PlaceableDocument } from "../host/placeables";
 import { readySceneId } from "../host/scenes";
 import { listen } from "../host/socket";
+import { isChangingLevel } from "../runtime/redraw";
 import { diagnose } from "./diagnose";
 import { anchorsOf } from "./entry";
 import { removeOrphans, showStored } from "./lasting";
 import { play, preload } from "./play";
 import { receive } from "./receive";
-import { showings } from "./showing";
+import { levelOfEntry, showings } from "./showing";
 import { list, stop, stopAll } from "./stop";
 
 export { diagnose, list, play, preload, stop, stopAll };
@@ -27,14 +29,14 @@ export function initTable(): void {
   // The first scene is drawn before `ready`, in which some packages register what their stored effects need.
   onHook("ready", () => queueMicrotask(() => showStored(true)));
   onHook("canvasTearDown", () => {
-    for (const showing of [...showings.values()]) showing.stop(true);
+    if (!isChangingLevel()) for (const showing of [...showings.values()]) showing.stop(true);
   });
   onHook("updateScene", (scene: { id: string }, changes: object) => "flags" in changes && refresh(scene.id));
   for (const type of ANCHOR_TYPES) onHook(`delete${type}`, ({ parent }: { parent: { id: string } }) => refresh(parent.id));
-  // On V14 a token can leave the canvas for another level, and come back.
-  onHook("drawToken", ({ document }: Placeable) => {
-    for (const showing of showings.values())
-      if (showing.entry.persist && anchorsOf(showing.entry).includes(document.uuid)) showing.resume();
+  // An effect measures its token once, as it starts.
+  onHook("updateToken", ({ uuid }: PlaceableDocument, changes: object) => {
+    if (!("width" in changes || "height" in changes)) return;
+    for (const showing of showings.values()) if (anchorsOf(showing.entry).includes(uuid)) showing.restart();
   });
 }
 
@@ -45,10 +47,13 @@ function refresh(sceneId: string): void {
 
 function enterScene(): void {
   const sceneId = readySceneId();
-  // These arrived while the scene was loading.
   for (const showing of [...showings.values()]) {
-    if (showing.entry.sceneId === sceneId) showing.begin(false);
-    else showing.stop(true);
+    const { entry } = showing;
+    if (entry.sceneId !== sceneId) showing.stop(true);
+    // What shows on every level moves to the floor of the new one.
+    else if (levelOfEntry(entry) === EVERY_LEVEL && !anchorsOf(entry).length) showing.restart();
+    // It may have arrived while the canvas was being drawn.
+    showing.begin(false);
   }
   showStored(true);
   if (sceneId) removeOrphans(sceneId);

@@ -2,11 +2,12 @@ import { effectFiles } from "../effects";
 import { logError } from "../host/log";
 import { toDocument } from "../host/placeables";
 import { readySceneId } from "../host/scenes";
+import { serverTime } from "../host/socket";
 import { text } from "../host/text";
 import { activeGMId, currentUser, type User } from "../host/users";
 import { anchorsOf, isFor, type Entry } from "./entry";
 import { MAX_STORED, MAX_STORED_CHARACTERS } from "./limits";
-import { VERSION, type Packed } from "./messages";
+import { STORED_VERSION, type Packed } from "./messages";
 import { refusal } from "./refusal";
 import { Showing, showings } from "./showing";
 import { isStored, isUnwritten, open, plannedOn, storedOn, write, type Lasting } from "./storage";
@@ -14,11 +15,12 @@ import { checkFiles, mayStop, rightsOf } from "./trust";
 
 /** For a GM, who saves for a player too. `named` tells that the caller chose the name. */
 export async function save(packed: Packed, author: User, named: boolean): Promise<void> {
-  const { id, sceneId, name, users, seed, effect, references } = packed;
+  const { id, sceneId, name, users, seed, level, effect, references } = packed;
   if (isStored(sceneId, id) || isUnwritten(sceneId, id)) throw refusal("notSaved");
   const reveal = author.isGM ? packed.reveal : false;
   const content = JSON.stringify({ effect, references });
-  const added = open(sceneId, id, { version: VERSION, name, users, seed, reveal, ...rightsOf(author), content });
+  const settings = { name, users, seed, reveal, level, startedAt: serverTime() };
+  const added = open(sceneId, id, { version: STORED_VERSION, ...settings, ...rightsOf(author), content });
   const own = plannedOn(sceneId).filter(({ entry }) => mayStop(author, entry));
   const replaced = own.filter((old) => replaces(added, old, named));
   if (!author.isGM) {
@@ -34,7 +36,10 @@ export async function save(packed: Packed, author: User, named: boolean): Promis
 function replaces(added: Lasting, old: Lasting, named: boolean): boolean {
   const anchors = anchorsOf(added.entry).join();
   if (!added.entry.name || added.entry.name !== old.entry.name || anchors !== anchorsOf(old.entry).join()) return false;
-  return named || anchors !== "" || added.stored.content === old.stored.content;
+  if (anchors !== "") return true;
+  // Each floor has weather of its own.
+  const isSameLevel = !added.entry.level || !old.entry.level || added.entry.level === old.entry.level;
+  return isSameLevel && (named || added.stored.content === old.stored.content);
 }
 
 export function idsOf(effects: Lasting[]): string[] {

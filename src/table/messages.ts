@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import { isPlainObject, type PlainObject } from "../math/objects";
 
-/** Of messages and of stored effects. */
+/** Of messages. */
 export const VERSION = 1;
+/** Of stored effects. The first release would show one of version 2 on every level. */
+export const STORED_VERSION = 2;
 
 const ID_LENGTH = 16;
 
@@ -24,11 +26,15 @@ const settings = {
   users: v.nullish(v.array(word), null),
   seed: v.union([v.pipe(v.number(), v.finite()), word]),
   reveal: v.nullish(v.boolean()),
+  /** Without one, it shows on every level. */
+  level: v.nullish(word),
 };
 
 /** The value of `flags["vfx-toolkit"].effects[id]`. Its content is JSON text, since Foundry expands dotted keys in flags. */
 export const storedSchema = v.object({
-  version,
+  version: v.picklist([1, STORED_VERSION]),
+  /** By the server's clock. It only keeps loops in phase. */
+  startedAt: v.nullish(v.pipe(v.number(), v.finite())),
   ...settings,
   userId: word,
   trusted: v.boolean(),

@@ -1,4 +1,5 @@
 import type * as v from "valibot";
+import { levelOption } from "../effects/playback";
 import { toDocument } from "../host/placeables";
 import { text } from "../host/text";
 import { userById, userByName } from "../host/users";
@@ -29,6 +30,7 @@ const playSchema = options({
   name: optional(string({ max: 200 })),
   seed: optional(seed()),
   reveal: optional(boolean()),
+  level: optional(levelOption),
 });
 
 export type TableOptions = v.InferInput<typeof playSchema>;

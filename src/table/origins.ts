@@ -1,3 +1,4 @@
+import { hostedAssetOrigins } from "../host/forge";
 import { Setting } from "../host/settings";
 
 /** An atlas is no such file: it names an image, which could lie anywhere. */
@@ -20,5 +21,7 @@ export function isAllowedFile(src: string, allowed = allowedOrigins.value, page 
   const origin = originOf(src) ?? originOf(src, page);
   if (!origin || origin === "null") return false;
   const listed = String(allowed).match(/[^\s,;]+/g) ?? [];
-  return [page, ...listed].some((url) => originOf(url.includes("://") ? url : `https://${url}`) === origin);
+  return [page, ...hostedAssetOrigins(page), ...listed].some(
+    (url) => originOf(url.includes("://") ? url : `https://${url}`) === origin,
+  );
 }

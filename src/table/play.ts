@@ -1,4 +1,7 @@
 import { isEndless, preloadEffect, VFXEffect, type References } from "../effects";
+import { decideLevel } from "../effects/decide-level";
+import { aboutReferences } from "../effects/references/blame";
+import { EVERY_LEVEL } from "../host/levels";
 import { readySceneId } from "../host/scenes";
 import { emit, serverTime } from "../host/socket";
 import { text } from "../host/text";
@@ -41,7 +44,8 @@ export async function play(
   const subject: Subject = { name: typeof effect === "string" ? effect : "", userId: currentUser()?.id };
   try {
     return await start(effect, references ?? {}, options, subject);
-  } catch (error) {
+  } catch (cause) {
+    const error = typeof effect === "string" ? aboutReferences(cause, effect) : cause;
     noteError(subject, error);
     throw error;
   }
@@ -59,7 +63,7 @@ async function start(
   options: TableOptions,
   subject: Subject,
 ): Promise<EffectHandle> {
-  const { users = null, local, persist, name: givenName, seed, reveal } = readOptions(options);
+  const { users = null, local, persist, name: givenName, seed, reveal, level: givenLevel } = readOptions(options);
   let data = dataOf(source);
   const name = (subject.name = givenName ?? String(typeof source === "string" ? source : (data.name ?? "")).slice(0, 200));
   if (!isPlainObject(references))
@@ -67,7 +71,9 @@ async function start(
   const [user, sceneId] = [currentUser(), readySceneId()];
   if (!sceneId) throw refusal("noScene");
   if (reveal && !user.isGM) throw refusal("reveal");
-  const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal };
+  const home = givenLevel ?? decideLevel(data, references);
+  const level = home === EVERY_LEVEL ? undefined : home;
+  const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal, level };
   if (local) {
     const entry = { ...settings, ...rightsOf(user), pings: true, persist, local, effect: data, references };
     return show(entry, prepare(entry, false));
@@ -97,7 +103,10 @@ async function start(
 
 /** An endless effect for others stays in its sender's list, where it can be stopped. */
 function show(entry: Entry, prepared: VFXEffect): EffectHandle {
-  const showing = isFor(entry, entry.userId) || isEndless(entry.effect, entry.references) ? new Showing(entry) : undefined;
+  const showing =
+    isFor(entry, entry.userId) || isEndless(entry.effect, entry.references)
+      ? new Showing({ ...entry, startedAt: serverTime() })
+      : undefined;
   showing?.begin(false, prepared);
   return handleOf(entry, showing);
 }

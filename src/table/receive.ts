@@ -44,7 +44,7 @@ function receivePlay(message: Message<"play">, sender: User): void {
   if (message.sceneId !== viewedSceneId()) throw refusal(viewedSceneId() ? "otherScene" : "noScene");
   if (!sender.isGM && [...showings.values()].filter(({ entry }) => entry.userId === sender.id).length >= MAX_RUNNING)
     throw refusal("tooMany", { user: sender.name });
-  new Showing(toEntry(message, rightsOf(sender), false), message.sentAt).begin(false);
+  new Showing({ ...toEntry(message, rightsOf(sender), false), startedAt: message.sentAt }).begin(false);
 }
 
 function receiveSave(message: Message<"save">, sender: User): void {

@@ -1,4 +1,5 @@
 import { isEndless, VFXEffect } from "../effects";
+import { EVERY_LEVEL, findLevel } from "../host/levels";
 import { messageOf, warnOnce } from "../host/log";
 import { announce, askHooks } from "../host/module";
 import { readySceneId } from "../host/scenes";
@@ -16,13 +17,21 @@ const USUAL_DELAY_MS = 2000;
 /** Also bounds the work of catching up. */
 const LONGEST_DELAY_MS = 30_000;
 
+/** Keeps the times within an old effect precise. Ten days is a whole number of most loops. */
+const AGE_WRAP_MS = 864_000_000;
+
 /** The effects of the viewed scene by id, from when they arrive until the last of them has faded. */
 export const showings = new Map<string, Showing>();
+
+/** An effect whose level was deleted shows on all, where it can be seen and removed. */
+export function levelOfEntry({ level }: Entry): string {
+  return findLevel(level) ?? EVERY_LEVEL;
+}
 
 /** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
 export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
   const effect = new VFXEffect(entry.effect, { skipUnknown });
-  effect.resolveReferences(entry.references, { seed: entry.seed });
+  effect.resolveReferences(entry.references, { seed: entry.seed, level: levelOfEntry(entry) });
   if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
   if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
   return effect;
@@ -37,12 +46,10 @@ export class Showing {
   isAbrupt = false;
   #settle!: (completed: boolean) => void;
   #effect?: VFXEffect;
-  #resumes = false;
+  /** What a restart replaces. It stays on screen until the new effect has loaded. */
+  #outgoing?: VFXEffect;
 
-  constructor(
-    readonly entry: Entry,
-    private readonly sentAt?: number | null,
-  ) {
+  constructor(readonly entry: Entry) {
     this.finished = new Promise((settle) => (this.#settle = settle));
     showings.get(entry.id)?.stop(true);
     showings.set(entry.id, this);
@@ -60,47 +67,64 @@ export class Showing {
     }
   }
 
-  /** For a lasting one whose token is back on the canvas. It may still be fading from when the token left. */
-  resume(): void {
-    this.#resumes = this.#effect !== undefined;
-    this.begin(true);
+  /** Plays an endless effect anew from its references as they are now, in full swing and in phase. No hook announces it. */
+  restart(): void {
+    const { entry } = this;
+    if (!this.#effect || this.isStopped || !isEndless(entry.effect, entry.references)) return;
+    try {
+      const next = prepare(entry, true);
+      if (this.#outgoing) void this.#effect.cancel();
+      this.#outgoing ??= this.#effect;
+      void this.#play((this.#effect = next), true);
+    } catch (error) {
+      noteError(entry, error);
+    }
   }
 
   stop(abrupt = this.isAbrupt): void {
     this.isStopped = true;
+    this.#dropOutgoing();
     if (!this.#effect) this.#close(!abrupt);
     else void (abrupt ? this.#effect.cancel() : this.#effect.stop());
   }
 
   async #play(effect: VFXEffect, returning: boolean): Promise<void> {
     const { entry } = this;
-    const delay = this.sentAt == null ? 0 : (serverTime() ?? 0) - this.sentAt;
+    const isRestart = this.#outgoing !== undefined;
+    const sinceStart = entry.startedAt == null ? 0 : Math.max(0, (serverTime() ?? 0) - entry.startedAt);
+    const delay = entry.persist || isRestart ? 0 : sinceStart;
     let missed = delay > USUAL_DELAY_MS ? delay : 0;
     if (missed) noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));
     // Loading is timed by the clock that the effect runs on, so that every client is at the same point in it.
     const loading = {
       tick(deltaMS: number) {
         missed += deltaMS;
-        if (missed - Math.max(0, delay) < LONGEST_DELAY_MS || entry.persist) return;
+        if (missed - delay < LONGEST_DELAY_MS || entry.persist) return;
         noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));
         void effect.cancel();
       },
     };
     startTicking(loading);
     let completed = false;
+    // A lasting effect that reaches this client late, as after a lost connection, is joined like an old one.
+    const isOld = returning || (entry.persist && sinceStart > LONGEST_DELAY_MS);
+    const settled = missed > LONGEST_DELAY_MS || (isOld && isEndless(entry.effect, entry.references));
     const played = effect.play(entry.references, {
       seed: entry.seed,
       reveal: entry.trusted ? entry.reveal : false,
       pings: entry.pings,
-      settled: missed > LONGEST_DELAY_MS || (returning && isEndless(entry.effect, entry.references)),
+      level: levelOfEntry(entry),
+      settled,
       allowFile: (src) => entry.trusted || entry.local || isAllowedFile(src),
-      elapsed() {
+      elapsed: () => {
         stopTicking(loading);
-        return Math.min(missed, LONGEST_DELAY_MS);
+        this.#dropOutgoing();
+        if (!settled) return Math.min(missed, LONGEST_DELAY_MS);
+        return sinceStart && (missed + (delay ? 0 : sinceStart)) % AGE_WRAP_MS;
       },
       onSkip: (skip) => noteSilence(entry, skip),
     });
-    announce("effectStart", infoOf(entry));
+    if (!isRestart) announce("effectStart", infoOf(entry));
     try {
       completed = (await played) ?? false;
     } catch (error) {
@@ -108,10 +132,16 @@ export class Showing {
       warnOnce(messageOf(error));
     }
     stopTicking(loading);
+    if (this.#effect !== effect) return;
+    this.#dropOutgoing();
     this.#effect = undefined;
     if (this.isStopped || !entry.persist) this.#close(completed);
     announce("effectEnd", infoOf(entry), completed);
-    if (this.#resumes) this.resume();
+  }
+
+  #dropOutgoing(): void {
+    void this.#outgoing?.cancel();
+    this.#outgoing = undefined;
   }
 
   #close(completed: boolean): void {

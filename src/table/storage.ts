@@ -6,8 +6,9 @@ import { isObject } from "../math/objects";
 import { VFXError } from "../schema/error";
 import { noteError } from "./diagnose";
 import { toEntry, type Entry } from "./entry";
-import { contentSchema, storedSchema, VERSION, type Stored } from "./messages";
+import { contentSchema, STORED_VERSION, storedSchema, type Stored } from "./messages";
 import { refusal } from "./refusal";
+import { movedTo } from "./travel";
 
 const FLAG = "effects";
 
@@ -26,8 +27,9 @@ let lastWrite: Promise<unknown> = Promise.resolve();
 /** Throws for what is damaged. */
 export function open(sceneId: string, id: string, value: unknown): Lasting {
   const stored = v.parse(storedSchema, value);
-  const content = v.parse(contentSchema, JSON.parse(stored.content));
-  const entry = toEntry({ ...stored, ...content, id, sceneId }, stored, true);
+  const { effect, references } = v.parse(contentSchema, JSON.parse(stored.content));
+  const content = { effect: movedTo(sceneId, effect), references: movedTo(sceneId, references) };
+  const entry = { ...toEntry({ ...stored, ...content, id, sceneId }, stored, true), startedAt: stored.startedAt };
   const [problem] = inspectEffect(entry.effect).problems;
   if (problem) throw new VFXError(problem.message);
   return { entry, stored };
@@ -48,7 +50,7 @@ export function storedOn(sceneId: string): Lasting[] {
       now.set(id, known && known.json === json ? known : { ...open(sceneId, id, value), json });
     } catch (cause) {
       const { version, name } = isObject(value) ? value : { version: 0, name: "" };
-      const error = refusal(Number(version) > VERSION ? "newer" : "damaged", { id, message: messageOf(cause) });
+      const error = refusal(Number(version) > STORED_VERSION ? "newer" : "damaged", { id, message: messageOf(cause) });
       warnOnce(error.message);
       noteError({ id, name: typeof name === "string" ? name : "" }, error);
     }

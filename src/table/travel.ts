@@ -1,5 +1,6 @@
 import { copyData, faultAt } from "../effects/copy";
 import { Place } from "../effects/place";
+import { listedTokens } from "../effects/references/blame";
 import { PIXI } from "../host/pixi";
 import { isSceneUuid, toDocument } from "../host/placeables";
 import { shapesOf } from "../host/templates";
@@ -34,14 +35,19 @@ export function pack(data: unknown, root?: Path): PlainObject {
   return JSON.parse(JSON.stringify(mapLeaves(data, packLeaf, root))) as PlainObject;
 }
 
-/** The reverse of `pack`. Every UUID is taken to lie on this scene, so that the copy of a scene finds its own tokens. */
-export function unpack(data: unknown, sceneId: string): unknown {
-  return mapLeaves(data, (leaf) =>
-    leaf === INFINITY ? Infinity : isSceneUuid(leaf) ? leaf.replace(/^Scene\.\w+/, () => `Scene.${sceneId}`) : leaf,
-  );
+/** The reverse of `pack`. */
+export function unpack(data: unknown): unknown {
+  return mapLeaves(data, (leaf) => (leaf === INFINITY ? Infinity : leaf));
+}
+
+/** For what a scene stores: every UUID is taken to lie on that scene, so that its copy finds its own tokens. */
+export function movedTo<Data>(sceneId: string, data: Data): Data {
+  return mapLeaves(data, (leaf) => (isSceneUuid(leaf) ? leaf.replace(/^Scene\.\w+/, () => `Scene.${sceneId}`) : leaf)) as Data;
 }
 
 function packObject(value: unknown, path: Path): unknown {
+  // Such as `game.user.targets`.
+  if (value instanceof Set) return listedTokens(value)?.map((token) => packObject(token, path));
   // As a point, a place beside a token would lose the token's secrecy.
   if (value instanceof Place && value.isShifted) return undefined;
   const document = toDocument(value);

@@ -16,7 +16,7 @@ describe.each([13, 14])("V%i", (version) => {
     const id = await play(gm, { components }, undefined, lasting("embers"));
     const isShaking = () => player1.evaluate(() => [...effects].at(-1).components.quake.playing);
     await table.step(40);
-    expect(await stored(gm)).toEqual({ [id]: expect.objectContaining({ version: 1, name: "embers" }) });
+    expect(await stored(gm)).toEqual({ [id]: expect.objectContaining({ version: 2, name: "embers" }) });
     expect(await isShaking()).toBe(true);
     expect((await player1.pixels()).bounds().width).toBeLessThan(30);
     await player1.reload();
@@ -183,7 +183,7 @@ describe.each([13, 14])("V%i", (version) => {
     const { gm } = table;
     const [good] = Object.values(flagV1.effects);
     const bad = {
-      newer: { ...good, version: 2 },
+      newer: { ...good, version: 3 },
       cut: { ...good, content: good.content.slice(0, 40) },
       wrong: { ...good, content: good.content.replace('"count":30', '"count":-1') },
       empty: null,

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { isAllowedFile } from "../../src/table/origins";
 
 const PAGE = "http://table.test:30000/prefix/game";
@@ -42,4 +42,13 @@ test.each([
 
 test("a listed word that is no origin allows nothing", () => {
   expect(isAllowedFile("file:///a.png", "file:// null * ://", PAGE)).toBe(false);
+});
+
+test("on The Forge its asset host is allowed, and only there", () => {
+  const asset = "https://assets.forge-vtt.com/0123/spark.png";
+  const pages = ["https://table.forge-vtt.com/game", "https://not-forge-vtt.com/game", PAGE];
+  expect(pages.map((page) => isAllowedFile(asset, "", page))).toEqual([true, false, false]);
+  vi.stubGlobal("ForgeVTT", { usingTheForge: true });
+  expect([asset, "https://other.test/a.png"].map((src) => isAllowedFile(src, "", PAGE))).toEqual([true, false]);
+  vi.unstubAllGlobals();
 });

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { findRegion, polygonsOfTree, toPolygonTree } from "../../host/areas";
 import { gridSize } from "../../host/canvas";
-import { elevationOf, livePlaceable, type PlaceableDocument } from "../../host/placeables";
+import { centerOf, elevationOf, type PlaceableDocument } from "../../host/placeables";
 import { drawnShapeOf, shapesOf } from "../../host/templates";
 import { RADIANS_PER_DEGREE, type Point } from "../../math/geometry";
 import { combine } from "../../math/outlines";
@@ -44,7 +44,7 @@ export function fromDocument(given: PlaceableDocument): AreaSource {
   return {
     documents: [document],
     look() {
-      if (!livePlaceable(document)) return undefined;
+      if (!centerOf(document)) return undefined;
       return [toPolygonTree(document) ?? drawnShapeOf(document), document.x, document.y, elevationOf(document)];
     },
     read() {

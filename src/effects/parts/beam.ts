@@ -106,7 +106,7 @@ export class Beam extends Visual {
     setSortKeys(this.container, top.elevation, top.sortLayer, Math.max(origin.sort, this.#end.sort));
     const length = Math.hypot(dx, dy);
     const grown = travel && !this.context.settled ? Math.min(1, this.elapsed / travel) : 1;
-    this.#shape(length, length * grown, wantsCalm() ? 0 : Math.floor((this.elapsed * flicker) / 1000));
+    this.#shape(length, length * grown, wantsCalm() ? 0 : Math.floor((this.sharedTime * flicker) / 1000));
   }
 
   /** `beat` numbers the shapes that it flickers through, so that every client sees the same ones. */

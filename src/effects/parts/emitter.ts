@@ -36,7 +36,7 @@ export class Emitter extends Part {
     private readonly fadeOut?: number | null,
   ) {
     super();
-    const { units, level, aboveLighting } = context.resolved;
+    const { units, aboveLighting, weather } = context.resolved;
     const { anchor, aimAt, area } = options;
     this.duration = Infinity;
     const isAreaAPlace = area instanceof Place || (isPlainObject(area) && ("elevation" in area || "sort" in area));
@@ -44,14 +44,15 @@ export class Emitter extends Part {
     this.generator = new ParticleGenerator({
       mode: "effect",
       seed: context.seed,
-      ...withoutUnset({ units, level, aboveLighting }),
+      ...withoutUnset({ units, aboveLighting }),
+      weather: Boolean(weather ?? (/ambient/i.test(String(options.mode)) && options.elevation == null && anchor == null)),
       ...options,
       ...(!options.particleFactory && [options.textures ?? []].flat().length === 0 && { textures: [softDot()] }),
       ...(anchor instanceof Place && anchorAt(anchor)),
       ...(aimAt instanceof Place && aimAt.isShifted && { aimAt: () => (aimAt.follow() ? { x: aimAt.x, y: aimAt.y } : null) }),
       ...(isAreaAPlace && { area: areaAt(area, anchor != null) }),
       ...(options.mask instanceof Area && { mask: options.mask.footprint }),
-      ...(context.settled && inFullSwing(options)),
+      ...(context.settled && inFullSwing(options, context.age)),
       reveal: context.reveals(options.reveal ?? context.resolved.reveal),
       manual: false,
       autoUpdate: false,
@@ -113,11 +114,15 @@ function areaAt(area: Place | PlainObject, isAnchored: boolean): object {
   return isAnchored && area instanceof Place ? { type: "circle", radius: 0, ...shape } : shape;
 }
 
-/** As if it had been running for a whole lifetime, without its opening bursts. */
-function inFullSwing(options: PlainObject): PlainObject {
-  const { prewarm, emission } = options;
-  return {
-    prewarm: Math.max(Number(prewarm ?? 0), Math.min(longestLife(options), LONGEST_PREWARM_MS)),
-    ...(isObject(emission) && { emission: { ...emission, delay: 0, bursts: [] } }),
-  };
+/** As if it had been running for `age` ms, or without one for a whole lifetime. Only the last lifetime is played. */
+function inFullSwing(options: PlainObject, age: number): PlainObject {
+  const played = Math.max(Number(options.prewarm ?? 0), Math.min(longestLife(options), LONGEST_PREWARM_MS));
+  const { emission } = options;
+  const skipped = age + Number(options.prewarm ?? 0) - played;
+  if (age && skipped <= 0) return { prewarm: played + skipped };
+  if (!isObject(emission)) return { prewarm: played };
+  // Waves at a steady interval keep the beat that they have for everyone else.
+  const beat = age && typeof emission.interval === "number" ? emission.interval : 0;
+  const delay = beat && (((Number(emission.delay ?? 0) - skipped) % beat) + beat) % beat;
+  return { prewarm: played, emission: { ...emission, delay, bursts: [] } };
 }

@@ -80,7 +80,7 @@ export abstract class Painted<Drawn extends Surface> extends Visual {
 
   protected draw(opacity: number): void {
     const { duration, repeat, loop, alpha } = this.paint;
-    const time = this.elapsed;
+    const time = this.sharedTime;
     const round = Math.max(duration, wantsCalm() ? CALM_FLASH_INTERVAL_MS : 1);
     const isSettled = !duration || (loop && this.context.settled);
     this.age = loop && repeat ? (time / round) % 1 : isSettled ? 1 : Math.min(1, time / duration);

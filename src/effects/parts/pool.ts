@@ -73,7 +73,7 @@ export class Pool extends Visual {
 
   protected draw(opacity: number): void {
     const { position, intensity, flicker } = this.options;
-    const unsteady = 1 - flicker * this.#noise.generate((this.elapsed * FLICKERS_PER_SECOND) / 1000);
+    const unsteady = 1 - flicker * this.#noise.generate((this.sharedTime * FLICKERS_PER_SECOND) / 1000);
     const brightness = intensity * this.layer.strength * opacity ** 2 * (wantsCalm() ? CALM_STRENGTH : unsteady);
     this.container.alpha = Math.min(1, brightness);
     setSortKeys(this.container, position.elevation, SORT_LAYER, 0);

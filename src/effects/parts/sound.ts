@@ -8,6 +8,7 @@ import {
   type AudioChannel,
   type Sound,
 } from "../../host/audio";
+import { levelAtElevation } from "../../host/levels";
 import { warnOnce } from "../../host/log";
 import { text } from "../../host/text";
 import type { Point } from "../../math/geometry";
@@ -41,7 +42,7 @@ export interface SoundOptions extends v.InferOutput<v.ObjectSchema<typeof soundE
   duration?: number | null;
   fade?: number;
   /** Further options of Foundry's `playAtPosition`. */
-  extra?: object;
+  extra?: { sourceData?: object };
   /** For a sound that is only an accompaniment: if its file is still on its way, nothing waits for it. */
   dispensable?: boolean;
 }
@@ -120,15 +121,17 @@ export class SoundPart extends Part {
     const offset = this.context.lateness(this.start) > GRACE_MS ? this.context.lateness(this.start) : 0;
     const remaining = this.length - offset;
     this.#endsAt = this.elapsed;
-    if (remaining <= 0 || !this.gate()) return;
+    if (remaining <= 0 || !this.gate(this.origin.elevation)) return;
     this.#endsAt = Math.max(this.elapsed, offset) + remaining;
     const reach = radius == null ? DEFAULT_RADIUS : (radius * pixelsPer(units ?? "distance")) / pixelsPer("distance");
     const { x, y, elevation } = this.origin;
+    const level = levelAtElevation(elevation);
     playSoundAt(sound, { x, y, elevation }, reach, {
       volume,
       easing,
       walls,
       ...extra,
+      ...(level !== undefined && { sourceData: { ...extra?.sourceData, level } }),
       playbackOptions: { fade, offset: offset / 1000 },
     })
       .then((playing) => {

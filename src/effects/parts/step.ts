@@ -104,7 +104,7 @@ export class Step extends Visual {
   protected override begin(): void {
     super.begin();
     this.#frames?.play(
-      this.context.lateness(this.start),
+      this.context.lateness(this.start) + this.context.age,
       Boolean(this.options.loop) || this.duration > (this.#frames.duration ?? 0),
     );
     for (const [animation, params] of this.#animations) {
@@ -116,7 +116,8 @@ export class Step extends Visual {
   protected draw(opacity: number): void {
     const { state } = this;
     const { loop, alpha } = this.options;
-    state.elapsed = this.elapsed + (this.context.settled ? state.duration : 0);
+    // One whole run takes a settled step of unknown age past its opening.
+    state.elapsed = this.sharedTime + (this.context.settled && !this.context.age ? state.duration : 0);
     const t = loop ? (state.elapsed / state.duration) % 1 : state.duration ? Math.min(1, state.elapsed / state.duration) : 1;
     if (this.follows) this.#moveToPlace();
     if (state.sprite && this.#frames) {

@@ -63,6 +63,11 @@ export abstract class Visual extends Part {
     if (!this.container.destroyed) this.container.destroy({ children: true });
   }
 
+  /** In ms since it began for those who were there, so that a loop is in phase on every client. */
+  protected get sharedTime(): number {
+    return this.elapsed + this.context.age;
+  }
+
   protected get follows(): boolean {
     return Boolean(this.visual.follow ?? this.visual.loop);
   }

@@ -1,16 +1,16 @@
 import * as v from "valibot";
-import { gridSize } from "../../host/canvas";
-import { isSceneUuid, isToken, livePlaceable, toDocument, type PlaceableDocument } from "../../host/placeables";
+import { isSceneUuid, livePlaceable, spacesAcross, toDocument, type PlaceableDocument } from "../../host/placeables";
 import { text, type TextKey } from "../../host/text";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { isInstance, isPlainObject, ownValue } from "../../math/objects";
 import { formatPath, VFXError, type Path } from "../../schema/error";
 import { number } from "../../schema/kinds";
-import { parse } from "../../schema/parse";
+import { badOption, parse } from "../../schema/parse";
 import { didYouMean } from "../../schema/suggest";
 import { MAX_DEPTH, MAX_REFERENCES } from "../constants";
 import { Copier, faultAt } from "../copy";
 import { Place } from "../place";
+import { blameReferences, listedTokens, tooManyTokens, type Use } from "./blame";
 import { modify } from "./modifiers";
 import { isReference, referenceSchema, type Reference, type References } from "./reference";
 
@@ -36,10 +36,23 @@ export interface Sources {
   lenient?: boolean;
 }
 
+/** What a modifier needs of a value, where that is no place. */
+const TAKEN_BY: Record<string, TextKey | undefined> = {
+  factor: "Effects.Takes.Number",
+  delta: "Effects.Takes.Number",
+  mix: "Effects.Takes.Color",
+};
+
+function takenByProperty(property: string): string {
+  const isOfPlace = ["center", "spaces", "x", "y", "elevation"].includes(property);
+  return text(isOfPlace ? "Effects.Takes.Place" : "Effects.Takes.WithProperty", { property });
+}
+
 /** Replaces references, anywhere in plain data, by their values. */
 export class Resolver {
   readonly #copier = new Copier();
   readonly #pending: string[] = [];
+  readonly #uses: Use[] = [];
   #evaluations = 0;
 
   constructor(private readonly sources: Sources) {}
@@ -57,6 +70,11 @@ export class Resolver {
     });
   }
 
+  /** Words an error about resolved data in terms of the references that the caller gave. */
+  explain(error: unknown): unknown {
+    return blameReferences(error, this.#uses);
+  }
+
   #evaluate({ reference: name, ...modifiers }: Reference, path: Path, scope: Scope): unknown {
     if (++this.#evaluations > MAX_REFERENCES)
       throw faultAt([], text("Effects.Errors.TooManyReferences", { max: MAX_REFERENCES }));
@@ -67,10 +85,13 @@ export class Resolver {
       path,
     );
     const { property, distanceTo, directionTo, cases } = reference;
-    const fail = (key: TextKey, values = {}): never => {
-      throw faultAt(path, text(key, { option: formatPath(path), name, ...values }));
+    const fail = (key: TextKey, takes: string, values: Record<string, string>, culprit = name): never => {
+      const given = ownValue(this.sources.references, culprit);
+      const said = tooManyTokens({ name: culprit, given }) ?? badOption([culprit], takes, given).message + (values.hint ?? "");
+      throw faultAt(path, text(key, { option: formatPath(path), name: culprit, ...values }), given == null ? undefined : said);
     };
-    const unfit = (modifier: string) => fail("Effects.Errors.Unfit", { modifier });
+    const unfit = (modifier: string, culprit?: string) =>
+      fail("Effects.Errors.Unfit", text(TAKEN_BY[modifier] ?? "Effects.Takes.Place"), { modifier }, culprit);
     // A direction points at where it leads, and says little of where it came from.
     const ownScope = directionTo ? { ...scope, marks: [] } : scope;
 
@@ -82,14 +103,14 @@ export class Resolver {
       // "document.x" asks for the stored corner, where "x" is the centre.
       given =
         readProperty(given, keys[index - 1] === "document" ? given : value, key) ??
-        fail("Effects.Errors.NoProperty", { property });
+        fail("Effects.Errors.NoProperty", takenByProperty(key), { property: property as string });
     }
     let value = this.#toValue(given, name, path, ownScope);
     const other = directionTo ?? distanceTo;
     if (other) {
       const modifier = directionTo ? "directionTo" : "distanceTo";
       const from = Place.from(value) ?? unfit(modifier);
-      const to = Place.from(this.#toValue(this.#lookUp(other, path, scope), other, path, scope)) ?? unfit(modifier);
+      const to = Place.from(this.#toValue(this.#lookUp(other, path, scope), other, path, scope)) ?? unfit(modifier, other);
       const [x, y] = [to.x - from.x, to.y - from.y];
       value = directionTo ? Math.atan2(y, x) / RADIANS_PER_DEGREE : Math.hypot(x, y) / scope.pixelsPerUnit;
     }
@@ -98,7 +119,11 @@ export class Resolver {
       const known = Object.keys(cases);
       const key = known.find((one) => one.toLowerCase() === word.toLowerCase()) ?? known.find((one) => one === "otherwise");
       if (key === undefined)
-        fail("Effects.Errors.NoCase", { cases: known.join(", "), value: word.slice(0, 100), hint: didYouMean(word, known) });
+        fail("Effects.Errors.NoCase", text("Effects.Takes.OneOf", { cases: known.join(", ") }), {
+          cases: known.join(", "),
+          value: word.slice(0, 100),
+          hint: didYouMean(word, known),
+        });
       value = cases[key as string] ?? undefined;
       if (value === undefined) return undefined;
     }
@@ -109,7 +134,11 @@ export class Resolver {
   #lookUp(name: string, path: Path, scope: Scope): unknown {
     const { references, defaults } = this.sources;
     const given = ownValue(references, name);
-    if (given != null) return given;
+    if (given != null) {
+      this.#uses.push({ path, name, given });
+      const tokens = listedTokens(given);
+      return tokens?.length === 1 ? tokens[0] : (tokens ?? given);
+    }
     const values = { option: formatPath(path), name };
     if (this.#pending.includes(name) || this.#pending.length > MAX_DEPTH)
       throw faultAt(path, text("Effects.Errors.Circular", values));
@@ -122,15 +151,17 @@ export class Resolver {
       this.#pending.pop();
     }
     const known = Object.keys({ ...references, ...defaults }).filter((other) => other !== name);
-    throw faultAt(path, text("Effects.Errors.Unresolved", values) + didYouMean(name, known));
+    const hint = didYouMean(name, known);
+    throw faultAt(path, text("Effects.Errors.Unresolved", values) + hint, text("Effects.Given.Unresolved", values));
   }
 
   /** A token, in any of its forms, stands for its place. */
   #toValue(given: unknown, name: string, path: Path, scope: Scope): unknown {
     if (!isSceneUuid(given) && !(isInstance(given) && toDocument(given))) return given;
     const place = Place.from(given);
-    if (!place) throw faultAt(path, text("Effects.Errors.NotOnScene", { option: formatPath(path), name }));
-    return this.#noteMark(place, path, scope);
+    if (place) return this.#noteMark(place, path, scope);
+    const values = { option: formatPath(path), name };
+    throw faultAt(path, text("Effects.Errors.NotOnScene", values), text("Effects.Given.NotOnScene", values));
   }
 
   #noteMark(value: unknown, path: Path, { marks }: Scope): unknown {
@@ -160,10 +191,4 @@ function readAxis(value: unknown, key: string): unknown {
   if (isPlainObject(value)) return "x" in value || "y" in value ? 0 : undefined;
   const pair: unknown[] = Array.isArray(value) ? value : [value, 0];
   return pair.length === 2 && pair.every((axis) => v.is(number(), axis)) ? Number(pair[key === "x" ? 0 : 1]) : undefined;
-}
-
-/** How large a token is. Anything else counts as one grid space. */
-function spacesAcross(document: PlaceableDocument | undefined): number {
-  const { w = 0, h = 0 } = (document && isToken(document) && livePlaceable(document)) || {};
-  return Math.max(w, h) / gridSize() || 1;
 }

@@ -122,6 +122,7 @@ export const lookEntries = {
   sort: optional(number(), 0),
   sortLayer: optional(number()),
   level: optional(string()),
+  weather: optional(boolean(), false),
   aboveLighting: optional(boolean(), false),
   reveal: optional(boolean(), false),
   container: optional(live<Container>("Takes.Container", (given) => given instanceof PIXI.Container)),

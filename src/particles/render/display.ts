@@ -1,13 +1,15 @@
 import type { BlurFilter, Container, DisplayObject, Renderer } from "pixi.js";
 import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
-import { isOnShownLevel, Secret } from "../../runtime/secrecy";
+import { markAsWeather } from "../../host/weather";
+import { Secret } from "../../runtime/secrecy";
 import type { Site } from "../site";
 import { ClipMask, ReachMask, RegionMask, type Mask } from "./masks";
 import { MeshPainter } from "./mesh-painter";
 import { ObjectPainter } from "./object-painter";
 import type { Painter, Subject } from "./painter";
 
+const SORT_KEYS = ["elevation", "sortLayer", "sort"] as const;
 const view = { bounds: new PIXI.Bounds(), rect: new PIXI.Rectangle(), inverse: new PIXI.Matrix() };
 
 /** A generator's container. It lies at the corner of the bounds and holds the painter, under up to three masks. */
@@ -29,6 +31,11 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private areaSecret: Secret | undefined;
   /** Scripts may move the container to another parent, so it is only added again when the settings name a new one. */
   private layer: Container | undefined;
+  private isWeather = false;
+  /** Its sort keys as the options have them, as they were last written here, and as a script has set them since. */
+  private readonly wanted: Partial<Record<keyof SortKeys, number | null>> = {};
+  private readonly written: Partial<SortKeys> = {};
+  private readonly scripted: Partial<SortKeys> = {};
 
   constructor(
     private readonly site: Site,
@@ -46,7 +53,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   refresh(): void {
     const { settings, area } = this.site;
     const layer = settings.container ?? sceneLayer(settings.aboveLighting);
-    if (layer && (!this.parent || layer !== this.layer)) addToLayer(this, layer);
+    if (layer && (!this.parent || layer !== this.layer)) addToLayer(this, layer, !settings.container);
     this.layer = layer;
     this.place();
     const marked = area?.document;
@@ -63,7 +70,9 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
       this.offspring.position.set(-x, -y);
       this.maskShapes.position.set(-x, -y);
     }
-    setSortKeys(this, elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
+    if (settings.weather !== this.isWeather)
+      markAsWeather(this, (this.isWeather = settings.weather) ? this.site.home : undefined);
+    this.sortBy(elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
   }
 
   /** Leaves the canvas and frees what the GPU holds. The container itself can be used again. */
@@ -91,9 +100,24 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     this.onDestroyed();
   }
 
+  /** A key that a script has set on the container stays, until the generator's own option changes. */
+  private sortBy(elevation: number, sortLayer: number, sort: number): void {
+    const { wanted, written, scripted } = this;
+    const { settings } = this.site;
+    for (const key of SORT_KEYS) {
+      if (this[key] !== written[key]) scripted[key] = this[key];
+      if (settings[key] !== wanted[key]) scripted[key] = undefined;
+      wanted[key] = settings[key];
+      // Then `setSortKeys` sees a change, and has the parent sort again.
+      this[key] = written[key];
+    }
+    setSortKeys(this, scripted.elevation ?? elevation, scripted.sortLayer ?? sortLayer, scripted.sort ?? sort);
+    for (const key of SORT_KEYS) written[key] = this[key];
+  }
+
   private isAllowed(): boolean {
-    const { settings, origin } = this.site;
-    if (!isOnShownLevel(this.elevation ?? 0, settings.level, origin.anchor?.document)) return false;
+    const { settings, origin, home, elevation } = this.site;
+    if (!home.isInView(this.scripted.elevation ?? elevation)) return false;
     return (
       settings.reveal ||
       (origin.anchor?.secret?.isKnown !== false && origin.aim?.secret?.isKnown !== false && this.areaSecret?.isKnown !== false)

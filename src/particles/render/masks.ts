@@ -2,8 +2,9 @@ import polygonClipping from "polygon-clipping";
 import type { DisplayObject, Graphics } from "pixi.js";
 import { findRegion, polygonsOfTree, toPolygonTree, type PolygonTree } from "../../host/areas";
 import { paddedSceneRect } from "../../host/canvas";
+import { levelAtElevation, liesOnLevel } from "../../host/levels";
 import { warnOnce } from "../../host/log";
-import { PIXI } from "../../host/pixi";
+import { fillPolygons, PIXI, plainGraphics } from "../../host/pixi";
 import { text } from "../../host/text";
 import { wallRevision } from "../../host/walls";
 import type { Rect } from "../../math/geometry";
@@ -25,7 +26,7 @@ export abstract class Mask {
   /** The object to mask with, or undefined for no mask. */
   current(): DisplayObject | undefined {
     if (!this.noteInputs()) return undefined;
-    if (this.inputs.hasChanged()) this.isDrawn = this.draw((this.graphics ??= new PIXI.Graphics()).clear());
+    if (this.inputs.hasChanged()) this.isDrawn = this.draw((this.graphics ??= plainGraphics()).clear());
     return this.isDrawn ? this.graphics : undefined;
   }
 
@@ -35,11 +36,7 @@ export abstract class Mask {
 }
 
 function fill(graphics: Graphics, polygons: Polygon[]): true {
-  for (const [outline, ...holes] of polygons) {
-    graphics.beginFill(0xffffff).drawPolygon(outline).beginHole();
-    for (const hole of holes) graphics.drawPolygon(hole);
-    graphics.endHole().endFill();
-  }
+  fillPolygons(graphics, polygons);
   return true;
 }
 
@@ -96,6 +93,7 @@ export class ReachMask extends Mask {
       this.inputs.note(Math.round(reach.x ?? origin.x));
       this.inputs.note(Math.round(reach.y ?? origin.y));
       this.inputs.note(this.site.elevation);
+      this.inputs.note(this.site.home.level);
     }
     return true;
   }
@@ -115,7 +113,7 @@ export class ReachMask extends Mask {
             angle: reach.angle ?? undefined,
             rotation: reach.rotation ?? undefined,
             elevation: reach.elevation ?? elevation,
-            level: reach.level ?? settings.level ?? undefined,
+            level: reach.level ?? levelAtElevation(reach.elevation ?? elevation, this.site.home),
           });
     return polygon !== undefined && fill(graphics, polygon.points.length < 6 ? [] : [[pairUp(polygon.points)]]);
   }
@@ -126,19 +124,21 @@ export class RegionMask extends Mask {
   protected noteInputs(): boolean {
     const { regions } = this.site.settings;
     if (!regions) return false;
+    const { level } = this.site.home;
     this.inputs.note(regions);
-    for (const source of regions.inside ?? NONE) this.inputs.note(treeOf(source));
-    for (const source of regions.outside ?? NONE) this.inputs.note(treeOf(source));
+    for (const source of regions.inside ?? NONE) this.inputs.note(treeOf(source, level));
+    for (const source of regions.outside ?? NONE) this.inputs.note(treeOf(source, level));
     return true;
   }
 
   protected draw(graphics: Graphics): boolean {
     const { inside, outside } = this.site.settings.regions ?? {};
     const { x, y, width, height } = paddedSceneRect() ?? this.site.viewport.bounds;
-    const allowed = inside ? polygonsOfRegions(inside) : [[corners(x, y, width, height)]];
+    const { level } = this.site.home;
+    const allowed = inside ? polygonsOfRegions(inside, level) : [[corners(x, y, width, height)]];
     const toPairs = (polygons: Polygon[]) =>
       polygons.map((rings) => rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y])));
-    const rest = polygonClipping.difference(toPairs(allowed), toPairs(polygonsOfRegions(outside ?? NONE)));
+    const rest = polygonClipping.difference(toPairs(allowed), toPairs(polygonsOfRegions(outside ?? NONE, level)));
     return fill(
       graphics,
       rest.map((rings) => rings.map((ring) => ring.map(([x, y]) => ({ x, y })))),
@@ -148,14 +148,16 @@ export class RegionMask extends Mask {
 
 const NONE: never[] = [];
 
-function treeOf(source: string | object): PolygonTree | undefined {
-  return toPolygonTree(findRegion(source));
+/** A Region on another level covers nothing here. */
+function treeOf(source: string | object, level: string | undefined): PolygonTree | undefined {
+  const region = findRegion(source);
+  return region && liesOnLevel(region, level) ? toPolygonTree(region) : undefined;
 }
 
-function polygonsOfRegions(sources: (string | object)[]): Polygon[] {
+function polygonsOfRegions(sources: (string | object)[], level: string | undefined): Polygon[] {
   return sources.flatMap((source) => {
-    const tree = treeOf(source);
-    if (!tree && typeof source === "string") warnOnce(text("Warnings.MissingRegion", { name: source }));
+    const tree = treeOf(source, level);
+    if (!findRegion(source) && typeof source === "string") warnOnce(text("Warnings.MissingRegion", { name: source }));
     return tree ? polygonsOfTree(tree) : [];
   });
 }

@@ -1,3 +1,4 @@
+import { levelAtElevation } from "../../host/levels";
 import { blockingWalls, wallRevision, type WallType } from "../../host/walls";
 import { scratchPoint } from "../../math/scratch";
 import { SegmentGrid, Sweep } from "../../math/segment-grid";
@@ -17,16 +18,16 @@ const sweep = new Sweep();
 const check = new Sweep();
 /** Where the last hit left its particle, in scene coordinates, and the share of its step that was left. */
 const hit = scratchPoint("left");
-const grids = new Map<WallType, SegmentGrid>();
+const grids = new Map<string | undefined, Partial<Record<WallType, SegmentGrid>>>();
 let gridsRevision = -1;
 
-/** One index for all generators, rebuilt after a wall or door changes. */
-function gridOf(type: WallType): SegmentGrid {
+/** One index for all generators on a level, rebuilt after a wall or door changes. */
+function gridOf(type: WallType, level: string | undefined): SegmentGrid {
   if (gridsRevision !== wallRevision()) grids.clear();
   gridsRevision = wallRevision();
-  let grid = grids.get(type);
-  if (!grid) grids.set(type, (grid = new SegmentGrid(blockingWalls(type))));
-  return grid;
+  let byType = grids.get(level);
+  if (!byType) grids.set(level, (byType = {}));
+  return (byType[type] ??= new SegmentGrid(blockingWalls(type, level)));
 }
 
 /** Notes where particles are before anything moves them. */
@@ -43,7 +44,7 @@ export function markStart(store: ParticleStore, chunk: Chunk): void {
 
 /** Tests each particle's whole move, so none can pass a wall at any speed. */
 export function collide(store: ParticleStore, site: Site, chunk: Chunk, walls: Walls, events: ParticleEvents): void {
-  const grid = gridOf(walls.type);
+  const grid = gridOf(walls.type, levelAtElevation(site.elevation, site.home));
   const { x: left, y: top } = site.viewport.bounds;
   const { from, to, start } = chunk;
   for (let index = from; index < to; index++) {
