@@ -1,4 +1,5 @@
 import { createPingConfig } from "./canvas/pings";
+import type { WeatherAmbience } from "./canvas/weather";
 import { configure, type VfxConfig } from "./core-vfx";
 import { documentClasses } from "./documents/classes";
 import { SENSES } from "./geometry/edges";
@@ -10,6 +11,7 @@ export function createConfig() {
   return {
     ...Object.fromEntries(Object.entries(documentClasses).map(([name, documentClass]) => [name, { documentClass }])),
     debug: { hooks: false },
+    weatherEffects: {} as Record<string, WeatherAmbience>,
     Canvas: {
       maxZoom: 3,
       pings: createPingConfig(),

@@ -4,6 +4,8 @@ import { DialogV2 } from "./applications/dialog";
 import { FilePicker } from "./applications/file-picker";
 import { FormDataExtended } from "./applications/form-data";
 import { HandlebarsApplicationMixin } from "./applications/handlebars-mixin";
+import { TokenHUD } from "./applications/hud";
+import { SettingsConfig } from "./applications/settings-config";
 import { getTemplate, loadTemplates, renderTemplate } from "./applications/templates";
 import { AudioHelper } from "./audio/helper";
 import { Sound } from "./audio/sound";
@@ -54,6 +56,8 @@ export const foundry = freeze({
     api: { ApplicationV2, DialogV2, HandlebarsApplicationMixin },
     apps: { FilePicker },
     handlebars: { getTemplate, loadTemplates, renderTemplate },
+    hud: { TokenHUD },
+    settings: { SettingsConfig },
     ux: { FormDataExtended },
   },
   audio: { AudioHelper, AudioTimeout, Sound },

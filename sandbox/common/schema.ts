@@ -53,6 +53,7 @@ const types = {
       initial: { x: null, y: null, scale: null },
       grid: { type: 1, size: 100, distance: 5, units: "ft", color: "#000000", alpha: 0 },
       tokenVision: true,
+      weather: "",
       environment: { darknessLevel: 0, globalLight: { enabled: false } },
       ownership: { default: 0 },
     },

@@ -1,10 +1,11 @@
 const V14_ONLY = [
+  "canvas.hud.token.document.level",
+  "canvas.hud.token.document.levels",
   "canvas.level",
   "canvas.scene.levels",
   "foundry.CONST.EDGE_DIRECTIONS",
   "foundry.CONST.EDGE_SENSE_TYPES",
   "foundry.canvas.geometry.ClockwiseSweepPolygon#config.level",
-  "foundry.canvas.placeables.MeasuredTemplate#document.levels",
   "foundry.canvas.vfx",
   "foundry.data.operators",
   "foundry.documents.Level",
@@ -13,10 +14,12 @@ const V14_ONLY = [
 /** Taken to be Foundry's, though this release of the types lacks them. A module should allow for their absence. */
 const UNCONFIRMED = [
   "canvas.controls.pings",
+  "canvas.hud.align",
+  "canvas.hud.token.bind",
   "canvas.masks.depth",
-  "foundry.applications.api.ApplicationV2#window.content",
   "foundry.audio.Sound#playAtPosition",
   "foundry.canvas.animation.CanvasAnimation.terminateAll",
+  "game.settings.sheet.window.content",
   "ui.controls.control",
   "ui.controls.controls",
 ];
@@ -26,14 +29,15 @@ const own = (owner: string, members: string) => members.split(" ").map((member) 
 /** How the sandbox's parts talk to each other. A module that used one of these would fail in Foundry. */
 const INTERNAL = [
   ...own("canvas.", "hidden.camera refreshEnvironment settled show track"),
+  ...own("canvas.hud.token.document.", "onViewedLevel"),
+  ...own("canvas.hud.token.object.", "_refresh _updateTarget refreshVisibility showDestination"),
   ...own("canvas.tokens.", "documentName match remove"),
   ...own("canvas.visibility.", "fog invalidate refreshIfStale"),
   ...own("foundry.canvas.geometry.edges.Edge#", "blocks"),
-  ...own("foundry.canvas.placeables.MeasuredTemplate#", "_refresh document.onViewedLevel"),
+  ...own("foundry.canvas.placeables.MeasuredTemplate#", "_refresh"),
   ...own("foundry.canvas.placeables.PlaceableObject#", "_refresh"),
   ...own("foundry.canvas.placeables.Region#", "_refresh"),
   ...own("foundry.canvas.placeables.Tile#", "_refresh refreshVisibility"),
-  ...own("foundry.canvas.placeables.Token#", "_refresh _updateTarget refreshVisibility showDestination"),
   ...own("foundry.canvas.placeables.Wall#", "_refresh refreshVisibility showsDoor toggleDoor"),
   ...own("game.", "createCollections settings.announce user.announce worldSettings"),
 ];

@@ -103,3 +103,17 @@ test("saveDataToFile gives a download", async () => {
   expect((await download).suggestedFilename()).toBe("effect.json");
   expect(gm.errors).toEqual([]);
 });
+
+test("the settings window lists what a user may change, and saves it", async () => {
+  const player = await openClient({ ui: true, user: "player1", noCanvas: true, viewport: { width: 700, height: 600 } });
+  await player.evaluate(() => {
+    game.settings.register("mine", "loud", { name: "Loud", scope: "client", config: true, type: Boolean, default: false });
+    game.settings.register("mine", "rule", { name: "House rule", scope: "world", config: true, type: String, default: "" });
+  });
+  await player.page.getByRole("button", { name: "Game Settings" }).click();
+  await player.page.getByLabel("Loud").check();
+  expect(await player.page.getByLabel("House rule").count()).toBe(0);
+  await player.page.getByRole("button", { name: "Save Changes" }).click();
+  await expect.poll(() => player.evaluate(() => game.settings.get("mine", "loud"))).toBe(true);
+  await player.close();
+});

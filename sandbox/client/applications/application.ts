@@ -1,5 +1,7 @@
 import { deepClone, isPlainObject, type Data } from "../../common/objects";
 import { Hooks } from "../hooks";
+import { isV14 } from "../options";
+import { detach } from "./detached";
 import { FormDataExtended } from "./form-data";
 import { buildFrame, placeWindow, type Position, type WindowOptions } from "./frame";
 
@@ -26,7 +28,8 @@ export interface RenderOptions extends Data {
   isFirstRender?: boolean;
   parts?: string[];
   position?: Partial<Position>;
-  window?: { title?: string };
+  /** `detached` is for V14. */
+  window?: { title?: string; detached?: boolean };
 }
 
 const STATES = { ERROR: -3, CLOSING: -2, CLOSED: -1, NONE: 0, RENDERING: 1, RENDERED: 2 };
@@ -65,6 +68,7 @@ export class ApplicationV2 extends EventTarget {
   readonly #id: string;
   readonly #classes: (typeof ApplicationV2)[] = [];
   #element: HTMLElement | null = null;
+  #popup?: Window;
   #state = STATES.NONE;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -124,6 +128,7 @@ export class ApplicationV2 extends EventTarget {
       await this._preClose(options);
       this.#element.remove();
       this.#element = null;
+      this.#moveOut(false);
       this.#state = STATES.CLOSED;
       instances.delete(this.id);
       this._onClose(options);
@@ -238,11 +243,19 @@ export class ApplicationV2 extends EventTarget {
     if (isFirst || options.window?.title) this.window.title?.replaceChildren(options.window?.title ?? this.title);
     this.#state = STATES.RENDERED;
     this.setPosition(options.position);
+    if (isV14 && options.window?.detached !== undefined) this.#moveOut(options.window.detached);
     if (options.force) this.bringToFront();
     if (options.force) await this.maximize();
     if (isFirst) await this._onFirstRender(context, options);
     await this._onRender(context, options);
     this.#announce("render", this.element, context, options);
+  }
+
+  #moveOut(isDetached: boolean): void {
+    if (isDetached) return void (this.#popup ??= detach(this.element));
+    if (this.#element) document.body.append(this.#element);
+    this.#popup?.close();
+    this.#popup = undefined;
   }
 
   #announce(event: string, ...args: unknown[]): void {

@@ -1,5 +1,6 @@
 import { Container, Point, type Renderer, type Spritesheet, type Texture } from "pixi.js";
 import type { DocumentName } from "../../common/schema";
+import { HeadsUpDisplayContainer } from "../applications/hud";
 import { SoundsLayer } from "../audio/sound";
 import { PRIORITY } from "../constants";
 import type { Level } from "../documents/placed";
@@ -24,6 +25,7 @@ import { getTexture, TextureLoader } from "./textures";
 import { Tile } from "./tile";
 import { Token } from "./token";
 import { CanvasVisibility } from "./visibility";
+import { WeatherEffects } from "./weather";
 
 type View = Partial<Record<"x" | "y" | "scale", number | null>>;
 
@@ -62,6 +64,8 @@ export class Canvas {
   declare templates: PlaceablesLayer<MeasuredTemplate>;
   declare controls: ControlsLayer;
   declare sounds: SoundsLayer;
+  declare weather: WeatherEffects;
+  declare hud: HeadsUpDisplayContainer;
   declare performance: { mode: number; fps: number };
   declare photosensitiveMode: boolean;
 
@@ -133,6 +137,8 @@ export class Canvas {
     this.layers = [this.regions, this.tiles, this.templates, this.tokens, this.walls];
     this.controls = Object.assign(new ControlsLayer(), { zIndex: 1000 });
     this.sounds = new SoundsLayer();
+    this.weather = new WeatherEffects();
+    this.hud = new HeadsUpDisplayContainer();
     this.interface.addChild(...this.layers, this.controls);
     this.darkness = this.effects.addChild(new Darkness());
     this.stage.eventMode = "static";
@@ -244,6 +250,7 @@ export class Canvas {
     drawBackground(scene, background && getTexture(background));
     drawGrid(scene);
     for (const layer of this.layers) layer.draw();
+    this.weather.initializeEffects(CONFIG.weatherEffects[scene.weather]);
     forgetEdges();
     Hooks.callAll("initializeEdges");
     await this.settled();
@@ -259,6 +266,7 @@ export class Canvas {
     this.ready = false;
     Hooks.callAll("canvasTearDown", this, ...hookOptions);
     CanvasAnimation.terminateAll();
+    this.weather.clearEffects();
     for (const layer of [...this.layers, this.controls]) layer.tearDown();
     for (const child of this.groups.flatMap(({ children }) => children))
       if (!this.permanent.has(child) && !child.destroyed) child.destroy({ children: true });

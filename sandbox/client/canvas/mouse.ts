@@ -22,7 +22,10 @@ export function tokenAt({ x, y }: Point): Token | undefined {
   return canvas.tokens.placeables.findLast((token) => token.visible && token.bounds.contains(x, y));
 }
 
-/** Click selects or opens a door, right-click targets, dragging moves a token or the map, holding pings, the wheel zooms. */
+/**
+ * Click selects or opens a door, right-click targets or opens a selected token's HUD, dragging moves a token or the map,
+ * holding pings, the wheel zooms.
+ */
 export function listenToMouse(view: HTMLCanvasElement): void {
   let press: Press | undefined;
   view.addEventListener("contextmenu", (event) => event.preventDefault());
@@ -69,6 +72,9 @@ function dragsToken({ button, token }: Press): boolean {
 
 function click({ button, scene, token }: Press, adding: boolean): void {
   if (token?.destroyed) return;
+  if (button !== 0 && token?.controlled && canvas.hud.token.object !== token) return void canvas.hud.token.bind(token);
+  if (canvas.hud.token.rendered) void canvas.hud.token.close();
+  if (button !== 0 && token?.controlled) return;
   if (button !== 0) return token?.setTarget(!token.isTargeted, { releaseOthers: !adding });
   const door = canvas.walls.placeables.find(
     (wall) => new Ray(wall.center, scene).distance < 1.5 * DOOR_ICON_RADIUS && wall.showsDoor,

@@ -54,7 +54,7 @@ export class SpriteObject<Doc extends SpriteDocument = SpriteDocument> extends P
     mesh.scale.set((bounds.width * texture.scaleX) / mesh.texture.width, (bounds.height * texture.scaleY) / mesh.texture.height);
     mesh.rotation = lockRotation ? 0 : toRadians(rotation);
     mesh.alpha = hidden ? Math.min(alpha, 0.5) : alpha;
-    mesh.tint = texture.tint;
+    mesh.tint = Number(texture.tint);
     if (mesh.elevation !== elevation || mesh.sort !== sort) canvas.primary.sortDirty = true;
     Object.assign(mesh, { elevation, sort });
     this.refreshVisibility();

@@ -133,7 +133,6 @@ export class Token extends SpriteObject<TokenDocument> {
     if (!options.markers) return;
     const { markers, w, h } = this;
     markers.clear();
-    if (this.controlled) markers.lineStyle(4, 0xff9829).drawRoundedRect(0, 0, w, h, 10);
     if (this.isTargeted) markers.lineStyle(4, 0xff4444).drawCircle(w / 2, h / 2, 0.56 * Math.max(w, h));
   }
 }

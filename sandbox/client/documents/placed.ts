@@ -9,7 +9,7 @@ import type { Scene } from "./scene";
 
 export interface TextureData extends Record<"scaleX" | "scaleY" | "anchorX" | "anchorY", number> {
   src: string | null;
-  tint: string;
+  tint: Color;
 }
 
 /** A document that has an object on the canvas while its scene is viewed. */
@@ -66,6 +66,11 @@ export class SpriteDocument extends CanvasDocument {
   declare alpha: number;
   declare hidden: boolean;
   declare texture: TextureData;
+
+  override prepareData(): void {
+    super.prepareData();
+    this.texture = { ...this.texture, tint: Color.from(this.texture.tint) };
+  }
 }
 
 export class TileDocument extends SpriteDocument {

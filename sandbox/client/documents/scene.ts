@@ -24,6 +24,7 @@ export class Scene extends Document {
   declare background: { src: string | null };
   declare initial: Record<"x" | "y" | "scale", number | null>;
   declare tokenVision: boolean;
+  declare weather: string;
   declare environment: { darknessLevel: number; globalLight: { enabled: boolean } };
   declare grid: BaseGrid;
   declare dimensions: ReturnType<Scene["getDimensions"]>;
@@ -117,6 +118,8 @@ export class Scene extends Document {
     else if (changed.active === false && !options.replaced) void canvas.show(null);
     else if (REDRAWING_FIELDS.some((field) => field in changed)) void canvas.draw();
     else if ("tokenVision" in changed || "environment" in changed || "backgroundColor" in changed) canvas.refreshEnvironment();
+    if ("weather" in changed && this.isView && canvas.ready)
+      canvas.weather.initializeEffects(CONFIG.weatherEffects[this.weather]);
   }
 
   override _onDelete(): void {

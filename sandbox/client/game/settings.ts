@@ -1,4 +1,5 @@
 import { deepClone } from "../../common/objects";
+import { SettingsConfig } from "../applications/settings-config";
 import { Setting } from "../documents/classes";
 import { Hooks } from "../hooks";
 import { options } from "../options";
@@ -20,6 +21,12 @@ const storageKey = (id: string) => `${options.world}/${options.user}/${id}`;
 export class ClientSettings {
   readonly settings = new Map<string, SettingConfig & { namespace: string; key: string }>();
   readonly menus = new Map<string, object>();
+
+  #sheet?: SettingsConfig;
+
+  get sheet(): SettingsConfig {
+    return (this.#sheet ??= new SettingsConfig());
+  }
 
   register(namespace: string, key: string, config: SettingConfig): void {
     if (!namespace || !key) throw new Error("You must specify both namespace and key portions of the setting");

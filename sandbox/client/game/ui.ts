@@ -1,6 +1,8 @@
 import type { Data } from "../../common/objects";
 import { Hotbar } from "../applications/hotbar";
+import { SceneConfig } from "../applications/scene-config";
 import { SceneControls } from "../applications/scene-controls";
+import { Hooks } from "../hooks";
 import { options as address } from "../options";
 import { escapeHTML } from "../utils";
 
@@ -56,5 +58,8 @@ export class Notifications {
 
 export function createUi() {
   document.body.classList.add(`theme-${address.theme}`, ...(address.ui ? [] : ["no-ui"]));
+  document.getElementById("open-settings")!.onclick = () => game.settings.sheet.render(true);
+  document.getElementById("open-scene")!.onclick = () => new SceneConfig().render(true);
+  Hooks.once("setup", () => (document.getElementById("open-scene")!.hidden = !game.user.isGM));
   return { notifications: new Notifications(), controls: new SceneControls(), hotbar: new Hotbar() };
 }
