@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import type { PolygonTree } from "../host/areas";
 import { toDocument, type PlaceableDocument } from "../host/placeables";
 import { shapesOf } from "../host/templates";
 import { text } from "../host/text";
-import type { Polygon } from "../math/shapes";
 import { shapeData } from "../particles/options/shape-data";
 import { described } from "../schema/describe";
 import { number } from "../schema/kinds";
@@ -11,41 +11,22 @@ import { Footprint, type FootprintOptions } from "./areas/footprint";
 import { fromDocument, fromShapes, fromSpan, type AreaSource } from "./areas/source";
 import { Place, place } from "./place";
 
-export const AREA_SPOTS = ["source", "middle", "start", "end"] as const;
+export const AREA_SPOTS = ["source", "middle", "inside", "start", "end"] as const;
 export type AreaSpot = (typeof AREA_SPOTS)[number];
 
 /** A template, a Region or a shape. As a place it is one of its spots: by default, where it spreads from. */
 export class Area extends Place {
   constructor(
     readonly footprint: Footprint,
-    private readonly spot: AreaSpot = "source",
+    readonly spot: AreaSpot = "source",
   ) {
     super({}, footprint.source.documents[0]);
     this.follow();
   }
 
-  /** In scene pixels, clipped by walls. */
-  get polygons(): Polygon[] {
-    return this.footprint.layout.polygons;
-  }
-
-  /** Rises whenever the polygons change. */
-  get revision(): number {
-    return this.footprint.revision;
-  }
-
-  /** In degrees. */
-  get direction(): number {
-    return this.footprint.layout.direction;
-  }
-
-  /** In pixels, along and across its direction. */
-  get length(): number {
-    return this.footprint.layout.length;
-  }
-
-  get width(): number {
-    return this.footprint.layout.width;
+  /** It counts as a shape wherever a generator takes one. */
+  get polygonTree(): PolygonTree | undefined {
+    return this.footprint.polygonTree;
   }
 
   override get documents(): PlaceableDocument[] {

@@ -1,5 +1,5 @@
 import { PIXI } from "../host/pixi";
-import { distanceField } from "../math/distance-field";
+import { distanceField, type DistanceField } from "../math/distance-field";
 import { clamp, TAU, type Rect } from "../math/geometry";
 import type { Polygon } from "../math/shapes";
 import { FieldTexture } from "./field-texture";
@@ -36,6 +36,8 @@ const USUAL_FADE = 0.08;
 const TINY = 1e-4;
 /** Further along a run than anything is. */
 const FAR = 50;
+
+const fields = new WeakMap<Polygon[], DistanceField>();
 
 const vertex = (x: number, y: number) => [x, y, 0, 0, 0, 0];
 
@@ -110,7 +112,8 @@ export class ShapeSurface extends Surface {
   }
 
   #shapePolygons(polygons: Polygon[]): void {
-    const field = distanceField(polygons, FIELD_CELLS);
+    const field = fields.get(polygons) ?? distanceField(polygons, FIELD_CELLS);
+    fields.set(polygons, field);
     const { x, y, width, height } = field.area;
     (this.#field ??= new FieldTexture()).show(field);
     this.setVertices(polygons.flatMap(triangulate));

@@ -4,8 +4,9 @@ import { floorElevation } from "../../host/levels";
 import { reachablePolygon, wallRevision, type WallType } from "../../host/walls";
 import { RADIANS_PER_DEGREE, type Point } from "../../math/geometry";
 import { boxAlong, combine, covers, longestSide, pointWithin, surfaceOf, thinned } from "../../math/outlines";
-import { pairUp, rotated, type Polygon } from "../../math/shapes";
+import { corners as boxCorners, pairUp, rotated, type Polygon } from "../../math/shapes";
 import type { ShapeData } from "../../particles/options/shape-data";
+import { LivePolygons } from "./live-polygons";
 import { polygonsOfShape, type AreaSource } from "./source";
 
 const TOLERANCE_PX = 0.25;
@@ -13,6 +14,8 @@ const TOLERANCE_PX = 0.25;
 const INSET_PX = 3;
 /** A Region of more shapes than this was drawn to fit its rooms. */
 const MOST_SWEEPS = 8;
+/** In grid spaces: how far flames and smoke may spill over the outline. */
+const SPILL = 2;
 
 export interface FootprintOptions {
   /** What a wall must block to clip it. */
@@ -26,6 +29,10 @@ export interface FootprintOptions {
 export interface Layout {
   /** What it covers, as far as walls allow. */
   polygons: Polygon[];
+  /** The ground in and around it that no wall parts from it. */
+  reach: Polygon[];
+  /** Its middle, or else a point of what walls leave of it. */
+  inside: Point;
   /** Where it spreads from: the tip of a cone, the start of a line, the middle of all else. */
   source: Point;
   /** The middle and the two ends of the box around it. Walls change none of these measures. */
@@ -33,10 +40,14 @@ export interface Layout {
   start: Point;
   end: Point;
   direction: number;
+  /** How widely it spreads from its source: 0 for a line, and 360 for all but a cone. */
+  angle: number;
   length: number;
   width: number;
   /** From the middle to the farthest corner. */
   radius: number;
+  /** From the source to the farthest corner. */
+  extent: number;
   /** In square pixels. */
   surface: number;
   elevation: number;
@@ -44,10 +55,10 @@ export interface Layout {
 
 /** The ground that an area covers now. */
 export class Footprint {
-  /** Rises with every change of the layout. */
-  revision = 0;
+  /** A mask for what may spill over the outline, but not through a wall. */
+  readonly reach = new LivePolygons(() => this.layout.reach);
+  readonly #covered = new LivePolygons(() => this.layout.polygons);
   #layout?: Layout;
-  #tree?: PolygonTree;
   #seen: unknown[] = [];
 
   constructor(
@@ -60,21 +71,8 @@ export class Footprint {
     return (this.#layout ??= layOut(this.source, this.options));
   }
 
-  /** The same polygons as a Region gives them, for generators. */
-  get polygonTree(): PolygonTree {
-    const { polygons } = this.layout;
-    const nodeOf = (ring: Point[], children: PolygonTree[] = []) => ({ points: ring.flatMap(({ x, y }) => [x, y]), children });
-    return (this.#tree ??= Object.assign(
-      {
-        children: polygons.map(([outline, ...holes]) =>
-          nodeOf(
-            outline,
-            holes.map((hole) => nodeOf(hole)),
-          ),
-        ),
-      },
-      { testPoint: (point: Point) => covers(polygons, point) },
-    ));
+  get polygonTree(): PolygonTree | undefined {
+    return this.#covered.polygonTree;
   }
 
   /** False once the source that it follows is gone. */
@@ -82,10 +80,8 @@ export class Footprint {
     if (!this.options.follow) return true;
     const looks = this.source.look();
     if (!looks) return false;
-    if (this.#layout && (this.#seen[0] !== wallRevision() || looks.some((value, index) => value !== this.#seen[index + 1]))) {
-      this.#layout = this.#tree = undefined;
-      this.revision++;
-    }
+    if (this.#layout && (this.#seen[0] !== wallRevision() || looks.some((value, index) => value !== this.#seen[index + 1])))
+      this.#layout = undefined;
     return true;
   }
 }
@@ -108,25 +104,26 @@ function layOut(from: AreaSource, { walls, level }: FootprintOptions): Layout {
     corners.reduce((most, corner) => Math.max(most, Math.hypot(corner.x - x, corner.y - y)), 0);
   const sources = solid.length > 1 ? solid.map((shape) => sourceOf(shape, polygonsOfShape(shape))) : [sourceOf(first, whole)];
   const sweep = (point: Point, type: WallType) =>
-    reachablePolygon({ ...point, elevation, type, radius: farthestFrom(point) + gridSize(), level: level ?? undefined });
+    reachablePolygon({ ...point, elevation, type, radius: farthestFrom(point) + SPILL * gridSize(), level: level ?? undefined });
   const reaches =
     walls && corners.length && sources.length <= MOST_SWEEPS ? sources.flatMap((point) => sweep(point, walls) ?? []) : [];
+  const open = reaches.filter(({ points }) => points.length >= 6).map(({ points }) => [pairUp(points)]);
+  const polygons = reaches.length ? combine("intersection", whole, open) : whole;
+  const around = farthestFrom(middle) + SPILL * gridSize();
   return {
-    polygons: reaches.length
-      ? combine(
-          "intersection",
-          whole,
-          reaches.filter(({ points }) => points.length >= 6).map(({ points }) => [pairUp(points)]),
-        )
-      : whole,
+    polygons,
+    reach: reaches.length ? open : [[boxCorners(middle.x - around, middle.y - around, 2 * around, 2 * around)]],
+    inside: !polygons.length ? sources[0] : covers(polygons, middle) ? middle : middleOf(polygons),
     source: sources[0],
     middle,
     start: tip ? sources[0] : along(-0.5),
     end: along(0.5),
     direction: angle / RADIANS_PER_DEGREE,
+    angle: !tip ? 360 : tip.type === "cone" ? tip.angle : 0,
     length,
     width,
     radius: farthestFrom(middle),
+    extent: farthestFrom(sources[0]),
     surface: surfaceOf(whole),
     elevation,
   };
@@ -138,5 +135,9 @@ function sourceOf(shape: ShapeData | undefined, polygons: Polygon[]): Point {
     return { x: shape.x + x, y: shape.y + y };
   }
   if (shape?.type === "circle" || shape?.type === "ring") return { x: shape.x, y: shape.y };
+  return middleOf(polygons);
+}
+
+function middleOf(polygons: Polygon[]): Point {
   return pointWithin(polygons, boxAlong(polygons.flat(2), 0).middle);
 }

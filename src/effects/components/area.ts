@@ -18,14 +18,15 @@ export class VFXAreaComponent extends VFXComponent<DataOf<typeof entries>> {
 
   #area?: Area;
 
-  override output(name: string): Area | number | undefined {
+  override output(name: string): object | number | undefined {
     const { area, walls, follow, level, units } = this.data;
     const { footprint } = (this.#area ??= area.with({ walls, follow, level }));
     const spot = AREA_SPOTS.find((known) => known === name);
     if (spot) return new Area(footprint, spot);
+    if (name === "reach") return footprint.reach;
     const unit = pixelsPer(units ?? "px");
-    if (name === "length" || name === "width" || name === "radius") return footprint.layout[name] / unit;
+    if (name === "length" || name === "width" || name === "radius" || name === "extent") return footprint.layout[name] / unit;
     if (name === "surface") return footprint.layout.surface / unit ** 2;
-    return name === "direction" ? footprint.layout.direction : undefined;
+    return name === "direction" || name === "angle" ? footprint.layout[name] : undefined;
   }
 }

@@ -2,6 +2,7 @@ import { text } from "../../host/text";
 import type { PlainObject } from "../../math/objects";
 import { VFXError } from "../../schema/error";
 import { badOption } from "../../schema/parse";
+import { Area } from "../area";
 import { VFXComponent } from "../component";
 import { Shape } from "../parts/shape";
 import { shapeEntries, type ShapeOptions } from "../parts/shape-options";
@@ -25,6 +26,7 @@ export class VFXShapeComponent extends VFXComponent<ShapeOptions> {
     const missing = (key: string, takes: string) =>
       new VFXError(`VFXEffect: ${badOption(["components", this.context.name, key], takes, undefined).message}`);
     if (shape !== "scene" && !position) throw missing("position", text("Effects.Takes.Place"));
+    if (shape === "area" && !(position instanceof Area)) throw missing("position", text("Effects.Takes.AreaSpot"));
     if (shape === "polygon" && !points) throw missing("points", text("Takes.List", { min: 3, max: 1000 }));
   }
 

@@ -51,6 +51,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   #wakes: Wake[] = [];
 
   override output(name: string): Place | string | undefined {
+    if (name === "origin") return this.origin;
     return name === "impact" ? this.destination : name === "outcome" ? this.#outcome : undefined;
   }
 

@@ -10,7 +10,7 @@ import { lifeEntries, paintEntries, share, windowEntries } from "./painted";
 const length = changing({ min: 0, max: 100_000 });
 
 export const shapeEntries = {
-  shape: optional(choice(["circle", "ring", "arc", "cone", "line", "rectangle", "polygon", "scene"]), "circle"),
+  shape: optional(choice(["circle", "ring", "arc", "cone", "line", "rectangle", "polygon", "area", "scene"]), "circle"),
   position: optional(place()),
   target: optional(place()),
   radius: optional(length),

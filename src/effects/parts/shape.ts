@@ -6,6 +6,8 @@ import { rotated, type Polygon } from "../../math/shapes";
 import { pixelsPer } from "../../runtime/units";
 import { valueAt } from "../../schema/changing";
 import { ShapeSurface, type Figure } from "../../shading/shape-surface";
+import { Area } from "../area";
+import { polygonsAround } from "../areas/around";
 import type { ComponentContext, Gate } from "../context";
 import type { Place } from "../place";
 import { Painted } from "./painted";
@@ -22,12 +24,13 @@ function distanceBetween(from: Place, to: Place | null | undefined): number | un
 
 /** In grid spaces: where the noise of a round shape has its true size. It is fixed, so that a growing shape stretches its noise. */
 function girthOf({ radius, target, units, shape }: ShapeOptions, position: Place): number {
+  if (shape === "area" && position instanceof Area) return (0.6 * position.footprint.layout.extent) / gridSize();
   const largest = radius && Math.max(...[0, 0.5, 1].map((age) => valueAt(radius, age, 1))) * pixelsPer(units ?? "px");
   const size = largest ? largest / gridSize() : (distanceBetween(position, target) ?? USUAL.size);
   return size * (shape === "ring" || shape === "arc" ? 0.85 : 0.6);
 }
 
-/** A circle, ring, arc, cone, line, rectangle or polygon at a place. */
+/** A circle, ring, arc, cone, line, rectangle or polygon at a place, or the ground that an area covers. */
 export class Shape extends Painted<ShapeSurface> {
   readonly #clip = new WallClip(this.container);
   readonly #polygons: Polygon[];
@@ -48,7 +51,8 @@ export class Shape extends Painted<ShapeSurface> {
     const { options, position, surface, container, unit } = this;
     const { target, offset, walls } = options;
     const aim = target ? Math.atan2(target.y - position.y, target.x - position.x) : 0;
-    const heading = aim + this.now("rotation", options.rotation) * RADIANS_PER_DEGREE;
+    const turn = (this.#area?.footprint.layout.direction ?? 0) + this.now("rotation", options.rotation);
+    const heading = aim + turn * RADIANS_PER_DEGREE;
     const scale = this.now("scale", options.scale) * gridSize();
     container.position.copyFrom(position);
     setSortKeys(container, position.elevation, options.sortLayer ?? position.sortLayer, position.sort);
@@ -72,9 +76,14 @@ export class Shape extends Painted<ShapeSurface> {
     this.#clip.update(key, () => groundAround(position, radius, walls));
   }
 
+  get #area(): Area | undefined {
+    return this.options.shape === "area" && this.position instanceof Area ? this.position : undefined;
+  }
+
   #figure(): Figure {
     const { options } = this;
     const { shape } = options;
+    if (this.#area) return { kind: "polygons", polygons: polygonsAround(this.#area) };
     if (shape === "polygon") return { kind: "polygons", polygons: this.#polygons };
     const toTarget = distanceBetween(this.position, options.target) ?? USUAL.size;
     const width = this.lengthNow("width", options.width);

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { mixColors } from "../../math/color";
+import { clamp } from "../../math/geometry";
 import { isInstance, isObject, isPlainObject, ownValue } from "../../math/objects";
 import { color, number, range, toRange, type Range } from "../../schema/kinds";
 import { Place } from "../place";
@@ -44,15 +45,16 @@ function blend(value: unknown, mix: { color: number; amount: number }): number |
   return from === undefined ? undefined : mixColors(from, mix.color, mix.amount);
 }
 
-/** Applies `factor`, `delta`, `deltas` and `mix`, in that order. `unfit` is called with one that the value does not allow. */
+/** Applies `factor`, `delta`, `deltas`, `clamp` and `mix`, in that order. `unfit` is called with one that the value does not allow. */
 export function modify(
   value: unknown,
-  { factor, delta, deltas, mix }: ParsedReference,
+  { factor, delta, deltas, clamp: limits, mix }: ParsedReference,
   unfit: (modifier: string) => never,
 ): unknown {
   if (factor) value = multiply(value, factor) ?? unfit("factor");
   if (delta) value = add(value, delta) ?? unfit("delta");
   if (deltas && Object.keys(deltas).length) value = add(value, deltas) ?? unfit("deltas");
+  if (limits) value = changeEnds(value, toRange(0), (end) => clamp(end, limits.min, limits.max)) ?? unfit("clamp");
   if (mix) value = blend(value, mix) ?? unfit("mix");
   return value;
 }

@@ -22,6 +22,8 @@ export interface Reference {
   factor?: number | [number, number] | { min: number; max: number } | Reference;
   delta?: number | Record<string, number | Reference> | Reference;
   deltas?: Record<string, number | Reference>;
+  /** Then keeps a number, or each end of a range, between two limits. */
+  clamp?: [number, number] | { min: number; max: number };
   mix?: number | { color: number | string | Reference; amount?: number | Reference } | Reference;
 }
 
@@ -78,6 +80,7 @@ export const referenceSchema = options({
   factor: optional(range()),
   delta: optional(described(v.union([number(), deltas]), { takes: () => text("Effects.Takes.Delta") })),
   deltas: optional(deltas),
+  clamp: optional(range()),
   mix: optional(
     either("Effects.Takes.Mix", [
       converted(number({ min: -1, max: 1 }), (amount) => ({ color: amount < 0 ? 0 : 0xffffff, amount: Math.abs(amount) })),
