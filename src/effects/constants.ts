@@ -16,6 +16,8 @@ export const EFFECT_VERSION = 2;
 /** Version 2 only adds options, so version 1 opens as it is. */
 export const READABLE_VERSIONS = [1, EFFECT_VERSION] as const;
 export const MAX_COMPONENTS = 256;
+/** Components, trails and sub-emitters together: as many as one effect may bring up to date in a frame. */
+export const MAX_PIECES = 1024;
 export const MAX_DEPTH = 32;
 /** In one effect, with its references filled in. */
 export const MAX_VALUES = 200_000;

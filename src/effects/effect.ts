@@ -4,16 +4,19 @@ import { messageOf } from "../host/log";
 import { text } from "../host/text";
 import { isFrameworkEnabled } from "../host/vfx-config";
 import { ownValue, type PlainObject } from "../math/objects";
+import { senderAccount } from "../runtime/account";
 import { wantsCalm } from "../runtime/comfort";
 import { noteScriptStart } from "../runtime/redraw";
-import { VFXError } from "../schema/error";
+import { formatPath, VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
 import type { AnyComponent } from "./component";
+import { MAX_PIECES } from "./constants";
 import { ComponentContext } from "./context";
-import { copyData, mergeData } from "./copy";
+import { copyData, faultAt, mergeData } from "./copy";
 import { decideLevel } from "./decide-level";
 import { inspectEffect, timelineSchema, type EffectData } from "./inspect";
+import { countPieces } from "./pieces";
 import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
 import { ownerOf } from "./positions";
 import type { References } from "./references/reference";
@@ -72,7 +75,7 @@ export class VFXEffect {
       if (Component)
         this.components[name] = new Component(source, new ComponentContext(name, this.#playback)) as AnyComponent & PlainObject;
     }
-    this.#run = new Run(Object.values(this.components));
+    this.#run = new Run(Object.values(this.components), (reason) => this.#playback.skip(undefined, reason));
   }
 
   /** From the moment that it has loaded until it has ended. */
@@ -137,6 +140,7 @@ export class VFXEffect {
     } catch (error) {
       throw resolver.explain(error);
     }
+    this.#checkPieces();
     this.#entries = entries;
   }
 
@@ -171,6 +175,7 @@ export class VFXEffect {
     this.#playback.options = parse(playOptionsSchema, options, SUBJECT);
     if (!isFrameworkEnabled()) return void this.#playback.skip(undefined, "disabled");
     this.#started = true;
+    this.#run.account.group = senderAccount(this.#playback.options.userId ?? undefined);
     if (options.level == null) noteScriptStart(this.#run);
     this.#begin(references).catch((error) => this.#run.fail(error));
     const completed = await this.#run.ended;
@@ -213,6 +218,16 @@ export class VFXEffect {
     this.#playback[settled ? "age" : "missed"] = Math.max(0, (typeof elapsed === "number" ? elapsed : elapsed()) || 0);
     this.attach();
     if (!run.isOver) run.start(cast, moments, this.#playback.missed);
+  }
+
+  #checkPieces(): void {
+    let count = 0;
+    for (const { context } of Object.values(this.components)) {
+      count += countPieces(context.resolved);
+      if (count <= MAX_PIECES) continue;
+      const path = ["components", context.name];
+      throw faultAt(path, text("Effects.Errors.TooManyPieces", { option: formatPath(path), max: MAX_PIECES }));
+    }
   }
 
   /** The components that play on this client. */

@@ -25,6 +25,7 @@ import { VFXEffect } from "./effect";
 import { effectSchema, inspectEffect } from "./inspect";
 import { arc, linear, weave } from "./paths/built-in";
 import { VFXPath } from "./paths/path";
+import { countPieces } from "./pieces";
 import { fields } from "./references/fields";
 import { isReference, referenceSchema } from "./references/reference";
 import { animations, components, findComponent, paths } from "./registry";
@@ -32,6 +33,7 @@ import { utils } from "./utils";
 
 // The layers above import from here, which also fills the registries.
 export {
+  countPieces,
   effectFiles,
   effectSchema,
   findComponent,

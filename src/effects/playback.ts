@@ -2,11 +2,22 @@ import type * as v from "valibot";
 import { findLevel, viewedLevelId, type Home } from "../host/levels";
 import { text } from "../host/text";
 import { randomSeed } from "../math/random";
-import { boolean, callback, live, number, seed } from "../schema/kinds";
+import { boolean, callback, live, number, seed, string } from "../schema/kinds";
 import { converted, either, optional, options } from "../schema/structures";
 
 export type SkipReason =
-  "secret" | "level" | "calm" | "missingAsset" | "audioLocked" | "unknownType" | "pings" | "textOff" | "noCanvas" | "disabled";
+  | "secret"
+  | "level"
+  | "calm"
+  | "missingAsset"
+  | "audioLocked"
+  | "unknownType"
+  | "pings"
+  | "textOff"
+  | "noCanvas"
+  | "disabled"
+  | "overBudget"
+  | "stalled";
 
 /** Why an effect, or a part of it, was not shown on this client. */
 export interface Skip {
@@ -31,6 +42,7 @@ export const playOptionsSchema = options({
   elapsed: optional(either("Effects.Takes.Elapsed", [number({ min: 0 }), callback<() => number>()]), 0),
   settled: optional(boolean(), false),
   pings: optional(boolean(), true),
+  userId: optional(string()),
   allowFile: optional(callback<(src: string, kind: "texture" | "audio") => boolean>()),
   onSkip: optional(callback<(skip: Skip) => void>()),
 });

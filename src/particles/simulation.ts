@@ -1,4 +1,5 @@
 import { randomSeed, toSeed } from "../math/random";
+import { spend, workLeft } from "../runtime/work";
 import { Chunk, CHUNK_SIZE } from "./chunk";
 import { Curves } from "./curves";
 import { ManualSpawner } from "./emission/manual";
@@ -8,7 +9,6 @@ import { Schedule } from "./emission/schedule";
 import { Spawner } from "./emission/spawner";
 import { SubEmitters } from "./emission/sub-emitters";
 import { ViewFill } from "./emission/view-fill";
-import { MAX_PARTICLES } from "./options/schema";
 import type { Settings } from "./options/settings";
 import type { GeneratorOf } from "./particle";
 import { Reaper } from "./reaper";
@@ -25,6 +25,9 @@ import { TextureSet } from "./texture-set";
 /** A long update is cut into steps no longer than PIXI's longest frame, but never into more than so many. */
 const LONGEST_STEP_MS = 100;
 const MOST_STEPS = 100;
+/** In births: what it costs to move a particle, and to take a step beyond a frame's one. */
+const MOVE_COST = 0.25;
+const STEP_COST = 40;
 /** Time enough for sub-emitters and first batches to make no difference any more. */
 const SETTLING_MS = 3000;
 
@@ -117,6 +120,7 @@ export class Simulation {
     }
     const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil((endsAt - store.now) / LONGEST_STEP_MS - 1e-6)));
     for (let left = steps; left > 0 && !step.halted; left--) {
+      if (left > 1) left = this.affordSteps(left);
       step.since = store.now;
       store.now = left === 1 ? endsAt : store.now + (endsAt - store.now) / left;
       this.takeStep(true);
@@ -147,11 +151,16 @@ export class Simulation {
     this.store.release();
   }
 
+  /** Catching up takes fewer and longer steps where it would use more than half of the work that is left. */
+  private affordSteps(wanted: number): number {
+    spend("births", STEP_COST);
+    return Math.max(1, Math.min(wanted, Math.floor(workLeft("births") / 2 / (STEP_COST + MOVE_COST * this.store.count))));
+  }
+
   private refreshOptions(): void {
     const { settings } = this;
     this.site.centerOnArea();
     this.quota.setAmbient(settings.mode === "ambient");
-    this.spawner.attemptsLeft = MAX_PARTICLES;
     this.curves.refresh(settings);
     this.textures.refresh();
     this.scripts.refresh();
@@ -188,6 +197,7 @@ export class Simulation {
   private stepFrom(first: number, keepPlaces: boolean): void {
     const { chunk, reaper } = this;
     chunk.since = this.step.since;
+    if (this.store.count > first) spend("births", Math.ceil(MOVE_COST * (this.store.count - first)));
     for (let from = first, { count } = this.store; from < count; from += CHUNK_SIZE) {
       chunk.from = from;
       chunk.to = Math.min(count, from + CHUNK_SIZE);

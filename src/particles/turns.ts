@@ -1,3 +1,6 @@
+import { Account, senderAccount } from "../runtime/account";
+import { beginOwnWork, endOwnWork } from "../runtime/work";
+
 /** `busy` while a call is under way, which may have reached a script's callback; `queueing` once others wait for its end. */
 type Phase = "idle" | "busy" | "queueing";
 
@@ -27,6 +30,8 @@ export interface TurnTaker {
 export class Turns {
   private phase: Phase = "idle";
   private readonly queue: (() => void)[] = [];
+  /** Pays for a generator that is no part of an effect. */
+  private readonly account = new Account(senderAccount());
 
   constructor(private readonly taker: TurnTaker) {}
 
@@ -46,6 +51,7 @@ export class Turns {
 
   private begin(action: () => void): void {
     const { queue } = this;
+    const paysItself = beginOwnWork(this.account);
     try {
       for (let next: (() => void) | undefined = action; next; next = queue.shift()) {
         this.phase = queue.length ? "queueing" : "busy";
@@ -57,6 +63,7 @@ export class Turns {
       this.taker.fail(error);
     } finally {
       this.phase = "idle";
+      if (paysItself) endOwnWork();
     }
   }
 }

@@ -3,6 +3,7 @@ import { canvasTicker } from "../host/canvas";
 import { logError } from "../host/log";
 import { text } from "../host/text";
 import { BackgroundTimer } from "./background-timer";
+import { beginFrame, endFrame, resumeFrames } from "./work";
 
 export interface ClockTask {
   /** In a hidden tab, `deltaMS` can be far longer than a frame. */
@@ -25,6 +26,12 @@ class Clock {
 
   constructor(private readonly ticker: Ticker) {
     ticker.add(this.onTick, undefined, TICKER_PRIORITY);
+    if (this.isCanvas) resumeFrames();
+  }
+
+  /** Only the canvas's frames are those that work is bounded in. */
+  private get isCanvas(): boolean {
+    return this.ticker === canvasTicker();
   }
 
   add(task: ClockTask): void {
@@ -38,16 +45,16 @@ class Clock {
 
   private readonly onTick = (): void => {
     this.timer.noteFrame();
-    if (this.ticker === canvasTicker()) frameObserver?.(this.ticker);
-    this.advance(this.ticker.deltaMS);
+    this.advance(this.ticker.deltaMS, this.ticker);
   };
 
-  private advance(passedMS: number): void {
+  private advance(passedMS: number, timing?: Ticker): void {
     if (this.advancing) return;
     const deltaMS = this.owedMS + passedMS;
     this.owedMS = isHeld ? deltaMS : 0;
     if (isHeld) return;
     this.advancing = true;
+    if (this.isCanvas) beginFrame(timing);
     // A task added during this frame starts with the next.
     for (let index = 0, count = this.tasks.length; index < count; index++) {
       const task = this.tasks[index];
@@ -57,6 +64,7 @@ class Clock {
         if (task) fail(task, error);
       }
     }
+    if (this.isCanvas) endFrame();
     this.advancing = false;
     this.tidy();
   }
@@ -76,7 +84,6 @@ class Clock {
 const clocks = new Map<Ticker, Clock>();
 const clockOfTask = new Map<ClockTask, Clock>();
 let isHeld = false;
-let frameObserver: ((ticker: Ticker) => void) | undefined;
 
 function fail(task: ClockTask, error: unknown): void {
   stopTicking(task);
@@ -108,9 +115,4 @@ export function stopTicking(task: ClockTask): void {
 /** While held, no task ticks. The first tick afterwards covers the whole time. */
 export function holdClocks(held: boolean): void {
   isHeld = held;
-}
-
-/** Sets the function that sees each canvas frame before the tasks do, without keeping the clock running. */
-export function observeFrames(observer: (ticker: Ticker) => void): void {
-  frameObserver = observer;
 }

@@ -2,7 +2,6 @@ import { performanceMode } from "../host/canvas";
 import { chargeTo, currentAccount, everyone, limits, type Account, type Amounts, type Kind } from "./account";
 import { AdaptiveLimit, type FrameTiming } from "./adaptive-limit";
 import { adaptsQuality, beginBudgetFrame, particleLimit } from "./budget";
-import { observeFrames } from "./clock";
 
 /*
  * The bound on a frame's work, in three kinds:
@@ -20,6 +19,8 @@ const SCREENS_BY_MODE = [24, 32, 48, 64];
 const LEAST = { parts: 1024, screens: 16 };
 /** A script's call between frames may take as many births as this many frames. */
 const FRAMES_BY_HAND = 4;
+/** What a sweep of the walls or a new mask costs, in parts. */
+export const MASK_PARTS = 8;
 /** What was left out stays out for this many frames, so that it does not flicker. */
 const FRAMES_OUT = 30;
 
@@ -59,6 +60,12 @@ export function beginFrame(timing?: FrameTiming): void {
 
 export function endFrame(): void {
   isInFrame = false;
+}
+
+/** For when the clock starts after a rest, so that work from before then no longer counts. */
+export function resumeFrames(): void {
+  beginFrame();
+  endFrame();
 }
 
 function birthLimit(): number {
@@ -131,12 +138,13 @@ export function afford(kind: Kind, amount: number): boolean {
 /** Keeps something that is shown on every frame from coming and going. */
 export class Turnstile {
   private opensAt = 0;
+  private wasShown = false;
 
   /** Whether it is shown, given whether there is room for it now. */
   admits(hasRoom: boolean): boolean {
     if (frame < this.opensAt) return false;
-    if (!hasRoom) this.opensAt = frame + FRAMES_OUT;
-    return hasRoom;
+    if (this.wasShown && !hasRoom) this.opensAt = frame + FRAMES_OUT;
+    return (this.wasShown = hasRoom);
   }
 
   /** Pays for bringing it up to date in this frame, or gives false. */
@@ -152,5 +160,3 @@ export class Turnstile {
 export function workReport(): Record<"limit" | "wanted" | "done", Amounts> {
   return { limit: { ...limits }, wanted: { ...everyone.wanted }, done: { ...everyone.spent } };
 }
-
-observeFrames(beginFrame);

@@ -4,6 +4,7 @@ import { messageOf } from "../host/log";
 import { foundryGeneration } from "../host/module";
 import { budgetReport } from "../runtime/budget";
 import { wantsCalm } from "../runtime/comfort";
+import { workReport } from "../runtime/work";
 import type { Reason, Refusal } from "./refusal";
 
 const MAX_RECENT = 100;
@@ -25,6 +26,8 @@ export interface Diagnosis {
   generation: number;
   features: Feature[];
   budget: ReturnType<typeof budgetReport>;
+  /** The bound on a frame's work, and what the latest frame asked for and did. */
+  work: ReturnType<typeof workReport>;
   /** Whether photosensitive mode or reduced motion is on. */
   calm: boolean;
   /** Newest first. */
@@ -61,6 +64,7 @@ export function diagnose(): Diagnosis {
     generation: foundryGeneration(),
     features: [...checkFeatures(), { name: "socket sender id", ok: !hasMissedSender, optional: false }],
     budget: budgetReport(),
+    work: workReport(),
     calm: wantsCalm(),
     recent: recent.map((silence) => ({ ...silence })),
   };

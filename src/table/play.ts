@@ -12,7 +12,7 @@ import { badOption, report } from "../schema/parse";
 import { noteError, type Subject } from "./diagnose";
 import { isFor, toEntry, type Entry } from "./entry";
 import { save, showStored } from "./lasting";
-import { checkSize, EFFECTS_AT_ONCE, RateLimit } from "./limits";
+import { checkSize, EFFECTS_AT_ONCE, RateLimit, weightOf } from "./limits";
 import { newId, VERSION, type Message, type Packed } from "./messages";
 import { readOptions, type TableOptions } from "./options";
 import { refusal, type Refusal } from "./refusal";
@@ -88,7 +88,7 @@ async function start(
     ? { type: "save", version: VERSION, ...packed, gm: gm ?? "", named: givenName != null }
     : { type: "play", version: VERSION, ...packed, sentAt: serverTime() };
   checkSize(message);
-  rate.take(user.id);
+  rate.take(user.id, weightOf(message, user));
   // The caller plays what the others receive, so that what fails for them fails here first.
   const entry = toEntry(packed, rightsOf(user), persist);
   const prepared = prepare(entry, false);

@@ -4,7 +4,7 @@ import { currentUser, userById, type User } from "../host/users";
 import { noteError, noteMissingSender, type Subject } from "./diagnose";
 import { isFor, toEntry } from "./entry";
 import { save } from "./lasting";
-import { checkSize, EFFECTS_AT_ONCE, MAX_RUNNING, RateLimit } from "./limits";
+import { checkSize, EFFECTS_AT_ONCE, MAX_RUNNING, RateLimit, weightOf } from "./limits";
 import { messageSchema, type Message } from "./messages";
 import { refusal } from "./refusal";
 import { receiveReply, reply } from "./requests";
@@ -40,7 +40,7 @@ function receivePlay(message: Message<"play">, sender: User): void {
   // What is meant for others leaves no trace: even its name could be a secret.
   if (!isFor(message, currentUser().id) || showings.has(message.id)) return;
   checkRole(sender);
-  rate.take(sender.id);
+  rate.take(sender.id, weightOf(message, sender));
   if (message.sceneId !== viewedSceneId()) throw refusal(viewedSceneId() ? "otherScene" : "noScene");
   if (!sender.isGM && [...showings.values()].filter(({ entry }) => entry.userId === sender.id).length >= MAX_RUNNING)
     throw refusal("tooMany", { user: sender.name });
@@ -52,7 +52,7 @@ function receiveSave(message: Message<"save">, sender: User): void {
   if (!user.isGM || message.gm !== user.id) return;
   const saved = (async () => {
     checkRole(sender);
-    rate.take(sender.id);
+    rate.take(sender.id, weightOf(message, sender));
     checkSize(message);
     await save(message, sender, message.named);
   })();

@@ -1,15 +1,17 @@
-import { isEndless, VFXEffect } from "../effects";
+import { countPieces, isEndless, VFXEffect } from "../effects";
 import { EVERY_LEVEL, findLevel } from "../host/levels";
 import { messageOf, warnOnce } from "../host/log";
 import { announce, askHooks } from "../host/module";
 import { readySceneId } from "../host/scenes";
 import { serverTime } from "../host/socket";
-import { currentUser } from "../host/users";
+import { currentUser, userById } from "../host/users";
 import { startTicking, stopTicking } from "../runtime/clock";
 import { noteError, noteSilence } from "./diagnose";
 import { infoOf, isFor, type Entry } from "./entry";
+import { MAX_RUNNING_PIECES } from "./limits";
 import { isAllowedFile } from "./origins";
 import { refusal } from "./refusal";
+import { hasStalled, rememberStall, watchStart } from "./stalled";
 import { checkFiles } from "./trust";
 
 /** A shorter delay is the network's, and catching up on it would only cut the opening of every effect. */
@@ -28,10 +30,25 @@ export function levelOfEntry({ level }: Entry): string {
   return findLevel(level) ?? EVERY_LEVEL;
 }
 
+function piecesOf(effect: VFXEffect): number {
+  return Object.values(effect.components).reduce((sum, { context }) => sum + countPieces(context.resolved), 0);
+}
+
+/** Even what is left out of every frame takes memory and time to set up, so a player may have only so much of it. */
+function checkRoom({ id, userId, trusted, local }: Entry, pieces: number): void {
+  if (trusted || local) return;
+  let total = pieces;
+  for (const other of showings.values()) if (other.entry.userId === userId && other.entry.id !== id) total += other.pieces;
+  if (total > MAX_RUNNING_PIECES) throw refusal("tooMany", { user: userById(userId)?.name ?? "" });
+}
+
 /** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
 export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
+  if (hasStalled(entry)) throw refusal("stalled");
+  checkRoom(entry, 1);
   const effect = new VFXEffect(entry.effect, { skipUnknown });
   effect.resolveReferences(entry.references, { seed: entry.seed, level: levelOfEntry(entry) });
+  checkRoom(entry, piecesOf(effect));
   if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
   if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
   return effect;
@@ -44,6 +61,8 @@ export class Showing {
   isStopped = false;
   /** Whether a stop removes it at once. */
   isAbrupt = false;
+  /** How many components, trails and sub-emitters it has going. */
+  pieces = 0;
   #settle!: (completed: boolean) => void;
   #effect?: VFXEffect;
   /** What a restart replaces. It stays on screen until the new effect has loaded. */
@@ -90,6 +109,7 @@ export class Showing {
 
   async #play(effect: VFXEffect, returning: boolean): Promise<void> {
     const { entry } = this;
+    this.pieces = piecesOf(effect);
     const isRestart = this.#outgoing !== undefined;
     const sinceStart = entry.startedAt == null ? 0 : Math.max(0, (serverTime() ?? 0) - entry.startedAt);
     const delay = entry.persist || isRestart ? 0 : sinceStart;
@@ -115,14 +135,19 @@ export class Showing {
       pings: entry.pings,
       level: levelOfEntry(entry),
       settled,
+      userId: entry.userId,
       allowFile: (src) => entry.trusted || entry.local || isAllowedFile(src),
       elapsed: () => {
         stopTicking(loading);
+        watchStart(entry);
         this.#dropOutgoing();
         if (!settled) return Math.min(missed, LONGEST_DELAY_MS);
         return sinceStart && (missed + (delay ? 0 : sinceStart)) % AGE_WRAP_MS;
       },
-      onSkip: (skip) => noteSilence(entry, skip),
+      onSkip: (skip) => {
+        noteSilence(entry, skip);
+        if (skip.reason === "stalled") rememberStall(entry);
+      },
     });
     if (!isRestart) announce("effectStart", infoOf(entry));
     try {
@@ -135,6 +160,7 @@ export class Showing {
     if (this.#effect !== effect) return;
     this.#dropOutgoing();
     this.#effect = undefined;
+    this.pieces = 0;
     if (this.isStopped || !entry.persist) this.#close(completed);
     announce("effectEnd", infoOf(entry), completed);
   }

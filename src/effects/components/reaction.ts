@@ -3,6 +3,7 @@ import { meshOf } from "../../host/token-mesh";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { rotated } from "../../math/shapes";
 import { wantsCalm } from "../../runtime/comfort";
+import { Turnstile } from "../../runtime/work";
 import { choice, color, number } from "../../schema/kinds";
 import { oneOrMany, optional } from "../../schema/structures";
 import { VFXComponent } from "../component";
@@ -12,6 +13,9 @@ import { missSide } from "../paths/aim";
 import { place } from "../place";
 import { CALM_POSES, POSES, REACTIONS, type Reaction } from "../reactions/poses";
 import { Puppet } from "../reactions/puppet";
+
+/** In parts. Each pose is added to all the others on its token. */
+const POSE_PARTS = 8;
 
 const entries = {
   target: place(),
@@ -49,11 +53,12 @@ export class VFXReactionComponent extends VFXComponent<DataOf<typeof entries>> {
     const gate = context.gate();
     const [reach, side] = [strength * gridSize(), -missSide(context.playback.seed)];
     const glare = Math.min(strength, wantsCalm() ? 1 : 1.15);
+    const turnstile = new Turnstile();
     let puppet: Puppet | undefined;
     const cue: Cue = new Cue(duration, {
       update(elapsed) {
         target.follow();
-        const mesh = gate(target.elevation) ? meshOf(document) : undefined;
+        const mesh = gate(target.elevation) && turnstile.afford(POSE_PARTS) ? meshOf(document) : undefined;
         const current = mesh && Puppet.of(mesh);
         if (current !== puppet) puppet?.set(cue);
         puppet = current;

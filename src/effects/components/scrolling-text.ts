@@ -5,7 +5,9 @@ import { hasScrollingText, showScrollingText } from "../../host/interface";
 import { logError } from "../../host/log";
 import { text } from "../../host/text";
 import { hashUnit } from "../../math/random";
+import { meterDrawing } from "../../runtime/drawing";
 import { pixelsPer } from "../../runtime/units";
+import { afford } from "../../runtime/work";
 import { formatPath } from "../../schema/error";
 import { boolean, choice, color, number, string } from "../../schema/kinds";
 import { either, list, optional, options } from "../../schema/structures";
@@ -23,6 +25,9 @@ const SIDES = { CENTER: 0, BOTTOM: 1, TOP: 2, LEFT: 3, RIGHT: 4 };
 const MAX_SIDE_PX = 6000;
 const MAX_AREA_PX = 1_500_000;
 const USUAL_FONT_SIZE = 28;
+/** What it costs to draw the letters: so many parts, and one more for so many pixels. */
+const TEXT_PARTS = 32;
+const PIXELS_PER_PART = 4000;
 
 const upTo = (max: number) => optional(number({ min: 0, max }));
 const word = string({ min: 1, max: 200 });
@@ -76,12 +81,15 @@ export class VFXScrollingTextComponent extends VFXComponent<DataOf<typeof entrie
     return entries;
   }
 
+  #cost = TEXT_PARTS;
+
   protected override _prepare(): void {
     const { content, textStyle } = this.data;
     const lines = content.split(/[\r\n]/);
     const size = textStyle.fontSize ?? USUAL_FONT_SIZE;
     const width = Math.max(...lines.map(({ length }) => length)) * (size + Math.abs(textStyle.letterSpacing ?? 0));
     const height = lines.length * (Math.max(size, textStyle.lineHeight ?? 0) + (textStyle.strokeThickness ?? 0));
+    this.#cost += (width * height) / PIXELS_PER_PART;
     if (Math.max(width, height) <= MAX_SIDE_PX && width * height <= MAX_AREA_PX) return;
     const path = ["components", this.context.name, "content"];
     throw faultAt(path, text("Effects.Errors.TextTooLarge", { option: formatPath(path) }));
@@ -99,9 +107,10 @@ export class VFXScrollingTextComponent extends VFXComponent<DataOf<typeof entrie
         const isOpen = gate(origin.elevation);
         const remaining = duration - Math.max(elapsed, this.context.lateness(0));
         // A hidden tab would keep the text for when it is shown again.
-        if (isOpen && !isShown && !document.hidden && this.context.lateness(duration) === 0) {
+        if (isOpen && !isShown && !document.hidden && this.context.lateness(duration) === 0 && afford("parts", this.#cost)) {
           isShown = true;
           shown = this.#show(remaining > 0 ? remaining : duration);
+          if (shown) meterDrawing(shown);
         }
         if (shown) shown.renderable = isOpen;
       },

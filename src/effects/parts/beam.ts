@@ -9,6 +9,7 @@ import { hashUnit, Random } from "../../math/random";
 import { wantsCalm } from "../../runtime/comfort";
 import { softDot } from "../../runtime/textures";
 import { pixelsPer } from "../../runtime/units";
+import { spend } from "../../runtime/work";
 import { blendMode, choice, color, number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import type { commonEntries } from "../component-schema";
@@ -21,6 +22,7 @@ import { fadeEntries, lastingEntries, Visual } from "./visual";
 
 /** In grid spaces. */
 const DEFAULT_WIDTH = { ray: 0.16, lightning: 0.08 };
+const POINTS_PER_PART = 8;
 const DEFAULT_FADE_OUT_SHARE = 0.3;
 
 export const beamEntries = {
@@ -116,6 +118,7 @@ export class Beam extends Visual {
     this.#shapedFor = key;
     const width = this.#width * (0.92 + 0.16 * hashUnit(this.context.seed, beat));
     const strokes = this.#strokes(length, reach, beat);
+    spend("parts", strokes.reduce((sum, { points }) => sum + points.length, 0) / POINTS_PER_PART);
     for (const layer of this.#layers) shapeRibbon(layer.mesh, strokes, width * layer.width, layer.spacing);
     for (const { sprite, width: share, atEnd } of this.#flares) {
       sprite.width = sprite.height = width * share;

@@ -5,8 +5,10 @@ import { isObject, isPlainObject, type PlainObject } from "../../math/objects";
 import { ParticleGenerator } from "../../particles/generator";
 import { generatorEntries } from "../../particles/options/schema";
 import { softDot } from "../../runtime/textures";
+import { Turnstile } from "../../runtime/work";
 import { Area } from "../area";
 import type { ComponentContext, Gate } from "../context";
+import { countPieces } from "../pieces";
 import { Place } from "../place";
 import { Part } from "./part";
 
@@ -27,6 +29,10 @@ export class Emitter extends Part {
   readonly generator: ParticleGenerator;
   /** Gives the particles their elevation and sort, where the options do not. */
   readonly #home: Place | undefined;
+  readonly #pieces: number;
+  readonly #turnstile = new Turnstile();
+  /** The time that passed while its effect had no work left for it. */
+  #owedMS = 0;
 
   /** `options` are a generator's, as they were written. */
   constructor(
@@ -39,6 +45,7 @@ export class Emitter extends Part {
     const { units, aboveLighting, weather } = context.resolved;
     const { anchor, aimAt, area } = options;
     this.duration = Infinity;
+    this.#pieces = countPieces(options);
     const isAreaAPlace = area instanceof Place || (isPlainObject(area) && ("elevation" in area || "sort" in area));
     this.#home = anchor instanceof Place ? anchor : isAreaAPlace && anchor == null ? Place.from(area) : undefined;
     this.generator = new ParticleGenerator({
@@ -79,10 +86,12 @@ export class Emitter extends Part {
 
   protected override update(deltaMS: number): void {
     const { generator } = this;
+    const isAfforded = this.#turnstile.afford(this.#pieces);
     if (this.#home?.documents.length && this.#home.follow()) this.placeAt(this.#home);
-    generator.update(deltaMS);
+    if (isAfforded) generator.update(deltaMS + this.#owedMS);
+    this.#owedMS = isAfforded ? 0 : deltaMS + this.#owedMS;
     if (!generator.isActive) return this.finish();
-    if (generator.particlesContainer) generator.particlesContainer.renderable = this.gate(generator.elevation);
+    if (generator.particlesContainer) generator.particlesContainer.renderable = isAfforded && this.gate(generator.elevation);
   }
 
   protected override end(): void {

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { canvasTicker } from "../../host/canvas";
 import type { PlainObject } from "../../math/objects";
 import { CALM_FADE_MS, CALM_FLASH_INTERVAL_MS, wantsCalm } from "../../runtime/comfort";
+import { Turnstile } from "../../runtime/work";
 import { boolean, number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import { VFXCanvasContainer } from "../canvas-container";
@@ -41,6 +42,7 @@ export abstract class Visual extends Part {
   readonly container = new VFXCanvasContainer();
   /** Something that travels does not flash, however short its flight. */
   protected travels = false;
+  readonly #turnstile = new Turnstile();
   #suppressed = false;
 
   constructor(
@@ -85,8 +87,9 @@ export abstract class Visual extends Part {
     const isLost = this.follows && this.followed.filter((place) => !place.follow()).length > 0;
     const fadeIn = this.context.settled ? 0 : this.#fade(this.visual.fadeIn);
     const [sinceStart, untilEnd] = [this.elapsed, this.duration - this.elapsed];
-    this.draw(Math.min(1, fadeIn ? sinceStart / fadeIn : 1, this.#fadeOut ? untilEnd / this.#fadeOut : 1));
-    this.container.visible = !this.#suppressed && this.gate(this.container.elevation);
+    const isAfforded = this.#turnstile.afford(1);
+    if (isAfforded) this.draw(Math.min(1, fadeIn ? sinceStart / fadeIn : 1, this.#fadeOut ? untilEnd / this.#fadeOut : 1));
+    this.container.visible = isAfforded && !this.#suppressed && this.gate(this.container.elevation);
     if (isLost) this.stop();
   }
 

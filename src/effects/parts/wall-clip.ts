@@ -7,6 +7,7 @@ import { boundsOf } from "../../math/distance-field";
 import type { Point } from "../../math/geometry";
 import type { Segment } from "../../math/segment-grid";
 import { pairUp } from "../../math/shapes";
+import { MASK_PARTS, spend } from "../../runtime/work";
 import type { Place } from "../place";
 
 /** In grid spaces. */
@@ -57,6 +58,7 @@ export class WallClip {
     if (key !== this.#drawnFor) {
       this.#drawnFor = key;
       const ground = find();
+      if (ground) spend("parts", MASK_PARTS + ground.length);
       if (ground) this.#graphics = container.addChild(drawGround(ground, this.#graphics));
       else this.#graphics?.clear();
       container.mask = ground && this.#graphics ? this.#graphics : null;

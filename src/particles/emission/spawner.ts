@@ -1,5 +1,6 @@
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
 import { drawFor, SMALL_INTEGERS, smallHash } from "../../math/random";
+import { grant } from "../../runtime/work";
 import { AGE_DRAW, CHANCE_DRAW, LIFETIME_DRAW } from "../channels";
 import { MAX_PARTICLES } from "../options/schema";
 import type { Site } from "../site";
@@ -23,8 +24,6 @@ export interface SpawnerParts {
 
 /** Places new particles one by one, and hands them to the nursery in batches. */
 export class Spawner {
-  /** Bounds the work of one frame, whatever the options ask for. */
-  attemptsLeft = MAX_PARTICLES;
   /** The index of the last particle that was spawned. */
   latest = 0;
   /** How many particles at the end of the store are placed but not yet set up. */
@@ -37,9 +36,10 @@ export class Spawner {
   /** Tries to spawn some particles at one moment, and returns how many were born. */
   spawn(order: SpawnOrder, wanted: number): number {
     const { store, site, step, quota } = this.parts;
-    const attempts = Math.min(wanted, MAX_PARTICLES - quota.occupancy, this.attemptsLeft);
-    if (attempts <= 0) return 0;
-    quota.expect(attempts);
+    const possible = Math.min(wanted, MAX_PARTICLES - quota.occupancy);
+    if (possible <= 0) return 0;
+    const attempts = grant("births", possible);
+    if (attempts) quota.expect(attempts);
     if (!quota.isThinned && attempts > CHUNK_SIZE) store.reserve(store.count + attempts);
     let born = 0;
     const spacing = (site.settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
@@ -50,6 +50,8 @@ export class Spawner {
         if (this.attempt(order)) born++;
       }
     order.turn = 0;
+    // Later particles keep the numbers that they have where nothing is left out.
+    order.serial = (order.serial + possible - attempts) & SMALL_INTEGERS;
     this.flush(order);
     return born;
   }
@@ -59,7 +61,6 @@ export class Spawner {
     const { store, site, step, quota, stats, nursery } = this.parts;
     const key = smallHash(store.seed + order.kind, order.serial);
     order.serial = (order.serial + 1) & SMALL_INTEGERS;
-    this.attemptsLeft--;
     stats.spawnAttempts++;
     if (order.probability < 1 && drawFor(key, CHANCE_DRAW) >= order.probability) {
       stats.spawnRejectedProbability++;
@@ -141,7 +142,6 @@ export class Spawner {
       this.pending += to - from;
     }
     order.serial = (serial + count) & SMALL_INTEGERS;
-    this.attemptsLeft -= count;
     this.latest = store.count - 1;
     stats.spawnAttempts += count;
     stats.spawned += count;

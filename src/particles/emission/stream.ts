@@ -1,4 +1,5 @@
 import { SMALL_INTEGERS } from "../../math/random";
+import { forgo, spend, workLeft } from "../../runtime/work";
 import type { Step } from "../step";
 import type { ParticleStore } from "../store";
 import { TOLERANCE_MS } from "../chunk";
@@ -57,8 +58,10 @@ export class Stream {
     const { order, startsAt, gapMS, cap } = this;
     const due = Math.floor((this.until + TOLERANCE_MS - startsAt) / gapMS);
     if (due > this.made) quota.expect(Math.max(0, Math.min(due - this.made, cap - quota.occupancy)));
-    let spare = 4 * cap + SPARE_ATTEMPTS;
-    while (this.made < due && spare-- > 0 && spawner.attemptsLeft > 0 && !step.halted && this.isOn) {
+    const most = Math.min(due - this.made, 4 * cap + SPARE_ATTEMPTS);
+    const affordable = most > 0 ? Math.min(most, Math.floor(workLeft("births"))) : 0;
+    let tries = 0;
+    for (; this.made < due && tries < affordable && !step.halted && this.isOn; tries++) {
       quota.time = Math.min(store.now, startsAt + (this.made + 1) * gapMS);
       quota.expire();
       if (quota.occupancy < cap) {
@@ -70,6 +73,8 @@ export class Stream {
         this.made = Math.min(due, Math.max(this.made + 1, Math.ceil((freeAt - TOLERANCE_MS - startsAt) / gapMS) - 1));
       }
     }
+    if (tries) spend("births", tries);
+    if (tries === affordable && tries < most && this.made < due) forgo("births", most - tries);
     spawner.flush(order);
     this.skip();
   }

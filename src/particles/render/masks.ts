@@ -9,11 +9,14 @@ import { text } from "../../host/text";
 import { wallRevision } from "../../host/walls";
 import type { Rect } from "../../math/geometry";
 import { corners, pairUp, type Polygon } from "../../math/shapes";
+import { spend } from "../../runtime/work";
 import { LiveArea } from "../areas/live-area";
 import { Snapshot } from "../snapshot";
 import type { Settings } from "../options/settings";
 import type { Site } from "../site";
 import { sharedReach } from "./shared-reach";
+
+const POINTS_PER_PART = 32;
 
 /** One reason to hide part of a generator. Its shape is in scene coordinates, and is redrawn only when its inputs change. */
 export abstract class Mask {
@@ -36,6 +39,7 @@ export abstract class Mask {
 }
 
 function fill(graphics: Graphics, polygons: Polygon[]): true {
+  spend("parts", polygons.flat(2).length / POINTS_PER_PART);
   fillPolygons(graphics, polygons);
   return true;
 }

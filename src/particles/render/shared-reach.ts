@@ -1,5 +1,6 @@
 import type { Polygon } from "pixi.js";
 import { reachablePolygon, wallLevelId, wallRevision, type ReachOptions } from "../../host/walls";
+import { MASK_PARTS, spend } from "../../runtime/work";
 
 const swept = new Map<string, Polygon | undefined>();
 
@@ -7,6 +8,9 @@ const swept = new Map<string, Polygon | undefined>();
 export function sharedReach(options: ReachOptions): Polygon | undefined {
   const key = JSON.stringify([wallRevision(), { ...options, level: undefined }, options.level ?? wallLevelId(options.elevation)]);
   if (!swept.size) queueMicrotask(() => swept.clear());
-  if (!swept.has(key)) swept.set(key, reachablePolygon(options));
+  if (!swept.has(key)) {
+    spend("parts", MASK_PARTS);
+    swept.set(key, reachablePolygon(options));
+  }
   return swept.get(key);
 }
