@@ -1,0 +1,19 @@
+import { COLOR, curve, shade, toward } from "../presets/parts/values";
+import { glints, haze, type Element } from "./element";
+
+/** Grows: thorny vines and whirling leaves. */
+export const nature: Element = {
+  color: "#4f9e2c",
+  ramp: [toward("#101608", 0.92), toward("#4a3416", 0.8), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
+  body: { pattern: "vines", scale: { x: 8, y: 8 } },
+  ground: { ramp: ["#1a2408", shade(-0.45), shade(-0.1)], noise: "grains", strength: 0.75, softness: 0.4 },
+  cloud: { ...haze, alpha: 0.2 },
+  chunk: { textures: "vfx:leaf", size: [0.2, 0.42], grow: [0.4, 1, 1, 1, 0.7], lifetime: [900, 1500], rotation: { speed: [-260, 260] }, scale: { x: 1, y: curve(1, 0.4, 1, 0.5, 1) }, tint: [COLOR, toward("#b8e04a", 0.7), shade(-0.2)], fade: { out: 0.2 }, amount: 1.2 },
+  mote: { ...glints, textures: "vfx:petal", size: [0.08, 0.16], grow: [0.3, 1, 1, 0], rotation: { speed: [-200, 200] }, tint: ["#ffd0e4", "#fff2a8"], amount: 0.4 },
+  head: { texture: "vfx:shard", size: 0.9, tint: toward("#b8e04a", 0.4) },
+  path: { type: "weave", params: { arcCount: 2, amplitude: 0.06 } },
+  flow: 0,
+  curl: 0.3,
+  light: 0,
+  shake: 0.4,
+};

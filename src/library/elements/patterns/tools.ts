@@ -1,0 +1,16 @@
+/**
+ * What the elements' patterns share.
+ * - `cells` counts eight to a tile of the material's `scale`, with x along the flow and y = 0 on the middle of a ribbon.
+ * - `pick` is a random number for a cell. It repeats with the tile, so that neither scrolling nor a full turn shows a seam.
+ * - `widen` is how much wider a cell is here than its `scale` says, where the flow fans out from a point.
+ */
+export const TOOLS = `
+float rnd(vec2 c) { vec3 p = fract(c.xyx * .1031 + .17); p += dot(p, p.yzx + 33.33); return fract((p.x + p.y) * p.z); }
+float pick(vec2 c, float salt) { return rnd(mod(c, 8.) * 7. + salt * 13.); }
+float bell(float x, float width) { return exp(-x * x / (width * width)); }
+vec2 cells(Flow f) { return (tiles(f, uFrequency) - f.seed * vec2(7, 13) - f.drift.xy) * 8.; }
+float widen(Flow f) { return f.wrap.y > 0. ? max(f.uv.x * TAU / f.wrap.y, .35) : 1.; }
+vec2 over(vec2 under, float heat, float cover) {
+  float all = cover + under.y * (1. - cover);
+  return vec2(mix(under.x, heat, cover / max(all, .001)), all);
+}`;

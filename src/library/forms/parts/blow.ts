@@ -1,0 +1,87 @@
+import type { Reference } from "../../../effects";
+import type { PlainObject } from "../../../math/objects";
+import type { FullElement } from "../../elements/element";
+import { ORIGIN, shade, TARGET } from "../../presets/parts/values";
+import { byCase, HEADING, keys, SCALE, swelling, times, WALLS, type Amount } from "./amounts";
+import { FLASH, from, light, mark, shape, spray, sprays, swirlOf, tremor, type Layer, type Layers } from "./layers";
+
+export const IMPACT: Reference = { reference: "blow.impact" };
+export const OUTCOME = "blow.outcome";
+
+/** The references of every attack. */
+export const ATTACK = { outcome: "hit", walls: true };
+
+/** The way from the origin to the target, past it, or to a wall. Without a texture it only tells the other layers where that is. */
+export function blow(start: number, projectile: PlainObject, more: PlainObject = {}): Layer {
+  const way = { path: [ORIGIN, TARGET], walls: WALLS, outcome: { reference: "outcome" } };
+  return [{ type: "singleAttack", units: "grid", ...way, projectile, ...more }, start];
+}
+
+/** Leaves a layer out unless the attack came to one of these. */
+export function onlyOn(outcomes: string[], outcome = OUTCOME): PlainObject {
+  return { skip: byCase(outcome, { ...Object.fromEntries(outcomes.map((name) => [name, false])), otherwise: true }) };
+}
+
+/** How large a splash is: `scale`, and more for a critical hit. */
+export function force(size: number, outcome = OUTCOME): Amount {
+  return { ...byCase(outcome, { hit: 1, critical: 1.45, miss: 0.6, ...(outcome === OUTCOME && { blocked: 0.8 }) }), factor: times(SCALE, size) };
+}
+
+/** The element breaking over a place, and carrying on the way that it came. */
+export function splash(element: FullElement, at: Reference, zoom: Amount, carry = 1): Layers {
+  const direction = { ...ORIGIN, directionTo: at.reference };
+  const thrown = { anchor: at, direction, zoom, drag: 4.5, area: { radius: times(zoom, 0.15) } };
+  const behindWalls = { pointSourceMask: { radius: times(zoom, 2.6) } };
+  const fan = (degrees: number) => (carry ? [-degrees / carry, degrees / carry] : [-180, 180]);
+  const round = { position: at, rotation: direction, walls: true };
+  return {
+    mark: mark(element, 0, { ...round, radius: times(zoom, 1.05), offset: { x: 0.2 * carry }, duration: 1900 }),
+    light: light(element, 0, at, times(zoom, 3), { duration: 700 }),
+    ...sprays(element, "back", 0, { ...thrown, ...behindWalls }, { cloud: { count: 7, speed: times(zoom, 4.5), angle: fan(130), zoom: times(zoom, 0.8), life: 0.8 } }),
+    splash: shape(element, 0, {
+      ...round,
+      radius: swelling(times(zoom, 1.55), 0.3),
+      offset: { x: 0.12 * carry },
+      tail: keys(0, -0.5, 0.25, -0.2, 1, 0.6),
+      tailFade: 0.35,
+      feather: times(zoom, 0.75),
+      material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.4, 0.05, 1, 0.9) }),
+      duration: 700,
+      fadeOut: 150,
+    }),
+    sign: spray(element, element.sign, 0, { anchor: at, zoom: times(zoom, 2.4), ...behindWalls }),
+    ...sprays(element, "flying", 0, { ...thrown, walls: "bounce" }, {
+      chunk: { count: 11, speed: times(zoom, 8), angle: fan(100), zoom: times(zoom, 0.85) },
+      mote: { count: 26, speed: times(zoom, 11), angle: fan(75), slowest: 0.15 },
+    }),
+    flash: element.light ? spray(element, FLASH, 0, { anchor: at, zoom: times(zoom, 1.9), ...behindWalls }) : undefined,
+  };
+}
+
+/** The target takes the blow, or gets out of its way. */
+export function response(element: FullElement, outcome = OUTCOME): Layers {
+  const token = { type: "reaction", target: TARGET, direction: HEADING };
+  const strength = byCase(outcome, { critical: 1.5, otherwise: 1 });
+  const reaction = byCase(outcome, { miss: "dodge", otherwise: element.reaction });
+  return {
+    reaction: [{ ...token, reaction, strength, color: shade(0.6), ...onlyOn(["hit", "critical", "miss"], outcome) }, 0],
+    ...from(0, { shake: tremor(element, 0, 7) }, onlyOn(["critical"], outcome)),
+  };
+}
+
+/** What follows a projectile. A miss strikes the ground beyond its target. */
+export function landing(element: FullElement, size: number): Layers {
+  return { ...from("blow.impact", splash(element, IMPACT, force(size))), ...from("blow.reach", response(element)) };
+}
+
+/** What follows a swing that lands after `time` ms. A miss strikes nothing, and its target moves early. */
+export function contact(element: FullElement, time: number, size: number, more: Layers = {}): Layers {
+  const { reaction, shake } = response(element);
+  const { mark: _mark, sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.4);
+  return {
+    blow: blow(0, { duration: time }),
+    ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked"])),
+    reaction: reaction && [reaction[0], byCase(OUTCOME, { miss: time - 120, otherwise: time })],
+    ...from(time, { shake }),
+  };
+}

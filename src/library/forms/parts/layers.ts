@@ -1,0 +1,122 @@
+import type { Reference } from "../../../effects";
+import type { PlainObject } from "../../../math/objects";
+import type { FullElement, Piece } from "../../elements/element";
+import type { Parts } from "../../presets/parts/preset";
+import { COLOR, curve, mapValues, shade } from "../../presets/parts/values";
+import { keys, times, type Amount } from "./amounts";
+
+/** A component and its place on the timeline, or nothing where an element has no such part. */
+export type Layer = Parts[string] | undefined;
+export type Layers = Record<string, Layer>;
+type Start = number | string;
+
+/** Above the map and its tiles, beneath the tokens. */
+export const ON_GROUND = { sortLayer: 650, aboveLighting: false };
+
+/** Moves layers that are timed in ms to a label or a later time, and gives them all some more fields. */
+export function from(start: Start, layers: Layers, shared: PlainObject = {}): Layers {
+  const later = (time: Start) => (typeof start === "number" ? start + Number(time) : `${start}+=${time}`);
+  return mapValues(layers, (layer): Layer => layer && [{ ...shared, ...layer[0] }, later(layer[1])]);
+}
+
+/** The element's body, streaming at a speed in grid spaces a second. Its own options win over the form's mapping. */
+export function bodyOf({ ramp, body, flow }: FullElement, speed: number, more: PlainObject = {}): PlainObject {
+  return { ramp, scroll: { x: times(speed, flow) }, ...more, ...body };
+}
+
+/** The same, streaming away from a point or, for some elements, winding into it. */
+export function swirlOf(element: FullElement, speed: number, more: PlainObject = {}): PlainObject {
+  return bodyOf(element, speed, { mapping: "radial", twist: element.curl, ...more });
+}
+
+/** A clean band of the element's brightest colours. */
+export function gleamOf({ ramp }: FullElement, more: PlainObject = {}): PlainObject {
+  return { ramp: ramp.slice(Math.floor(ramp.length / 2)), softness: 0.5, glow: 0.3, exposure: 1.2, ...more };
+}
+
+export function shape(element: FullElement, start: Start, options: PlainObject): Layer {
+  return [{ type: "shape", units: "grid", aboveLighting: element.light > 0, ...options }, start];
+}
+
+/** The mark on the ground. It cools, and then wears away. */
+export function mark(element: FullElement, start: Start, options: PlainObject): Layer {
+  const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.55, 0.05, 1, 0.8) };
+  const material = { ramp: element.ramp, ...ageing, ...element.ground };
+  return shape(element, start, { ...ON_GROUND, material, alpha: 0.7, fadeIn: 120, fadeOut: 700, ...options });
+}
+
+export function light(element: FullElement, start: Start, position: Reference, radius: Amount, options: PlainObject): Layer {
+  const { light: intensity, flicker } = element;
+  if (intensity < 0.2) return undefined;
+  return [{ type: "light", units: "grid", position, radius, color: COLOR, intensity, flicker, ...options }, start];
+}
+
+/** Where particles are born and where they go. Any other key is a generator's option. */
+export interface Scatter extends PlainObject {
+  /** At once, or a second. */
+  count?: Amount;
+  rate?: Amount;
+  /** Factors on the piece's size and life. */
+  zoom?: Amount;
+  life?: number;
+  /** In grid spaces a second: the fastest, and the slowest as a share of that. */
+  speed?: Amount;
+  slowest?: number;
+  /** Degrees from `direction`, or with `radial` from the way out of the middle. */
+  angle?: unknown;
+  radial?: boolean;
+}
+
+/** A generator's options for one of an element's pieces. */
+export function scattered(element: FullElement, piece: Piece, scatter: Scatter): PlainObject {
+  const { size, grow, lifetime, amount = 1, material, ...look } = piece;
+  const { count, rate, zoom = 1, life = 1, speed, slowest = 0.3, angle, radial, ...options } = scatter;
+  const some = (given: Amount) => ({ reference: "intensity", factor: times(given, amount) });
+  // An element with few of a piece still shows one.
+  const burst = count && { count: amount < 1 ? { ...some(count), delta: 0.5 } : some(count) };
+  return {
+    ...look,
+    material: material ? { ramp: element.ramp, ...material } : undefined,
+    size: { min: times(zoom, size[0]), max: times(zoom, size[1]), ...(grow && curve(...grow)) },
+    lifetime: lifetime.map((ms) => Math.round(ms * life)),
+    ...(rate ? { spawnRate: some(rate), count: 1000, initial: 0 } : { emission: { bursts: [burst || 1] } }),
+    velocity: speed && { speed: { min: times(speed, slowest), max: speed }, angle, radial },
+    aboveLighting: element.light > 0,
+    ...options,
+  };
+}
+
+export function spray(element: FullElement, piece: Piece | null, start: Start, { duration, ...scatter }: Scatter): Layer {
+  if (!piece) return undefined;
+  return [{ type: "particleGenerator", units: "grid", duration, config: scattered(element, piece, scatter) }, start];
+}
+
+/** An element's three kinds of particle, scattered alike but for what each is given. */
+export function sprays(
+  element: FullElement,
+  name: string,
+  start: Start,
+  shared: Scatter,
+  own: Partial<Record<"cloud" | "chunk" | "mote", Scatter>>,
+): Layers {
+  const layers = Object.entries(own).map(([kind, scatter]) => [
+    `${name} ${kind}s`,
+    spray(element, element[kind as keyof typeof own], start, { ...shared, ...scatter }),
+  ]);
+  return Object.fromEntries(layers) as Layers;
+}
+
+export const FLASH: Piece = {
+  textures: "vfx:flare",
+  size: [1, 1],
+  grow: [0.5, 1, 0.9, 0.6],
+  lifetime: [200, 200],
+  tint: shade(0.8),
+  fade: { out: 0.7 },
+};
+
+/** In screen pixels. */
+export function tremor(element: FullElement, start: Start, pixels: number): Layer {
+  const maxDisplacement = { reference: "intensity", factor: times(pixels, element.shake) };
+  return element.shake ? [{ type: "shake", duration: 400, smoothness: 0.3, maxDisplacement }, start] : undefined;
+}

@@ -1,0 +1,33 @@
+import { ORIGIN, toward } from "../presets/parts/values";
+import { form } from "./form";
+import { fitted, HEADING, keys, SCALE, swelling, times } from "./parts/amounts";
+import { ATTACK, blow, landing } from "./parts/blow";
+import { gleamOf, shape } from "./parts/layers";
+import { wake } from "./parts/missile";
+
+const arrow = { texture: "vfx:arrow", size: times(SCALE, 1.25), tint: toward("#f0dcb8", 0.8) };
+
+/** An arrow that is drawn, flies flat and fast, and sticks where it lands. */
+export const shot = form("weapon", ATTACK, (element) => ({
+  blow: blow(
+    0,
+    { ...wake(element, 0.5), ...arrow, speed: 17 },
+    {
+      charge: { ...arrow, duration: 200, fadeIn: 80, textureAnchor: { x: 0.1, y: 0.5 }, animations: "drawBack" },
+      impact: { ...arrow, duration: 1000, fadeOut: 400, textureAnchor: { x: 0.92, y: 0.5 } },
+    },
+  ),
+  release: shape(element, 200, {
+    shape: "ring",
+    position: ORIGIN,
+    rotation: { ...HEADING, delta: 90 },
+    offset: { y: times(fitted(ORIGIN), -0.8) },
+    radius: swelling(times(SCALE, 0.6), 0.2),
+    width: 0.2,
+    feather: 0.03,
+    squash: 0.35,
+    material: gleamOf(element, { noise: "clouds", strength: 0.4, erosion: keys(0, -0.1, 1, 1) }),
+    duration: 420,
+  }),
+  ...landing(element, 0.65),
+}));

@@ -1,0 +1,29 @@
+import { ORIGIN, TARGET } from "../presets/parts/values";
+import { form } from "./form";
+import { DISTANCE, fitted, times, WALLS } from "./parts/amounts";
+import { ATTACK, contact, onlyOn } from "./parts/blow";
+import { from, sprays } from "./parts/layers";
+import { stroke } from "./parts/swing";
+
+const zoom = fitted(ORIGIN);
+const radius = { ...DISTANCE, delta: 0.45 };
+/** A long reach sweeps a narrower arc. */
+const angle = { ...DISTANCE, factor: -45, delta: 215, clamp: [40, 170] };
+const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, taper: { head: 0.2, tail: 0.8 }, walls: WALLS };
+
+/** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
+export const slash = form("weapon", ATTACK, (element) => ({
+  ...contact(element, 190, 0.62),
+  ...stroke(element, "swing", 40, times(zoom, 0.9), { ...arc, rotation: { start: -14, end: 16, easing: "outCubic" }, squash: 0.9 }),
+  ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),
+  ...sprays(element, "shed", 150, {
+    anchor: ORIGIN,
+    aimAt: TARGET,
+    area: { innerRadius: DISTANCE, outerRadius: radius, minAngle: -30, maxAngle: 60 },
+    radial: true,
+    angle: [45, 85],
+    drag: 4,
+    duration: 140,
+    walls: "kill",
+  }, { chunk: { rate: 55, speed: 3, zoom: times(zoom, 0.7), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } }),
+}));

@@ -1,0 +1,63 @@
+import { ORIGIN, TARGET } from "../presets/parts/values";
+import { form } from "./form";
+import { DISTANCE, fitted, keys, swelling, times, WALLS } from "./parts/amounts";
+import { ATTACK, contact, force, IMPACT } from "./parts/blow";
+import { gleamOf, ON_GROUND, shape, spray, tremor } from "./parts/layers";
+import { stroke } from "./parts/swing";
+
+import { earth } from "../elements/earth";
+
+const zoom = force(1);
+const swing = {
+  shape: "arc",
+  position: ORIGIN,
+  target: TARGET,
+  radius: { ...DISTANCE, delta: 0.4 },
+  angle: { ...DISTANCE, factor: -30, delta: 155, clamp: [30, 125] },
+  rotation: { ...DISTANCE, factor: 15, delta: -65, clamp: [-50, -5] },
+  head: keys(0, 0, 0.2, 0.25, 0.38, 1),
+  tail: keys(0, -0.1, 0.38, 0.05, 1, 0.9),
+  taper: { head: 0.08, tail: 0.92 },
+  duration: 520,
+  walls: WALLS,
+};
+
+/** A heavy swing that stops dead on the target, and cracks the ground beneath it. */
+export const smash = form("weapon", ATTACK, (element) => ({
+  ...stroke(element, "swing", 20, times(fitted(ORIGIN), 0.9), swing),
+  ...contact(element, 210, 0.8, {
+    crater: spray(element, { textures: "vfx:crack", size: [2.9, 2.9], lifetime: [1600, 1600] }, 0, {
+      anchor: IMPACT,
+      zoom,
+      tint: "#17110d",
+      alpha: 0.85,
+      fade: { out: 0.5 },
+      pointSourceMask: { radius: times(zoom, 1.5) },
+      ...ON_GROUND,
+    }),
+    shock: shape(element, 0, {
+      shape: "ring",
+      position: IMPACT,
+      radius: swelling(times(zoom, 1.7), 0.2),
+      width: 0.55,
+      feather: 0.04,
+      innerFeather: 0.5,
+      material: gleamOf(element, { noise: "streaks", mapping: "radial", scale: { x: 9, y: 3 }, softness: 1, erosion: keys(0, -0.1, 1, 0.9) }),
+      duration: 480,
+      walls: true,
+    }),
+    rubble: spray(element, earth.chunk ?? null, 0, {
+      anchor: IMPACT,
+      count: 12,
+      zoom: times(zoom, 0.42),
+      speed: times(zoom, 8),
+      slowest: 0.45,
+      drag: 5,
+      material: undefined,
+      tint: ["#6e6359", "#a09484"],
+      aboveLighting: false,
+      walls: "bounce",
+    }),
+    thud: tremor(element, 0, 4),
+  }),
+}));

@@ -1,0 +1,43 @@
+import { ORIGIN, TARGET } from "../presets/parts/values";
+import { form } from "./form";
+import { byCase, DISTANCE, fitted, HEADING, keys, swelling, times, WALLS } from "./parts/amounts";
+import { ATTACK, contact, IMPACT, OUTCOME } from "./parts/blow";
+import { gleamOf, shape, sprays } from "./parts/layers";
+import { stroke } from "./parts/swing";
+
+const zoom = fitted(ORIGIN);
+const line = {
+  shape: "line",
+  position: ORIGIN,
+  target: TARGET,
+  length: { ...DISTANCE, delta: 1.25 },
+  rotation: byCase(OUTCOME, { miss: 16, otherwise: 0 }),
+  taper: { head: 0.35, tail: 0.65 },
+  walls: WALLS,
+};
+
+/** A lance of light through the target, and rings of air that it punches open. */
+export const thrust = form("weapon", ATTACK, (element) => {
+  const ring = (index: number) =>
+    shape(element, index * 45, {
+      shape: "ring",
+      position: IMPACT,
+      rotation: { ...HEADING, delta: 90 },
+      offset: { y: 0.4 - 0.42 * index },
+      radius: swelling(times(zoom, 0.85 - 0.2 * index), 0.2),
+      width: 0.2,
+      feather: 0.03,
+      squash: 0.34,
+      material: gleamOf(element, { noise: "streaks", mapping: "around", strength: 0.4, erosion: keys(0, -0.1, 0.3, 0, 1, 1) }),
+      duration: 450,
+      walls: true,
+    });
+  return {
+    ...contact(element, 180, 0.55, { "first ring": ring(0), "second ring": ring(1), "third ring": ring(2) }),
+    ...stroke(element, "lunge", 40, times(zoom, 0.95), line),
+    ...sprays(element, "rush", 90, { anchor: ORIGIN, aimAt: TARGET, area: { radius: 0.35 }, angle: [-5, 5], drag: 4, duration: 160, walls: "kill" }, {
+      chunk: { rate: 35, speed: { ...DISTANCE, factor: 4, delta: 5 }, zoom: 0.7, life: 0.6 },
+      mote: { rate: 70, speed: { ...DISTANCE, factor: 4, delta: 7 }, life: 0.7 },
+    }),
+  };
+});
