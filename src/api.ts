@@ -1,5 +1,5 @@
 import { effectRegistries, effectsApi } from "./effects";
-import { presets } from "./library";
+import { compose, elements, forms, presets } from "./library";
 import { importApi } from "./library/import";
 import { behaviors, particlesApi } from "./particles";
 import { VFXError } from "./schema/error";
@@ -13,8 +13,9 @@ export const api = {
   ...tableApi,
   ...importApi,
   ...studioApi,
+  compose,
   VFXError,
-  registry: { ...effectRegistries, behaviors, presets },
+  registry: { ...effectRegistries, behaviors, presets, forms, elements },
 };
 
 export type VFXToolkitApi = typeof api;

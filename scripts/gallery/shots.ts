@@ -31,7 +31,8 @@ const views = {
     shift: -0.2,
     moments: [120, 220, 300, 400, 560, 850],
   },
-  field: { width: 9.5, height: 5.5, pixels: 64, columns: 4, shift: -1.9, moments: LASTING },
+  spread: { width: 8.5, height: 5.5, pixels: 70, columns: 4, caster: [-4.5, 0.3], shift: -1.3, moments: LASTING },
+  field: { width: 7.5, height: 4, pixels: 80, columns: 4, shift: -2.7, moments: LASTING },
 } satisfies Record<string, View>;
 
 export type Group = keyof typeof views;
@@ -39,9 +40,10 @@ export const VIEWS: Record<Group, View> = views;
 
 const FORM_GROUPS: Partial<Record<Group, string[]>> = {
   melee: ["slash", "thrust", "smash", "bite", "claw"],
-  impact: ["cast", "hit", "burst"],
+  impact: ["cast", "hit", "burst", "zone"],
+  spread: ["cone", "line"],
   aura: ["aura"],
-  field: ["zone", "wall"],
+  field: ["wall"],
 };
 
 /** By the name of a preset or of a form. */
@@ -57,6 +59,21 @@ const OWN: Record<string, number[]> = {
   "magic-missile": [260, 600, 860, 1040, 1220, 1450],
   "lightning-bolt": [240, 380, 470, 640, 860, 1400],
   "frost-ray": [240, 440, 760, 1000, 1300, 1900],
+  slash: [130, 200, 270, 370, 520, 760],
+  thrust: [110, 180, 250, 350, 500, 740],
+  smash: [140, 230, 300, 420, 620, 1000],
+  bite: [110, 190, 260, 370, 520, 800],
+  claw: [130, 200, 280, 400, 560, 820],
+  throw: [180, 360, 540, 720, 860, 1150],
+  shot: [150, 330, 460, 600, 740, 1050],
+  cast: [200, 430, 660, 820, 1020, 1300],
+  bolt: [220, 470, 610, 880, 1030, 1350],
+  ray: [220, 380, 540, 850, 1180, 1500],
+  zone: LASTING,
+  hit: [50, 140, 280, 460, 720, 1100],
+  burst: [220, 340, 540, 850, 1250, 1900],
+  cone: [280, 460, 720, 1020, 1350, 1950],
+  line: [240, 350, 540, 820, 1150, 1750],
   "fire-breath": [300, 600, 1200, 1600, 1900, 2400],
 };
 

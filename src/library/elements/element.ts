@@ -75,7 +75,15 @@ export const billow: Piece = {
   grow: [0.45, 0.95, 1.15, 1.3],
   lifetime: [900, 1400],
   rotation: { speed: [-45, 45] },
-  material: { noise: "clouds", scale: 2.5, strength: 0.35, softness: 0.55, warp: 0.4, churn: 1.5, erosion: curve(0, 0.05, 0.25, 0.7) },
+  material: {
+    noise: "clouds",
+    scale: 2.5,
+    strength: 0.35,
+    softness: 0.55,
+    warp: 0.4,
+    churn: 1.5,
+    erosion: curve(0, 0.05, 0.25, 0.7),
+  },
   fade: { in: 0.1, out: 0.4 },
 };
 
@@ -127,5 +135,9 @@ const USUAL: Omit<FullElement, "color"> = {
 };
 
 export function complete(element: Element): FullElement {
-  return { ...USUAL, ...Object.fromEntries(Object.entries(element).filter(([, value]) => value !== undefined)), color: element.color };
+  return {
+    ...USUAL,
+    ...Object.fromEntries(Object.entries(element).filter(([, value]) => value !== undefined)),
+    color: element.color,
+  };
 }

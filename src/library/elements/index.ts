@@ -16,4 +16,19 @@ import { radiant } from "./radiant";
 import { thunder } from "./thunder";
 
 /** A plain record that other packages add to. */
-export const elements: Record<string, Element> = { fire, cold, lightning, thunder, acid, poison, necrotic, radiant, force, psychic, healing, earth, nature, arcane };
+export const elements: Record<string, Element> = {
+  fire,
+  cold,
+  lightning,
+  thunder,
+  acid,
+  poison,
+  necrotic,
+  radiant,
+  force,
+  psychic,
+  healing,
+  earth,
+  nature,
+  arcane,
+};

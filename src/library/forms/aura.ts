@@ -25,12 +25,27 @@ export const aura = form("lasting", { target: ORIGIN }, (element) => {
   return {
     mark: mark(element, 0, { ...around, radius: 1.15, alpha: 0.5 }),
     light: light(element, 0, TARGET, times(zoom, 2), { loop: true, intensity: element.light * 0.6 }),
-    wreath: shape(element, 0, { ...around, shape: "ring", radius: 1.25, width: 0.85, feather: 0.55, innerFeather: 0.16, spin: 12, material: swirlOf(element, 0.9) }),
-    ...(element.light && { wisp: wisp(0, 150, 1), "other wisp": wisp(180, 150, 0.85) }),
-    ...sprays(element, "circling", 0, { anchor: TARGET, area: { radius: times(zoom, 0.68) }, sampleMode: "boundary", radial: true, angle: [20, 70] }, {
-      cloud: { rate: 9, speed: times(zoom, 0.5), zoom: times(zoom, 0.45) },
-      chunk: { rate: 9, speed: times(zoom, 0.7), zoom: times(zoom, 0.62) },
-      mote: { rate: 16, speed: times(zoom, 0.9), zoom: 0.8 },
+    wreath: shape(element, 0, {
+      ...around,
+      shape: "ring",
+      radius: 1.25,
+      width: 0.85,
+      feather: 0.55,
+      innerFeather: 0.16,
+      spin: 12,
+      material: swirlOf(element, 0.9),
     }),
+    ...(element.light && { wisp: wisp(0, 150, 1), "other wisp": wisp(180, 150, 0.85) }),
+    ...sprays(
+      element,
+      "circling",
+      0,
+      { anchor: TARGET, area: { radius: times(zoom, 0.68) }, sampleMode: "boundary", radial: true, angle: [20, 70] },
+      {
+        cloud: { rate: 9, speed: times(zoom, 0.5), zoom: times(zoom, 0.45) },
+        chunk: { rate: 9, speed: times(zoom, 0.7), zoom: times(zoom, 0.62) },
+        mote: { rate: 16, speed: times(zoom, 0.9), zoom: 0.8 },
+      },
+    ),
   };
 });

@@ -35,8 +35,16 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         chunk: { count: perSpace(2), speed: times(across, 2.5), slowest: 0.35 },
         mote: { count: perSpace(5), speed: times(across, 3) },
       }),
-      ...sprays(element, "settling", 250, { ...ALL_OVER, zoom: GRAIN, duration: 600, speed: 0.6 }, { mote: { rate: perSpace(3) } }),
-      flash: element.light ? spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 0.9) }) : undefined,
+      ...sprays(
+        element,
+        "settling",
+        250,
+        { ...ALL_OVER, zoom: GRAIN, duration: 600, speed: 0.6 },
+        { mote: { rate: perSpace(3) } },
+      ),
+      flash: element.light
+        ? spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 0.9) })
+        : undefined,
       shake: tremor(element, 0, 7),
     }),
   };

@@ -23,12 +23,33 @@ export const cast = form("once", { origin: TARGET }, (element) => ({
     run: "around",
     head: keys(0, 0, 0.25, 1),
     spin: 30,
-    material: { ramp: element.ramp, pattern: "script", scale: 3, mapping: "around", glow: 0.3, exposure: keys(0, 1, 0.42, 1, 0.5, 1.5, 1, 0.8) },
+    material: {
+      ramp: element.ramp,
+      pattern: "script",
+      scale: 3,
+      mapping: "around",
+      glow: 0.3,
+      exposure: keys(0, 1, 0.42, 1, 0.5, 1.5, 1, 0.8),
+    },
   }),
   ...windUp(element, RELEASE),
-  ...sprays(element, "circling", 100, { anchor: ORIGIN, area: { radius: times(zoom, 1.2) }, sampleMode: "boundary", radial: true, angle: 115, duration: 550, walls: "kill" }, {
-    chunk: { rate: 22, speed: times(zoom, 2), slowest: 0.7, zoom: times(zoom, 0.75), life: 0.6 },
-  }),
+  ...sprays(
+    element,
+    "circling",
+    100,
+    {
+      anchor: ORIGIN,
+      area: { radius: times(zoom, 1.2) },
+      sampleMode: "boundary",
+      radial: true,
+      angle: 115,
+      duration: 550,
+      walls: "kill",
+    },
+    {
+      chunk: { rate: 22, speed: times(zoom, 2), slowest: 0.7, zoom: times(zoom, 0.75), life: 0.6 },
+    },
+  ),
   release: shape(element, RELEASE, {
     shape: "ring",
     position: ORIGIN,
@@ -39,9 +60,15 @@ export const cast = form("once", { origin: TARGET }, (element) => ({
     fadeOut: 150,
     walls: true,
   }),
-  ...sprays(element, "freed", RELEASE, { anchor: ORIGIN, area: { radius: times(zoom, 0.6) }, sampleMode: "boundary", radial: true, drag: 4, walls: "bounce" }, {
-    chunk: { count: 12, speed: times(zoom, 6), zoom: times(zoom, 0.8) },
-    mote: { count: 30, speed: times(zoom, 7) },
-  }),
+  ...sprays(
+    element,
+    "freed",
+    RELEASE,
+    { anchor: ORIGIN, area: { radius: times(zoom, 0.6) }, sampleMode: "boundary", radial: true, drag: 4, walls: "bounce" },
+    {
+      chunk: { count: 12, speed: times(zoom, 6), zoom: times(zoom, 0.8) },
+      mote: { count: 30, speed: times(zoom, 7) },
+    },
+  ),
   reaction: [{ type: "reaction", target: ORIGIN, reaction: "flash", strength: 0.6, color: shade(0.5) }, RELEASE],
 }));

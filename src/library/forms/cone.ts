@@ -18,7 +18,11 @@ export const cone = form("once", { walls: true, area }, (element) => {
     ...from(140, {
       mark: mark(element, 100, { ...FILLING, head: keys(0, 0.1, 0.14, 1), feather: 0.5, duration: 2700 }),
       border: border(element, 0, { head: keys(0, 0, 0.2, 1), duration: 1900 }),
-      light: light(element, 60, ground("inside"), ground("radius", { factor: 1.2, delta: 0.5 }), { duration: 1500, fadeIn: 300, fadeOut: 600 }),
+      light: light(element, 60, ground("inside"), ground("radius", { factor: 1.2, delta: 0.5 }), {
+        duration: 1500,
+        fadeIn: 300,
+        fadeOut: 600,
+      }),
       body: shape(element, 0, {
         ...FILLING,
         head: keys(0, 0.05, 0.12, 0.6, 0.3, 1.2),

@@ -9,10 +9,16 @@ export const hit = form("once", { outcome: "hit", origin: TARGET }, (element) =>
   const zoom = { ...(force(1, "outcome") as object), reference: "outcome", factor: times(fitted(), 1.15) };
   return {
     ...splash(element, TARGET, zoom, element.shake ? 0.7 : 0),
-    ...sprays(element, "clinging", 200, { anchor: TARGET, area: { radius: times(zoom, 0.5) }, duration: 500, angle: [-130, -50], walls: "kill" }, {
-      chunk: { rate: 14, speed: 1, zoom: times(zoom, 0.6), life: 0.8 },
-      mote: { rate: 24, speed: 1.4 },
-    }),
+    ...sprays(
+      element,
+      "clinging",
+      200,
+      { anchor: TARGET, area: { radius: times(zoom, 0.5) }, duration: 500, angle: [-130, -50], walls: "kill" },
+      {
+        chunk: { rate: 14, speed: 1, zoom: times(zoom, 0.6), life: 0.8 },
+        mote: { rate: 24, speed: 1.4 },
+      },
+    ),
     ...response(element, "outcome"),
   };
 });

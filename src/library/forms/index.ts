@@ -18,4 +18,22 @@ import { wall } from "./wall";
 import { zone } from "./zone";
 
 /** A plain record that other packages add to. */
-export const forms: Record<string, Form> = { slash, thrust, smash, bite, claw, throw: thrown, shot, cast, bolt, ray, hit, burst, cone, line, zone, wall, aura };
+export const forms: Record<string, Form> = {
+  slash,
+  thrust,
+  smash,
+  bite,
+  claw,
+  throw: thrown,
+  shot,
+  cast,
+  bolt,
+  ray,
+  hit,
+  burst,
+  cone,
+  line,
+  zone,
+  wall,
+  aura,
+};

@@ -19,20 +19,40 @@ export const ray = form("once", ATTACK, (element) => {
     START,
   ];
   const strand = (phase: number) =>
-    band({ width: pulse(0.08), wave: { amplitude: times(SCALE, 0.3), length: 2.3, speed: 3, phase }, material: gleamOf(element, { noise: "clouds", scale: 6, scroll: { x: 9 }, erosion }) });
+    band({
+      width: pulse(0.08),
+      wave: { amplitude: times(SCALE, 0.3), length: 2.3, speed: 3, phase },
+      material: gleamOf(element, { noise: "clouds", scale: 6, scroll: { x: 9 }, erosion }),
+    });
   const spent = { anchor: IMPACT, direction: HEADING, duration: HOLD - 100, drag: 4, walls: "bounce" };
   const along = ground("source");
   return {
     ...windUp(element, 300),
     blow: blow(START, { duration: TRAVEL }),
-    ground: [{ type: "area", units: "grid", area: { shape: "line", origin: ORIGIN, target: IMPACT, width: times(SCALE, 0.4) } }, 0],
-    ...sprays(element, "shed", START + TRAVEL, { anchor: along, area: along, direction: HEADING, duration: HOLD - 100, angle: [-35, 35], drag: 2, walls: "kill" }, {
-      cloud: { rate: ground("length", { factor: 4, clamp: [4, 60] }), speed: 2, zoom: times(SCALE, 0.55), life: 0.6 },
-      chunk: { rate: ground("length", { factor: 4, clamp: [4, 60] }), speed: 3, zoom: times(SCALE, 0.65), life: 0.6 },
-      mote: { rate: ground("length", { factor: 10, clamp: [10, 150] }), speed: 4 },
-    }),
+    ground: [
+      { type: "area", units: "grid", area: { shape: "line", origin: ORIGIN, target: IMPACT, width: times(SCALE, 0.4) } },
+      0,
+    ],
+    ...sprays(
+      element,
+      "shed",
+      START + TRAVEL,
+      { anchor: along, area: along, direction: HEADING, duration: HOLD - 100, angle: [-35, 35], drag: 2, walls: "kill" },
+      {
+        cloud: { rate: ground("length", { factor: 4, clamp: [4, 60] }), speed: 2, zoom: times(SCALE, 0.55), life: 0.6 },
+        chunk: { rate: ground("length", { factor: 4, clamp: [4, 60] }), speed: 3, zoom: times(SCALE, 0.65), life: 0.6 },
+        mote: { rate: ground("length", { factor: 10, clamp: [10, 150] }), speed: 4 },
+      },
+    ),
     stream: band({ width: pulse(1.05), material: bodyOf(element, 8, { erosion }) }),
-    ...(element.light && { strand: strand(0), "other strand": strand(180), core: band({ width: pulse(0.16), material: gleamOf(element, { noise: "streaks", scroll: { x: 12 }, strength: 0.3, erosion }) }) }),
+    ...(element.light && {
+      strand: strand(0),
+      "other strand": strand(180),
+      core: band({
+        width: pulse(0.16),
+        material: gleamOf(element, { noise: "streaks", scroll: { x: 12 }, strength: 0.3, erosion }),
+      }),
+    }),
     ...landing(element, 0.9),
     ...sprays(element, "spent", "blow.impact", spent, {
       cloud: { rate: 12, speed: 4, angle: [-110, 110], zoom: times(SCALE, 0.65), life: 0.6 },

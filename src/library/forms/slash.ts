@@ -14,16 +14,26 @@ const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, tap
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
 export const slash = form("weapon", ATTACK, (element) => ({
   ...contact(element, 190, 0.62),
-  ...stroke(element, "swing", 40, times(zoom, 0.9), { ...arc, rotation: { start: -14, end: 16, easing: "outCubic" }, squash: 0.9 }),
+  ...stroke(element, "swing", 40, times(zoom, 0.9), {
+    ...arc,
+    rotation: { start: -14, end: 16, easing: "outCubic" },
+    squash: 0.9,
+  }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),
-  ...sprays(element, "shed", 150, {
-    anchor: ORIGIN,
-    aimAt: TARGET,
-    area: { innerRadius: DISTANCE, outerRadius: radius, minAngle: -30, maxAngle: 60 },
-    radial: true,
-    angle: [45, 85],
-    drag: 4,
-    duration: 140,
-    walls: "kill",
-  }, { chunk: { rate: 55, speed: 3, zoom: times(zoom, 0.7), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } }),
+  ...sprays(
+    element,
+    "shed",
+    150,
+    {
+      anchor: ORIGIN,
+      aimAt: TARGET,
+      area: { innerRadius: DISTANCE, outerRadius: radius, minAngle: -30, maxAngle: 60 },
+      radial: true,
+      angle: [45, 85],
+      drag: 4,
+      duration: 140,
+      walls: "kill",
+    },
+    { chunk: { rate: 55, speed: 3, zoom: times(zoom, 0.7), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } },
+  ),
 }));

@@ -35,9 +35,15 @@ export const thrust = form("weapon", ATTACK, (element) => {
   return {
     ...contact(element, 180, 0.55, { "first ring": ring(0), "second ring": ring(1), "third ring": ring(2) }),
     ...stroke(element, "lunge", 40, times(zoom, 0.95), line),
-    ...sprays(element, "rush", 90, { anchor: ORIGIN, aimAt: TARGET, area: { radius: 0.35 }, angle: [-5, 5], drag: 4, duration: 160, walls: "kill" }, {
-      chunk: { rate: 35, speed: { ...DISTANCE, factor: 4, delta: 5 }, zoom: 0.7, life: 0.6 },
-      mote: { rate: 70, speed: { ...DISTANCE, factor: 4, delta: 7 }, life: 0.7 },
-    }),
+    ...sprays(
+      element,
+      "rush",
+      90,
+      { anchor: ORIGIN, aimAt: TARGET, area: { radius: 0.35 }, angle: [-5, 5], drag: 4, duration: 160, walls: "kill" },
+      {
+        chunk: { rate: 35, speed: { ...DISTANCE, factor: 4, delta: 5 }, zoom: 0.7, life: 0.6 },
+        mote: { rate: 70, speed: { ...DISTANCE, factor: 4, delta: 7 }, life: 0.7 },
+      },
+    ),
   };
 });

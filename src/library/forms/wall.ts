@@ -13,11 +13,24 @@ const perLength = (count: number) => times(ground("surface", { delta: ground("le
 export const wall = form("lasting", { walls: true, area }, (element) => ({
   ground: measured(true),
   mark: mark(element, 0, { ...run, feather: 0.1 }),
-  light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), { loop: true, intensity: element.light * 0.7 }),
-  body: shape(element, 0, { ...run, feather: ground("width", { factor: 0.25, clamp: [0.03, 0.25] }), material: lingering(element, { mapping: "flat" }) }),
-  ...sprays(element, "rising", 150, { ...ALL_OVER, direction: 0, angle: [-115, -65] }, {
-    cloud: { rate: perLength(2.2), speed: 0.6, zoom: 0.8 },
-    chunk: { rate: perLength(3), speed: 0.8, zoom: 1 },
-    mote: { rate: perLength(4), speed: 1.5 },
+  light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
+    loop: true,
+    intensity: element.light * 0.7,
   }),
+  body: shape(element, 0, {
+    ...run,
+    feather: ground("width", { factor: 0.25, clamp: [0.03, 0.25] }),
+    material: lingering(element, { mapping: "flat" }),
+  }),
+  ...sprays(
+    element,
+    "rising",
+    150,
+    { ...ALL_OVER, direction: 0, angle: [-115, -65] },
+    {
+      cloud: { rate: perLength(2.2), speed: 0.6, zoom: 0.8 },
+      chunk: { rate: perLength(3), speed: 0.8, zoom: 1 },
+      mote: { rate: perLength(4), speed: 1.5 },
+    },
+  ),
 }));

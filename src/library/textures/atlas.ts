@@ -2,14 +2,15 @@ import type { Rect } from "../../math/geometry";
 import { length, type Drawing, type Paint } from "./drawing";
 import { LIGHT } from "./light";
 import { MARKS } from "./marks";
+import { PROPS } from "./props";
 import { THINGS } from "./things";
 import { VAPOR } from "./vapor";
 
-export const ATLAS_SIZE = 1024;
+export const ATLAS_SIZE = 1280;
 /** Around each frame, so that neighbours do not bleed into each other in the smaller mipmaps. */
 const PADDING = 4;
 
-export const DRAWINGS: Record<string, Drawing> = { ...LIGHT, ...VAPOR, ...THINGS, ...MARKS };
+export const DRAWINGS: Record<string, Drawing> = { ...LIGHT, ...VAPOR, ...THINGS, ...MARKS, ...PROPS };
 
 export interface Atlas {
   /** Premultiplied RGBA. */

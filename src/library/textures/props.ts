@@ -22,7 +22,10 @@ function skull(x: number, y: number): Ink {
   const nose = max(side - (y - 0.12) * 0.45, y - 0.36);
   const teeth = y > 0.48 ? min(fold(x * 7) * 0.14, abs(y - 0.64)) + 0.005 : 1;
   const depth = max(crown, jaw);
-  return [ramp(-0.03, 0.03, depth), (0.5 + 0.5 * ramp(0, 0.25, depth) - y * 0.1) * (0.06 + 0.94 * ramp(-0.01, 0.05, min(socket, nose, teeth)))];
+  return [
+    ramp(-0.03, 0.03, depth),
+    (0.5 + 0.5 * ramp(0, 0.25, depth) - y * 0.1) * (0.06 + 0.94 * ramp(-0.01, 0.05, min(socket, nose, teeth))),
+  ];
 }
 
 /** An upper jaw. Its two long fangs stand between small teeth. */
@@ -33,7 +36,8 @@ function fangs(x: number, y: number): Ink {
   const long = [0.55, 0.62, 1.2, 0.6, 0.48, 0.32][index] ?? 0.01;
   const across = side * 6.5 - 0.5 - index + (below / long) ** 2 * 0.22;
   const tooth = below > -0.1 ? 0.52 * (1 - (max(0, below) / long) ** 1.7) - abs(across) : -1;
-  const gum = ramp(-0.45, -0.05, below + clouds(x, y * 0.3) * 0.3) * ramp(0.12, 0.04, below - abs(across) * 0.25) * ramp(1, 0.75, side);
+  const gum =
+    ramp(-0.45, -0.05, below + clouds(x, y * 0.3) * 0.3) * ramp(0.12, 0.04, below - abs(across) * 0.25) * ramp(1, 0.75, side);
   const enamel = (0.72 + 0.3 * bell(across + 0.12, 0.2) + below * 0.1) * (0.25 + 0.75 * ramp(0, 0.16, tooth));
   return gum > 0.5 || tooth < 0 ? [gum, 0.3] : [max(gum, ramp(0, 0.07, tooth)), enamel];
 }
@@ -46,11 +50,19 @@ function whirl(x: number, y: number, r: number): Ink {
   const depth = max(blade, hilt);
   if (depth > -0.012) return [1, (blade > hilt ? (y > 0 ? 1 : 0.72) : 0.42) * (0.3 + 0.7 * ramp(-0.012, 0.02, depth))];
   const behind = (turn(x, y) * 2) % 1;
-  return behind ** 2.5 * ramp(0.9 - behind * 0.5, 0.92, r) * ramp(0.96, 0.92, r) * (0.85 + clouds(r * 1.5, 0.2)) * (y < 0 ? 1 : 0.55);
+  return (
+    behind ** 2.5 * ramp(0.9 - behind * 0.5, 0.92, r) * ramp(0.96, 0.92, r) * (0.85 + clouds(r * 1.5, 0.2)) * (y < 0 ? 1 : 0.55)
+  );
 }
 
 function glyph(x: number, y: number, r: number, frame: number): number {
-  const strokes = [x + (frame % 2) * 0.3, y + 0.4 - x * 0.7, y - 0.3 + x * 0.7, length(x, y + 0.25) - 0.33, y - abs(x) * 1.1 + 0.1];
+  const strokes = [
+    x + (frame % 2) * 0.3,
+    y + 0.4 - x * 0.7,
+    y - 0.3 + x * 0.7,
+    length(x, y + 0.25) - 0.33,
+    y - abs(x) * 1.1 + 0.1,
+  ];
   const chosen = [19, 7, 9, 24, 13, 22][frame];
   const gap = max(min(...strokes.filter((_, bit) => (chosen >> bit) & 1).map(abs)), abs(x) - 0.4, abs(y) - 0.66);
   return ramp(0.12, 0.06, gap) + 0.4 * bell(gap, 0.22) * ramp(1, 0.8, r);

@@ -24,7 +24,10 @@ export function onlyOn(outcomes: string[], outcome = OUTCOME): PlainObject {
 
 /** How large a splash is: `scale`, and more for a critical hit. */
 export function force(size: number, outcome = OUTCOME): Amount {
-  return { ...byCase(outcome, { hit: 1, critical: 1.45, miss: 0.6, ...(outcome === OUTCOME && { blocked: 0.8 }) }), factor: times(SCALE, size) };
+  return {
+    ...byCase(outcome, { hit: 1, critical: 1.45, miss: 0.6, ...(outcome === OUTCOME && { blocked: 0.8 }) }),
+    factor: times(SCALE, size),
+  };
 }
 
 /** The element breaking over a place, and carrying on the way that it came. */
@@ -37,7 +40,13 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
   return {
     mark: mark(element, 0, { ...round, radius: times(zoom, 1.05), offset: { x: 0.2 * carry }, duration: 1900 }),
     light: light(element, 0, at, times(zoom, 3), { duration: 700 }),
-    ...sprays(element, "back", 0, { ...thrown, ...behindWalls }, { cloud: { count: 7, speed: times(zoom, 4.5), angle: fan(130), zoom: times(zoom, 0.8), life: 0.8 } }),
+    ...sprays(
+      element,
+      "back",
+      0,
+      { ...thrown, ...behindWalls },
+      { cloud: { count: 7, speed: times(zoom, 4.5), angle: fan(130), zoom: times(zoom, 0.8), life: 0.8 } },
+    ),
     splash: shape(element, 0, {
       ...round,
       radius: swelling(times(zoom, 1.55), 0.3),
@@ -50,10 +59,16 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
       fadeOut: 150,
     }),
     sign: spray(element, element.sign, 0, { anchor: at, zoom: times(zoom, 2.4), ...behindWalls }),
-    ...sprays(element, "flying", 0, { ...thrown, walls: "bounce" }, {
-      chunk: { count: 11, speed: times(zoom, 8), angle: fan(100), zoom: times(zoom, 0.85) },
-      mote: { count: 26, speed: times(zoom, 11), angle: fan(75), slowest: 0.15 },
-    }),
+    ...sprays(
+      element,
+      "flying",
+      0,
+      { ...thrown, walls: "bounce" },
+      {
+        chunk: { count: 11, speed: times(zoom, 8), angle: fan(100), zoom: times(zoom, 0.85) },
+        mote: { count: 26, speed: times(zoom, 11), angle: fan(75), slowest: 0.15 },
+      },
+    ),
     flash: element.light ? spray(element, FLASH, 0, { anchor: at, zoom: times(zoom, 1.9), ...behindWalls }) : undefined,
   };
 }

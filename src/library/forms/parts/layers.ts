@@ -15,8 +15,8 @@ export const ON_GROUND = { sortLayer: 650, aboveLighting: false };
 
 /** Moves layers that are timed in ms to a label or a later time, and gives them all some more fields. */
 export function from(start: Start, layers: Layers, shared: PlainObject = {}): Layers {
-  const later = (time: Start) => (typeof start === "number" ? start + Number(time) : `${start}+=${time}`);
-  return mapValues(layers, (layer): Layer => layer && [{ ...shared, ...layer[0] }, later(layer[1])]);
+  const later = (time: number) => (typeof start === "number" ? start + time : `${start}+=${time}`);
+  return mapValues(layers, (layer): Layer => layer && [{ ...shared, ...layer[0] }, later(Number(layer[1]))]);
 }
 
 /** The element's body, streaming at a speed in grid spaces a second. Its own options win over the form's mapping. */

@@ -18,7 +18,12 @@ export function stroke(element: FullElement, name: string, start: number, width:
     return { width: across, feather: isArc ? 0.03 : times(across, 0.5), innerFeather: times(across, 0.9) };
   };
   const smear = bodyOf(element, 2, { erosion: keys(0, -0.25, 0.45, -0.1, 1, 0.9) });
-  const keen = gleamOf(element, { noise: "streaks", scale: { x: 12, y: 2 }, strength: 0.25, erosion: keys(0, -0.1, 0.4, 0, 0.8, 1) });
+  const keen = gleamOf(element, {
+    noise: "streaks",
+    scale: { x: 12, y: 2 },
+    strength: 0.25,
+    erosion: keys(0, -0.1, 0.4, 0, 0.8, 1),
+  });
   return {
     [name]: shape(element, start, { ...SWEEP, ...options, ...edge(1), material: smear, fadeOut: 120 }),
     [`${name} edge`]: shape(element, start, { ...SWEEP, ...options, ...edge(0.24), material: keen }),

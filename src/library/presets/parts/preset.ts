@@ -4,7 +4,7 @@ import { reachOf, toOptions, type Layer, type Layers } from "./layer";
 import { amount, COLOR, mapValues, ORIGIN, scaled, TARGET, type Zoom } from "./values";
 
 /** Components by name, each with its position on the timeline. Those that begin later, or are named later, draw on top. */
-export type Parts = Record<string, [component: ComponentData, position: number | string]>;
+export type Parts = Record<string, [component: ComponentData, position: number | string | Reference]>;
 
 export function preset(name: string, defaults: References, ...groups: Parts[]): EffectData {
   const parts = Object.assign({}, ...groups) as Parts;
