@@ -23,6 +23,13 @@ const PARTS_KEPT = 4;
 /** Hears that the effect is shown only in part, or was dropped. */
 export type OnStrain = (reason: "overBudget" | "stalled") => void;
 
+const runs = new WeakMap<AnyComponent, Run>();
+
+/** Undefined for an effect without components. */
+export function runOf({ components }: { components: Record<string, AnyComponent> }): Run | undefined {
+  return runs.get(Object.values(components)[0]);
+}
+
 type State = "idle" | "playing" | "stopping" | "over";
 
 /** One effect's time on the canvas: it advances the components, and ends them exactly once, whatever the cause. */
@@ -32,6 +39,7 @@ export class Run implements ClockTask, Running {
   /** What made it fail. */
   error?: Error;
   state: State = "idle";
+  isSpared = false;
   readonly account = new Account(senderAccount());
   readonly #watch = new StallWatch();
   #settle!: (completed: boolean) => void;
@@ -47,10 +55,33 @@ export class Run implements ClockTask, Running {
   ) {
     this.account.onSlowDrawing = (frameMS) => this.#watch.noteDrawing(frameMS);
     this.ended = new Promise((settle) => (this.#settle = settle));
+    for (const component of components) runs.set(component, this);
   }
 
   get isOver(): boolean {
     return this.state === "over";
+  }
+
+  /** In ms on the effect's timeline. */
+  get time(): number {
+    return this.#time;
+  }
+
+  plays(component: AnyComponent): boolean {
+    return this.#active.includes(component);
+  }
+
+  /** Takes in a component that was drawn after the start. Not for the middle of a frame, nor is `remove`. */
+  add(component: AnyComponent): void {
+    runs.set(component, this);
+    this.components.push(component);
+    this.#active.push(component);
+    component.attach();
+  }
+
+  remove(component: AnyComponent): void {
+    for (const list of [this.components, this.#active]) if (list.includes(component)) list.splice(list.indexOf(component), 1);
+    component.cancel().catch((error) => this.fail(blame(component, error)));
   }
 
   /** From here on, a scene change ends it. */

@@ -23,7 +23,10 @@ const host = foundryGlobals<{
       getVertices?(offset: GridOffset): Point[];
     } | null;
     scene?: {
-      regions?: { get(id: string): PlaceableDocument | undefined; getName(name: string): PlaceableDocument | undefined };
+      regions?: Iterable<PlaceableDocument & { id: string; name: string }> & {
+        get(id: string): PlaceableDocument | undefined;
+        getName(name: string): PlaceableDocument | undefined;
+      };
     } | null;
   } | null;
 }>();
@@ -53,6 +56,10 @@ export function findRegion(source: unknown): PlaceableDocument | undefined {
   // A duplicated scene has Regions of the same ids.
   if (document) return isOnViewedScene(document) ? regions?.get(document.id ?? "") : undefined;
   return typeof source === "string" ? (regions?.get(source) ?? regions?.getName(source)) : undefined;
+}
+
+export function sceneRegions(): (PlaceableDocument & { id: string; name: string })[] {
+  return [...(host.canvas?.scene?.regions ?? [])];
 }
 
 /** The grid's own circle around (0, 0). The radius is in distance units. */

@@ -2,6 +2,7 @@ import { performanceMode } from "../host/canvas";
 import { Setting } from "../host/settings";
 import { currentAccount, fairLevel, type Account } from "./account";
 import { AdaptiveLimit, type FrameTiming } from "./adaptive-limit";
+import { particleCeiling } from "./comfort";
 
 /** By Foundry's performance mode, from low to maximum. */
 const BUDGET_BY_MODE = [5_000, 20_000, 60_000, 200_000];
@@ -48,7 +49,8 @@ export class BudgetShare {
 }
 
 function configuredBudget(): number {
-  return particleBudget.value >= 1 ? Math.floor(particleBudget.value) : (BUDGET_BY_MODE[performanceMode()] ?? BUDGET_BY_MODE[3]);
+  const usual = BUDGET_BY_MODE[performanceMode()] ?? BUDGET_BY_MODE[3];
+  return Math.min(particleCeiling(), particleBudget.value >= 1 ? Math.floor(particleBudget.value) : usual);
 }
 
 export function adaptsQuality(): boolean {

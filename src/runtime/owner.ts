@@ -5,6 +5,8 @@ import { text } from "../host/text";
 export interface Running {
   /** Ends at once, frees everything and settles its promises. */
   tearDown(): void;
+  /** Whether it belongs to the scene, like a lasting effect, so that `tearDownPassing` leaves it. */
+  readonly isSpared?: boolean;
 }
 
 const running = new Set<Running>();
@@ -31,6 +33,10 @@ export function runningCount(): number {
 export function tearDownAll(): void {
   teardowns++;
   tearDownEach(running);
+}
+
+export function tearDownPassing(): void {
+  tearDownEach([...running].filter(({ isSpared }) => !isSpared));
 }
 
 export function tearDownEach(things: Iterable<Running>): void {

@@ -45,15 +45,18 @@ export function isFor({ users }: Pick<Entry, "users">, userId: string): boolean 
   return users?.includes(userId) ?? true;
 }
 
+/** The names of the references that an effect uses. A default that is not needed uses none: an effect in a template outlives its caster. */
+export function usedReferences({ effect, references }: Pick<Entry, "effect" | "references">): string[] {
+  const needed = Object.entries(effect.defaults ?? {}).filter(([name]) => ownValue(references, name) == null);
+  return inspectEffect({ ...effect, defaults: Object.fromEntries(needed) }).references;
+}
+
 /** The UUIDs of the tokens and other scene objects that an effect uses, sorted. A reference that it ignores does not count. */
 export function anchorsOf(entry: Entry): string[] {
   const known = knownAnchors.get(entry);
   if (known) return known;
   const found = new Set<string>();
-  // A default that is not needed uses nothing: an effect in a template outlives its caster.
-  const needed = Object.entries(entry.effect.defaults ?? {}).filter(([name]) => ownValue(entry.references, name) == null);
-  const { references } = inspectEffect({ ...entry.effect, defaults: Object.fromEntries(needed) });
-  const used = references.map((name) => ownValue(entry.references, name));
+  const used = usedReferences(entry).map((name) => ownValue(entry.references, name));
   const note = (leaf: unknown) => {
     const uuid = typeof leaf === "string" ? leaf : toDocument(leaf)?.uuid;
     if (isSceneUuid(uuid)) found.add(uuid);
@@ -64,11 +67,12 @@ export function anchorsOf(entry: Entry): string[] {
   return anchors;
 }
 
-export function matches(entry: Entry, { key, name, userId, anchor }: Filter): boolean {
+export function matches(entry: Entry, { key, name, userId, anchor, persist }: Filter): boolean {
   return (
     (key === undefined || key === entry.id || key === entry.name) &&
     (name === undefined || name === entry.name) &&
     (userId === undefined || userId === entry.userId) &&
+    (persist === undefined || persist === entry.persist) &&
     (anchor === undefined || anchorsOf(entry).some((uuid) => uuid === anchor || uuid.endsWith(`.${anchor}`)))
   );
 }

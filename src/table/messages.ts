@@ -46,7 +46,7 @@ const addressed = { version, id, sceneId: word };
 const playing = { ...addressed, ...settings, ...contentSchema.entries };
 
 /** `key` is an effect's id or name; `anchor` is a UUID. */
-const filter = v.partial(v.object({ key: word, name: word, userId: word, anchor: word }));
+const filter = v.partial(v.object({ key: word, name: word, userId: word, anchor: word, persist: v.boolean() }));
 
 export const messageSchema = v.variant("type", [
   v.object({ type: v.literal("play"), ...playing, sentAt: v.nullish(v.number()) }),
@@ -61,6 +61,8 @@ export const messageSchema = v.variant("type", [
     gm: v.nullish(word),
     removed: v.array(word),
   }),
+  // `gm` writes and replies for a player. With `level`, the new places lie on that level.
+  v.object({ type: v.literal("update"), ...addressed, filter, references: plain, level: v.nullish(word), gm: v.nullish(word) }),
   v.object({ type: v.literal("reply"), version, id, error: v.nullish(v.string()) }),
 ]);
 

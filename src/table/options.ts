@@ -42,13 +42,14 @@ export function readOptions(given: TableOptions | null) {
 }
 
 /** An effect's id or name, its handle, a token, or what must all match. */
-export type EffectFilter = string | { id?: string; name?: string; token?: object | string; userId?: string } | object;
+export type EffectFilter =
+  string | { id?: string; name?: string; token?: object | string; userId?: string; persist?: boolean } | object;
 
 /** The filter's key for each of the caller's. */
-const FILTER_KEYS = { id: "key", name: "name", token: "anchor", userId: "userId" } as const;
+const FILTER_KEYS = { id: "key", name: "name", token: "anchor", userId: "userId", persist: "persist" } as const;
 
 /** Stricter than other options, since ignoring a key or an unset token would stop more than was meant. */
-export function toFilter(given: unknown, subject: "list" | "stop"): Filter {
+export function toFilter(given: unknown, subject: "list" | "stop" | "update"): Filter {
   const fail = (key: string, takes: string, value: unknown, hint = ""): never => {
     const problem = badOption([key], takes, value);
     throw new VFXError(`${subject}: ${problem.message}${hint}`, { problems: [problem] });
@@ -58,12 +59,13 @@ export function toFilter(given: unknown, subject: "list" | "stop"): Filter {
   else if (isObject(given) && typeof given.id === "string") given = { id: given.id };
   const keys = isPlainObject(given) ? Object.keys(given) : undefined;
   const unknown = keys?.find((key) => !Object.hasOwn(FILTER_KEYS, key));
-  if (!keys || unknown !== undefined || (!keys.length && subject === "stop"))
+  if (!keys || unknown !== undefined || (!keys.length && subject !== "list"))
     fail("filter", text("Table.Takes.Filter"), given, unknown && didYouMean(unknown, Object.keys(FILTER_KEYS)));
   const filter: Filter = {};
   for (const [key, value] of Object.entries(given as object) as [keyof typeof FILTER_KEYS, unknown][]) {
     const read = key === "token" ? (toDocument(value)?.uuid ?? value) : key === "userId" ? (findUserId(value) ?? value) : value;
-    if (typeof read === "string" && read.length <= 200) filter[FILTER_KEYS[key]] = read;
+    if (key === "persist") filter.persist = typeof value === "boolean" ? value : fail(key, text("Takes.Boolean"), value);
+    else if (typeof read === "string" && read.length <= 200) filter[FILTER_KEYS[key]] = read;
     else fail(key, key === "token" ? text("Table.Takes.Token") : text("Takes.Text", { min: 0, max: 200 }), value);
   }
   return filter;

@@ -30,7 +30,7 @@ export function receive(data: unknown, senderId: unknown): void {
     checkSize(data);
     if (message.type === "play") receivePlay(message, sender);
     else if (message.type === "stop") receiveStop(message, sender);
-    else receiveReply(message, sender.id);
+    else if (message.type === "reply") receiveReply(message, sender.id);
   } catch (error) {
     noteError(subject, error);
   }

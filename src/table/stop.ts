@@ -3,7 +3,7 @@ import { logError } from "../host/log";
 import { emit } from "../host/socket";
 import { text } from "../host/text";
 import { activeGMId, currentUser, type User } from "../host/users";
-import { tearDownAll } from "../runtime/owner";
+import { tearDownAll, tearDownPassing } from "../runtime/owner";
 import { infoOf, matches, type EffectInfo, type Entry } from "./entry";
 import { idsOf } from "./lasting";
 import { newId, VERSION, type Filter, type Message } from "./messages";
@@ -35,6 +35,11 @@ export async function stop(idOrFilter: EffectFilter): Promise<void> {
 /** Removes at once every effect on the viewed scene that this user may stop. */
 export function stopAll(): Promise<void> {
   return stopOn(viewedSceneId(), {}, true);
+}
+
+/** Like `stopAll`, but it spares lasting effects. */
+export function stopPassing(): Promise<void> {
+  return stopOn(viewedSceneId(), { persist: false }, true);
 }
 
 export async function stopOn(sceneId: string | undefined, filter: Filter, abrupt: boolean): Promise<void> {
@@ -69,7 +74,7 @@ export function receiveStop(message: Message<"stop">, sender: User): void {
   else written.catch((error) => logError(text("Table.Reasons.notSaved"), error));
 }
 
-function isMeant(entry: Entry, { sceneId, filter }: Order, user: User): boolean {
+export function isMeant(entry: Entry, { sceneId, filter }: Omit<Order, "abrupt">, user: User): boolean {
   return entry.sceneId === sceneId && mayStop(user, entry) && matches(entry, filter);
 }
 
@@ -81,5 +86,8 @@ function stopHere(order: Order, user: User, withLocal: boolean): void {
     showing.isAbrupt ||= order.abrupt;
     if (!entry.persist || showing.isStopped) showing.stop();
   }
-  if (user.isGM && !Object.keys(order.filter).length && order.sceneId === viewedSceneId()) tearDownAll();
+  const { persist, ...others } = order.filter;
+  if (!user.isGM || !order.abrupt || persist || Object.keys(others).length || order.sceneId !== viewedSceneId()) return;
+  if (persist === false) tearDownPassing();
+  else tearDownAll();
 }

@@ -24,8 +24,12 @@ export function rightsOf(user: User): Rights {
   return { userId: user.id, trusted: user.isGM, pings: mayPing(user) };
 }
 
+export function mayPlayForOthers(user: User): boolean {
+  return user.role >= playRole.value;
+}
+
 export function checkRole(user: User): void {
-  if (user.role < playRole.value) throw refusal("permission", { user: user.name });
+  if (!mayPlayForOthers(user)) throw refusal("permission", { user: user.name });
 }
 
 export function checkFiles(files: Iterable<string>): void {

@@ -37,7 +37,7 @@ const ownEntries = {
 };
 
 /** The generator's options from a component's data as it was written. */
-function generatorOptions(data: PlainObject): PlainObject & { emission?: PlainObject } {
+export function generatorOptions(data: PlainObject): PlainObject & { emission?: PlainObject } {
   const beside = Object.fromEntries(Object.keys(shortcuts).map((key) => [key, data[key]]));
   const { emission, ...given } = {
     ...withoutUnset(beside),
