@@ -22,7 +22,7 @@ export function listen(listener: Listener): void {
   host.game?.socket?.on(CHANNEL, listener);
 }
 
-/** In ms, alike on all clients. Its epoch is unknown, so it is never stored. */
+/** In ms, alike on all clients. It may start anew when the server does. */
 export function serverTime(): number | undefined {
   return host.game?.time?.serverTime;
 }

@@ -30,6 +30,13 @@ export function levelOfEntry({ level }: Entry): string {
   return findLevel(level) ?? EVERY_LEVEL;
 }
 
+/** The server's clock may start anew with the server. A lasting effect then gets an age that is at least the same for everyone. */
+function ageOf({ startedAt, persist }: Entry): number {
+  const now = serverTime() ?? 0;
+  const age = now - (startedAt ?? (persist ? 0 : now));
+  return persist && age < -USUAL_DELAY_MS ? (age % AGE_WRAP_MS) + AGE_WRAP_MS : Math.max(0, age);
+}
+
 function piecesOf(effect: VFXEffect): number {
   return Object.values(effect.components).reduce((sum, { context }) => sum + countPieces(context.resolved), 0);
 }
@@ -111,7 +118,7 @@ export class Showing {
     const { entry } = this;
     this.pieces = piecesOf(effect);
     const isRestart = this.#outgoing !== undefined;
-    const sinceStart = entry.startedAt == null ? 0 : Math.max(0, (serverTime() ?? 0) - entry.startedAt);
+    const sinceStart = ageOf(entry);
     const delay = entry.persist || isRestart ? 0 : sinceStart;
     let missed = delay > USUAL_DELAY_MS ? delay : 0;
     if (missed) noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));

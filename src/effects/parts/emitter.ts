@@ -36,7 +36,7 @@ export class Emitter extends Part {
 
   /** `options` are a generator's, as they were written. */
   constructor(
-    context: ComponentContext,
+    private readonly context: ComponentContext,
     private readonly gate: Gate,
     protected readonly options: PlainObject,
     private readonly fadeOut?: number | null,
@@ -52,14 +52,14 @@ export class Emitter extends Part {
       mode: "effect",
       seed: context.seed,
       ...withoutUnset({ units, aboveLighting }),
-      weather: Boolean(weather ?? (/ambient/i.test(String(options.mode)) && options.elevation == null && anchor == null)),
+      weather:
+        (weather as boolean | undefined) ?? (/ambient/i.test(String(options.mode)) && (options.elevation ?? anchor) == null),
       ...options,
       ...(!options.particleFactory && [options.textures ?? []].flat().length === 0 && { textures: [softDot()] }),
       ...(anchor instanceof Place && anchorAt(anchor)),
       ...(aimAt instanceof Place && aimAt.isShifted && { aimAt: () => (aimAt.follow() ? { x: aimAt.x, y: aimAt.y } : null) }),
       ...(isAreaAPlace && { area: areaAt(area, anchor != null) }),
       ...(options.mask instanceof Area && { mask: options.mask.footprint }),
-      ...(context.settled && inFullSwing(options, context.age)),
       reveal: context.reveals(options.reveal ?? context.resolved.reveal),
       manual: false,
       autoUpdate: false,
@@ -80,8 +80,14 @@ export class Emitter extends Part {
   }
 
   protected override begin(): void {
+    const { generator, options } = this;
+    const { settled, age } = this.context;
+    // Particles that never end are as old as their effect, however old that is.
+    const isReplayed = age > 0 && longestLife(options) === Infinity && !isObject(options.emission);
     this.placeAt(this.#home);
-    this.generator.start();
+    if (settled && !isReplayed) generator.configure(inFullSwing(options, age));
+    generator.start();
+    if (isReplayed) this.#owedMS = age;
   }
 
   protected override update(deltaMS: number): void {
