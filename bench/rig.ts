@@ -18,7 +18,7 @@ export async function startRig(): Promise<Rig> {
   if (!moduleDir) buildModule();
   const script = await bundlePage();
   const sandbox = await startSandbox({ moduleDir });
-  const browser = await launchChromium({ args: ["--disable-features=LocalNetworkAccessChecks"] });
+  const browser = await launchChromium({ whole: true, args: ["--disable-features=LocalNetworkAccessChecks"] });
   const isolating = {
     async newContext(options: BrowserContextOptions) {
       const context = await browser.newContext(options);

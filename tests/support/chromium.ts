@@ -15,13 +15,15 @@ const FLAGS = [
 ];
 
 const MISSING = `The browser tests need Chrome or Chromium. None was found, and none could be installed. Do one of these:
-  Debian:          sudo apt-get install chromium
+  Debian:          sudo apt-get install chromium-headless-shell
   Fedora:          sudo dnf install chromium
   Any system:      npx playwright-core install --with-deps --no-shell chromium
   Already have it: set CHROME_PATH to its program`;
 
-function findChromium(): string | undefined {
+/** The headless shell comes first: it opens a page in a third of the time, as it builds no window around it. */
+function findChromium(orShell = true): string | undefined {
   return findBrowser("CHROME_PATH", [
+    ...(orShell ? onPath("chromium-headless-shell") : []),
     ...onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -42,7 +44,8 @@ function installFromDebian(): void {
   console.log("Installing Debian's Chromium for the browser tests…");
   run("apt-get", "update", "-qq");
   // Ubuntu has no such package, only one that points to a snap.
-  if (run("apt-cache", "show", "chromium")) run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium");
+  const name = ["chromium-headless-shell", "chromium"].find((candidate) => run("apt-cache", "show", candidate));
+  if (name) run("apt-get", "install", "-y", "-qq", "--no-install-recommends", name);
 }
 
 function downloadWithPlaywright(): void {
@@ -62,7 +65,11 @@ export function provideChromium(): string {
   return path;
 }
 
-/** Headless Chromium with WebGL2 in software. `args` are further flags. */
-export async function launchChromium({ args = [] }: { args?: string[] } = {}): Promise<Browser> {
-  return chromium.launch({ executablePath: provideChromium(), args: [...FLAGS, ...args], timeout: 120_000 });
+/** Headless Chromium with WebGL2 in software. `args` are further flags. `whole` prefers the browser that users have to its shell. */
+export async function launchChromium({ args = [], whole = false }: { args?: string[]; whole?: boolean } = {}): Promise<Browser> {
+  return chromium.launch({
+    executablePath: (whole && findChromium(false)) || provideChromium(),
+    args: [...FLAGS, ...args],
+    timeout: 120_000,
+  });
 }
