@@ -1,89 +1,106 @@
-import type { Geometry, Rectangle, Renderer, State } from "pixi.js";
+import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import { DRAW, PARTICLES_PER_ROW, SCALE_X, SCALE_Y, X, Y } from "../store";
-import { DataTexture } from "./data-texture";
+import type { Batch } from "./batch";
 import { FrameTable } from "./frame-table";
 import type { Painter, Subject } from "./painter";
-import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
+import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
+import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW, type Coat } from "./shader";
+import { SteppedBatch } from "./stepped-batch";
 
-const TEXELS_PER_PARTICLE = DRAW / 4;
-const VERTICES_PER_PARTICLE = 6;
+const localBounds = new PIXI.Bounds();
+let state: State | undefined;
 
-let shared: { geometry: Geometry; state: State } | undefined;
-
-/** Draws all particles at once, from a texture that is the store's own array. */
+/** Draws all particles as quads, which the vertex shader places by their records in a texture. */
 export class MeshPainter extends PIXI.Container implements Painter {
   blendMode = 0;
-  private readonly particles = new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE);
+  share = 1;
+  /** Without one, a pixel is the texture's times the tint. */
+  coat: Coat | undefined;
   private readonly frames = new FrameTable();
+  /** From the oldest particles to the youngest. */
+  private readonly batches: Batch[];
 
-  constructor(private readonly subject: Subject) {
+  constructor(protected readonly subject: Subject) {
     super();
+    this.batches = [new SteppedBatch(subject.store)];
   }
 
-  /** The store is uploaded when it is drawn, so that what scripts write between frames shows too. */
+  get count(): number {
+    let count = 0;
+    for (let index = 0; index < this.batches.length; index++) count += this.batches[index].count;
+    return count;
+  }
+
+  get reach(): number {
+    return this.frames.reach;
+  }
+
+  get passes(): number {
+    return Math.ceil(this.frames.sources.length / SOURCES_PER_DRAW);
+  }
+
   paint(): void {}
 
-  reaches({ x: left, y: top, width, height }: Rectangle): boolean {
-    const { draw, count } = this.subject.store;
-    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
-    for (let at = 0; at < count * DRAW; at += DRAW) {
-      const reach = this.frames.reach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));
-      const x = draw[at + X] - left;
-      const y = draw[at + Y] - top;
-      if (x > -reach && y > -reach && x < width + reach && y < height + reach) return true;
-    }
+  reaches(view: Rectangle): boolean {
+    const { frames, batches } = this;
+    frames.refresh(this.subject.textures.frames, this.subject.settings);
+    for (let index = 0; index < batches.length; index++) if (batches[index].touches(view, frames.reach)) return true;
     return false;
   }
 
   override destroy(): void {
     if (this.destroyed) return;
-    this.particles.destroy();
+    for (const batch of this.batches) batch.destroy();
     this.frames.texture.destroy();
     super.destroy();
   }
 
   protected override _calculateBounds(): void {
-    const { draw, count } = this.subject.store;
     this.frames.refresh(this.subject.textures.frames, this.subject.settings);
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let at = 0; at < count * DRAW; at += DRAW) {
-      const reach = this.frames.reach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));
-      if (draw[at + X] - reach < left) left = draw[at + X] - reach;
-      if (draw[at + X] + reach > right) right = draw[at + X] + reach;
-      if (draw[at + Y] - reach < top) top = draw[at + Y] - reach;
-      if (draw[at + Y] + reach > bottom) bottom = draw[at + Y] + reach;
-    }
-    if (left <= right) this._bounds.addFrame(this.transform, left, top, right, bottom);
+    localBounds.clear();
+    for (const batch of this.batches) batch.extend(localBounds, this.frames.reach);
+    const { minX, minY, maxX, maxY } = localBounds;
+    if (minX <= maxX) this._bounds.addFrame(this.transform, minX, minY, maxX, maxY);
   }
 
   protected override _render(renderer: Renderer): void {
-    const { store, textures, settings } = this.subject;
-    this.frames.refresh(textures.frames, settings);
+    const { frames, batches } = this;
+    frames.refresh(this.subject.textures.frames, this.subject.settings);
+    if (!frames.sources.length) return;
+    for (let index = 0; index < batches.length; index++) if (batches[index].count) this.draw(renderer, batches[index]);
+  }
+
+  private draw(renderer: Renderer, batch: Batch): void {
+    const { coat } = this;
     const { sources } = this.frames;
-    if (!store.count || !sources.length) return;
     const isPlain = sources.length === 1 && sources[0].alphaMode !== PIXI.ALPHA_MODES.NPM;
-    const shader = particleShader(isPlain ? "one" : "many");
-    const { geometry, state } = (shared ??= { geometry: new PIXI.Geometry(), state: PIXI.State.for2d() });
+    const shader = particleShader(batch.motion, isPlain ? "one" : "many", coat);
     const uniforms: Record<string, unknown> = shader.uniforms;
-    this.particles.show(store.draw, store.count * TEXELS_PER_PARTICLE);
-    uniforms.uParticles = this.particles;
+    batch.bind(uniforms, coat !== undefined);
+    if (coat) uniforms.coat = coat.uniforms;
     uniforms.uFrames = this.frames.texture;
     uniforms.uAlpha = this.worldAlpha;
     uniforms.translationMatrix = this.worldTransform;
-    state.blendMode = this.blendMode;
+    (state ??= PIXI.State.for2d()).blendMode = this.blendMode;
 
     renderer.batch.flush();
     renderer.state.set(state);
-    for (let first = 0; first < sources.length; first += SOURCES_PER_DRAW) {
-      uniforms.uFirstSource = first;
+    for (let firstSource = 0; firstSource < sources.length; firstSource += SOURCES_PER_DRAW) {
+      uniforms.uFirstSource = firstSource;
       for (let slot = 0; slot < (isPlain ? 1 : SOURCES_PER_DRAW); slot++)
-        uniforms[SOURCE_UNIFORMS[slot]] = sources[Math.min(first + slot, sources.length - 1)];
-      renderer.shader.bind(shader);
-      renderer.geometry.bind(geometry, shader);
-      renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, store.count * VERTICES_PER_PARTICLE, 0);
+        uniforms[SOURCE_UNIFORMS[slot]] = sources[Math.min(firstSource + slot, sources.length - 1)];
+      const { first, count, capacity } = batch;
+      for (let drawn = count - Math.floor(count * this.share); drawn < count;) {
+        const from = (first + drawn) % capacity;
+        const size = Math.min(count - drawn, capacity - from, QUADS_PER_DRAW);
+        uniforms.uFirstParticle = from;
+        renderer.shader.bind(shader);
+        renderer.geometry.bind(quads(), shader);
+        renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, size * INDICES_PER_QUAD, 0);
+        drawn += size;
+      }
     }
     // The shared shader must not keep a finished generator's memory alive.
-    uniforms.uParticles = uniforms.uFrames = PIXI.Texture.EMPTY;
+    uniforms.uParticles = uniforms.uLives = uniforms.uFrames = PIXI.Texture.EMPTY;
   }
 }

@@ -12,10 +12,18 @@ const WHITE = 0xffffff;
 /** Draws each particle as a display object of its own, for `particleFactory` and `shaderClass`. */
 export class ObjectPainter extends PIXI.Container implements Painter {
   blendMode = 0;
+  /** A script's own objects are all drawn. */
+  share = 1;
+  readonly reach = 0;
+  readonly passes = 1;
   private readonly naturalWidths = new WeakMap<View, number>();
 
   constructor(private readonly subject: Subject) {
     super();
+  }
+
+  get count(): number {
+    return this.children.length;
   }
 
   /** The children are set all at once, since adding and removing each would cost as much as there are. */

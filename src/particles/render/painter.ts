@@ -16,6 +16,13 @@ export interface Subject {
 export interface Painter extends Container {
   /** One of `PIXI.BLEND_MODES`. */
   blendMode: number;
+  /** The share of the particles that is drawn, from the youngest back. */
+  share: number;
+  readonly count: number;
+  /** How far a corner lies from its particle at scale 1; 0 where that is not known. */
+  readonly reach: number;
+  /** How many times each particle is handed to the GPU. */
+  readonly passes: number;
   /** Called after the particles changed. */
   paint(): void;
   /** Whether anything may show within a rectangle in the generator's coordinates. */

@@ -1,12 +1,15 @@
 import { canvasRenderer } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
+import { quads } from "./quads";
 import { particleShader } from "./shader";
+import { steppedMotion } from "./stepped-batch";
 
 /** Compiles the shaders while a scene loads, so that the first effect does not stall on them. */
 export function warmUpShaders(): void {
   const renderer = canvasRenderer();
   if (!(renderer instanceof PIXI.Renderer)) return;
-  for (const kind of ["one", "many"] as const) renderer.shader.bind(particleShader(kind), true);
+  for (const kind of ["one", "many"] as const) renderer.shader.bind(particleShader(steppedMotion, kind), true);
+  quads();
   // Beams are plain meshes.
   renderer.shader.bind(new PIXI.MeshMaterial(PIXI.Texture.EMPTY), true);
 }
