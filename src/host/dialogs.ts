@@ -1,6 +1,7 @@
 import { foundryGlobals } from "./globals";
 
 const host = foundryGlobals<{
+  game: { clipboard: { copyPlainText(text: string): Promise<void> } };
   foundry: {
     applications: {
       api: { DialogV2: { wait(options: object): Promise<unknown> } };
@@ -22,6 +23,22 @@ export async function ask<Answer extends string>(title: string, question: string
     modal: true,
     rejectClose: false,
   }) as Promise<Answer | null>;
+}
+
+/** A small window that leaves the map usable. `mount` fills it. Resolves once it is closed. */
+export async function showDialog(title: string, closeLabel: string, mount: (body: HTMLElement) => void): Promise<void> {
+  await host.foundry.applications.api.DialogV2.wait({
+    window: { title },
+    position: { width: 440, left: 120, top: 60 },
+    content: '<div class="vfx-notice"></div>',
+    buttons: [{ action: "close", label: closeLabel, default: true }],
+    render: (_event: Event, { element }: { element: HTMLElement }) => mount(element.querySelector(".vfx-notice") as HTMLElement),
+    rejectClose: false,
+  });
+}
+
+export function copyText(text: string): Promise<void> {
+  return host.game.clipboard.copyPlainText(text);
 }
 
 /** Opens Foundry's file browser. `callback` is not called if it is closed without a choice. */

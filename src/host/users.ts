@@ -6,13 +6,19 @@ export interface User {
   /** From 0 (none) to 4 (Gamemaster). */
   role: number;
   isGM: boolean;
+  /** Whether they are connected. */
+  active?: boolean;
   hasPermission?(permission: string): boolean;
 }
 
 const host = foundryGlobals<{
   game: {
     user: User;
-    users?: { get(id: string): User | undefined; getName(name: string): User | undefined; activeGM?: User | null };
+    users?: Iterable<User> & {
+      get(id: string): User | undefined;
+      getName(name: string): User | undefined;
+      activeGM?: User | null;
+    };
   };
 }>();
 
@@ -26,6 +32,10 @@ export function userById(id: string): User | undefined {
 
 export function userByName(name: string): User | undefined {
   return host.game.users?.getName(name);
+}
+
+export function connectedPlayers(): User[] {
+  return [...(host.game.users ?? [])].filter(({ active, isGM }) => active && !isGM);
 }
 
 /** The one connected GM on whom all clients agree. */

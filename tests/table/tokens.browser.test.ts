@@ -72,8 +72,11 @@ describe.each([13, 14])("V%i", (version) => {
         timeline: [{ component: "opening" }, { component: "mark" }],
       },
     ],
-    ["a particle that never ends", sparks({ count: 1, lifetime: Infinity, velocity: { angle: 0, speed: 2 }, size: 30 })],
-    ["waves of particles", sparks({ ...waves, textures: [solidTexture(RED)], size: 30 })],
+    [
+      "a particle that never ends",
+      sparks({ count: 1, lifetime: Infinity, velocity: { angle: 0, speed: 2 }, size: 30, rotation: { spread: 0 } }),
+    ],
+    ["waves of particles", sparks({ ...waves, textures: [solidTexture(RED)], size: 30, rotation: { spread: 0 } })],
   ])("a late joiner is in phase: %s", async (_name, effect) => {
     const { gm } = table;
     const AGE_MS = 27_000;
