@@ -45,6 +45,11 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     return this.hasParticles || this.simulation.schedule.hasMore;
   }
 
+  /** Whoever advances it also ends it. */
+  get isSpared(): boolean {
+    return !this.simulation.settings.autoUpdate;
+  }
+
   /** Started, and on the scene that it was started on. */
   private get isRunning(): boolean {
     return this.state === "running" && this.teardownsAtStart === teardownCount();
