@@ -10,6 +10,8 @@ export function createConfig() {
   const vfx: { vfx?: VfxConfig } = isV14 ? { vfx: configure({ enabled: false, components: {}, animations: {}, paths: {} }) } : {};
   return {
     ...Object.fromEntries(Object.entries(documentClasses).map(([name, documentClass]) => [name, { documentClass }])),
+    Dice: { randomUniform: Math.random },
+    specialStatusEffects: { DEFEATED: "dead" },
     debug: { hooks: false },
     weatherEffects: {} as Record<string, WeatherAmbience>,
     Canvas: {

@@ -11,6 +11,8 @@ export const options = {
   user: query.get("user") ?? "gm",
   world: query.get("world") ?? DEMO_WORLD,
   version: Number(query.get("version") ?? 13),
+  system: query.get("system") || "generic",
+  modules: query.get("modules")?.split(",").filter(Boolean) ?? [],
   photosensitive: isOn("photosensitive"),
   manualClock,
   ui,

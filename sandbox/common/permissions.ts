@@ -24,7 +24,13 @@ export function ownershipLevel(
 }
 
 /** Whether a user may make one write. `source` is the stored document, or the new one. */
-export function mayModify(user: Data, { action, type }: Modification, source: Data, changes: Data, level: number): boolean {
+export function mayModify(
+  user: Data,
+  { action, type, actorId }: Modification,
+  source: Data,
+  changes: Data,
+  level: number,
+): boolean {
   if (Number(user.role) >= ASSISTANT) return true;
   const keys = Object.keys(changes).filter((key) => key !== "_id");
   switch (type) {
@@ -35,6 +41,12 @@ export function mayModify(user: Data, { action, type }: Modification, source: Da
     case "Token":
     case "Actor":
       return action === "update" && level === OWNER;
+    case "Item":
+    case "ActiveEffect":
+      return level === OWNER && (actorId !== undefined || action === "update");
+    case "Region":
+      return level === OWNER && !(changes.behaviors as unknown[] | undefined)?.length;
+    case "ChatMessage":
     case "Macro":
     case "MeasuredTemplate":
     case "Setting":

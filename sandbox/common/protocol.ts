@@ -35,6 +35,7 @@ export interface Modification {
   action: "create" | "update" | "delete";
   type: DocumentName;
   sceneId?: string;
+  actorId?: string;
   entries: Data[];
   options: Data;
 }

@@ -8,6 +8,8 @@ interface DocumentType {
   /** Its collection's name: on `game`, or on a scene. */
   collection: string;
   embedded?: boolean;
+  /** Whether an actor can hold it. */
+  owned?: boolean;
   /** Every field but `_id` and `flags`. Other keys are dropped, as Foundry's cleaning drops them. */
   defaults: Data;
 }
@@ -26,6 +28,16 @@ const types = {
   },
   Setting: { collection: "worldSettings", defaults: { key: "", value: "null", user: null } },
   Actor: { collection: "actors", defaults: { name: "Actor", type: "base", img: null, system: {}, ownership: { default: 0 } } },
+  Item: {
+    collection: "items",
+    owned: true,
+    defaults: { name: "Item", type: "base", img: null, system: {}, ownership: { default: 0 } },
+  },
+  ActiveEffect: { collection: "effects", owned: true, defaults: { name: "Effect", disabled: false, origin: null, statuses: [] } },
+  ChatMessage: {
+    collection: "messages",
+    defaults: { type: "base", author: null, content: "", speaker: {}, whisper: [], blind: false, rolls: [], system: {} },
+  },
   Macro: {
     collection: "macros",
     defaults: {
@@ -105,6 +117,7 @@ const types = {
     behaviors: [],
     elevation: { bottom: null, top: null },
     visibility: 0,
+    ownership: { default: 0 },
     locked: false,
     levels: [],
   }),
@@ -126,21 +139,22 @@ export const DOCUMENT_TYPES: Record<DocumentName, DocumentType> = types;
 
 const names = Object.keys(types) as DocumentName[];
 export const EMBEDDED_NAMES = names.filter((name) => DOCUMENT_TYPES[name].embedded);
-export const WORLD_NAMES = names.filter((name) => !DOCUMENT_TYPES[name].embedded);
+export const WORLD_NAMES = names.filter((name) => !DOCUMENT_TYPES[name].embedded && name !== "ActiveEffect");
+export const OWNED_NAMES = names.filter((name) => DOCUMENT_TYPES[name].owned);
 
 export function keepKnownFields(name: DocumentName, data: Data): Data {
   const isKnown = (key: string) => key === "flags" || Object.hasOwn(DOCUMENT_TYPES[name].defaults, key);
   return Object.fromEntries(Object.entries(data).filter(([key]) => isKnown(key.replace(/^==/, ""))));
 }
 
-/** Complete data for a new document, a scene's embedded documents included. */
+/** Complete data for a new document, those embedded in it included. */
 export function createSource(name: DocumentName, data: Data): Source {
   const source: Source = { ...deepClone(DOCUMENT_TYPES[name].defaults), _id: String(data._id ?? randomID()), flags: {} };
   applyChanges(name, source, data);
-  if (name !== "Scene") return source;
+  if (name !== "Scene" && name !== "Actor") return source;
   const given: Data = { ...data };
   if (!(given.levels as Data[] | undefined)?.length) given.levels = [{ _id: DEFAULT_LEVEL_ID }];
-  for (const child of EMBEDDED_NAMES) {
+  for (const child of name === "Actor" ? OWNED_NAMES : EMBEDDED_NAMES) {
     const { collection } = DOCUMENT_TYPES[child];
     source[collection] = ((given[collection] ?? []) as Data[]).map((entry) => createSource(child, entry));
   }

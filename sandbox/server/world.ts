@@ -22,7 +22,7 @@ export class World {
       const source = action === "create" ? createSource(type, entry) : byId.get(String(entry._id));
       if (!source) throw new Error(`${type} "${entry._id}" does not exist!`);
       if (action === "create" && byId.has(source._id)) throw new Error(`The _id [${source._id}] already exists.`);
-      const level = ownershipLevel(user, type, source, (id) => this.find("Actor", id));
+      const level = ownershipLevel(user, type, this.find("Actor", request.actorId) ?? source, (id) => this.find("Actor", id));
       if (!mayModify(user, request, source, entry, level))
         throw new Error(`User ${user.name} lacks permission to ${action} ${type} [${source._id}]`);
       if (action === "delete") byId.delete(source._id);
@@ -47,9 +47,10 @@ export class World {
     return this.documents[type]?.find((source) => source._id === id);
   }
 
-  private collection({ type, sceneId }: Modification): Source[] {
+  private collection({ type, sceneId, actorId }: Modification): Source[] {
     if (!Object.hasOwn(DOCUMENT_TYPES, type)) throw new Error(`${type} is not a document type.`);
     const { embedded, collection } = DOCUMENT_TYPES[type];
+    if (actorId) return this.find("Actor", actorId)![collection] as Source[];
     if (!embedded) return this.documents[type]!;
     const scene = this.find("Scene", sceneId);
     if (!scene) throw new Error(`A ${type} needs a parent Scene, and "${sceneId}" does not exist!`);

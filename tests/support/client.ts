@@ -14,6 +14,9 @@ declare const Scene: { create(data: Data): Promise<{ id: string }> };
 export interface ClientOptions {
   user?: UserKey;
   version?: 13 | 14;
+  system?: "dnd5e" | "pf2e";
+  /** The ids of other active modules, separated by commas. */
+  modules?: string;
   /** By default a new, empty world. */
   world?: string;
   clock?: "manual" | "real";

@@ -196,7 +196,13 @@ export class ApplicationV2 extends EventTarget {
   }
 
   protected async _renderFrame(_options: RenderOptions): Promise<HTMLElement> {
-    return buildFrame(this);
+    const controls = this._getHeaderControls();
+    for (const { name } of this.#classes) Hooks.callAll(`getHeaderControls${name}`, this, controls);
+    return buildFrame(this, controls);
+  }
+
+  protected _getHeaderControls(): WindowOptions["controls"] {
+    return [...this.options.window.controls];
   }
 
   protected _attachFrameListeners(): void {

@@ -9,7 +9,7 @@ export interface WindowOptions {
   icon: string;
   resizable?: boolean;
   minimizable?: boolean;
-  controls: { icon: string; label: string; action: string }[];
+  controls: { icon: string; label: string; action: string; onClick?(event: Event): unknown }[];
   contentTag: "section";
   contentClasses: string[];
 }
@@ -22,11 +22,11 @@ export interface Position {
   zIndex?: number;
 }
 
-export function buildFrame(app: ApplicationV2): HTMLElement {
+export function buildFrame(app: ApplicationV2, given: WindowOptions["controls"]): HTMLElement {
   const { tag, classes, window: options } = app.options;
   const frame = element(tag as "div", { id: app.id, class: [...(options.frame ? ["application"] : []), ...classes].join(" ") });
   if (!options.frame) return frame;
-  const controls = [...options.controls, { icon: "fa-solid fa-xmark", label: "Close Window", action: "close" }];
+  const controls = [...given, { icon: "fa-solid fa-xmark", label: "Close Window", action: "close" }];
   const header = element(
     "header",
     { class: "window-header" },
@@ -41,6 +41,7 @@ export function buildFrame(app: ApplicationV2): HTMLElement {
       }),
     ),
   );
+  for (const [index, button] of header.querySelectorAll("button").entries()) button.onclick = given[index]?.onClick ?? null;
   frame.append(header, element(options.contentTag, { class: ["window-content", ...options.contentClasses].join(" ") }));
   frame.addEventListener("pointerdown", () => app.bringToFront(), true);
   if (options.minimizable !== false)

@@ -5,9 +5,8 @@ import type { Collection } from "../collection";
 import { Hooks } from "../hooks";
 import type { Document, Operation } from "./document";
 import { decodeOperators, encodeOperators } from "./operators";
-import type { Scene } from "./scene";
 
-export function collectionOf(type: DocumentName, parent?: Scene | null): Collection<Document> {
+export function collectionOf(type: DocumentName, parent?: Document | null): Collection<Document> {
   const { embedded, collection } = DOCUMENT_TYPES[type];
   if (embedded && !parent) throw new Error(`A ${type} needs a parent Scene.`);
   return Reflect.get(parent ?? game, collection);
@@ -17,7 +16,7 @@ export function documentClassOf(type: DocumentName): typeof Document {
   return Reflect.get(CONFIG, type).documentClass;
 }
 
-function existing(type: DocumentName, id: unknown, parent?: Scene | null): Document {
+function existing(type: DocumentName, id: unknown, parent?: Document | null): Document {
   const document = collectionOf(type, parent).get(String(id));
   if (!document) throw new Error(`${type} "${id}" does not exist!`);
   return document;
@@ -31,7 +30,8 @@ async function send(
 ): Promise<string[]> {
   if (!entries.length) return [];
   const { parent, ...options } = operation;
-  const request: Modification = duplicate({ action, type, sceneId: parent?.id, entries, options });
+  const parentKey = parent?.documentName === "Actor" ? "actorId" : "sceneId";
+  const request: Modification = duplicate({ action, type, [parentKey]: parent?.id, entries, options });
   const reply: ModificationReply = await game.socket.emitWithAck("modifyDocument", request);
   if ("ids" in reply) return reply.ids;
   const error = new Error(reply.error);
@@ -82,8 +82,8 @@ export async function deleteDocuments(type: DocumentName, ids: string[], operati
 }
 
 /** Applies a write that the server accepted: first to all of its documents, then their hooks. */
-export function receive({ action, type, sceneId, entries, options: sent }: Modification, userId: string): void {
-  const parent = sceneId ? game.scenes.get(sceneId) : null;
+export function receive({ action, type, sceneId, actorId, entries, options: sent }: Modification, userId: string): void {
+  const parent = sceneId ? game.scenes.get(sceneId) : actorId ? game.actors.get(actorId) : null;
   const collection = collectionOf(type, parent);
   // V13 has no levels, though it may share a world with a V14 client.
   if (!collection) return;

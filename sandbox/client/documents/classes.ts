@@ -1,23 +1,13 @@
-import { DOCUMENT_TYPES, type DocumentName } from "../../common/schema";
+import { DOCUMENT_TYPES, WORLD_NAMES, type DocumentName } from "../../common/schema";
+import { ActiveEffect, Actor, Item } from "./actor";
 import { collectionOf } from "./backend";
+import { ChatMessage } from "./chat-message";
 import { Document } from "./document";
 import { Macro } from "./macro";
 import { Level, MeasuredTemplateDocument, TileDocument, TokenDocument, WallDocument } from "./placed";
 import { RegionDocument } from "./region";
 import { Scene } from "./scene";
 import { User } from "./user";
-
-class Actor extends Document {
-  static override documentName = "Actor" as const;
-
-  override _onUpdate(): void {
-    canvas.visibility?.invalidate();
-  }
-
-  getActiveTokens() {
-    return canvas.tokens?.placeables.filter((token) => token.document.actorId === this.id) ?? [];
-  }
-}
 
 export class Setting extends Document {
   static override documentName = "Setting" as const;
@@ -36,7 +26,7 @@ export class Setting extends Document {
 }
 
 export const documentClasses = {
-  ...{ Actor, Level, Macro, Scene, Setting, User },
+  ...{ ActiveEffect, Actor, ChatMessage, Item, Level, Macro, Scene, Setting, User },
   MeasuredTemplate: MeasuredTemplateDocument,
   Region: RegionDocument,
   Tile: TileDocument,
@@ -50,9 +40,11 @@ export function fromUuidSync(uuid: string): Document | null {
   let found = null as Document | null;
   while (parts.length) {
     const [type, id] = parts.splice(0, 2) as [DocumentName, string];
-    const fits: boolean =
-      Object.hasOwn(DOCUMENT_TYPES, type) && (DOCUMENT_TYPES[type].embedded ? found?.documentName === "Scene" : !found);
-    found = fits ? (collectionOf(type, found as Scene | null)?.get(id) ?? null) : null;
+    const { embedded, owned } = (Object.hasOwn(DOCUMENT_TYPES, type) && DOCUMENT_TYPES[type]) || {};
+    const fits: boolean | undefined = found
+      ? { Scene: embedded, Actor: owned }[found.documentName as string]
+      : WORLD_NAMES.includes(type);
+    found = fits ? (collectionOf(type, found)?.get(id) ?? null) : null;
     if (!found) return null;
   }
   return found;

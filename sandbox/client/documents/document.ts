@@ -6,11 +6,10 @@ import { Hooks } from "../hooks";
 import { isV14 } from "../options";
 import { createDocuments, deleteDocuments, updateDocuments } from "./backend";
 import { ForcedDeletion } from "./operators";
-import type { Scene } from "./scene";
 import type { User } from "./user";
 
 export interface Operation extends Data {
-  parent?: Scene | null;
+  parent?: Document | null;
 }
 
 const V14_FIELDS = ["level", "levels"];
@@ -19,7 +18,7 @@ export class Document {
   static documentName: DocumentName;
 
   declare readonly _source: Source;
-  declare readonly parent: Scene | null;
+  declare readonly parent: Document | null;
   declare flags: Record<string, Data>;
 
   constructor(data: Data = {}, { parent = null }: Operation = {}) {
@@ -69,7 +68,8 @@ export class Document {
   }
 
   testUserPermission(user: User, permission: number | keyof typeof CONST.DOCUMENT_OWNERSHIP_LEVELS): boolean {
-    const level = ownershipLevel(user._source, this.documentName, this._source, (id) => game.actors.get(id)?._source);
+    const { _source: source } = this.parent?.documentName === "Actor" ? this.parent : this;
+    const level = ownershipLevel(user._source, this.documentName, source, (id) => game.actors.get(id)?._source);
     return level >= (typeof permission === "string" ? CONST.DOCUMENT_OWNERSHIP_LEVELS[permission] : permission);
   }
 

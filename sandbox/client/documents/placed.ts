@@ -168,6 +168,7 @@ export class MeasuredTemplateDocument extends CanvasDocument {
 export class Level extends Document {
   static override documentName = "Level" as const;
 
+  declare readonly parent: Scene | null;
   declare elevation: { bottom: number; top: number };
   declare background: { src: string | null };
   declare visibility: { levels: Set<string> };

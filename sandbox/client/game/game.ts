@@ -2,8 +2,9 @@ import { io } from "socket.io-client";
 import { USERS, type Manifest, type UserKey } from "../../common/protocol";
 import { AudioHelper } from "../audio/helper";
 import { Collection } from "../collection";
+import type { Actor, Item } from "../documents/actor";
+import type { ChatMessage } from "../documents/chat-message";
 import type { Setting } from "../documents/classes";
-import type { Document } from "../documents/document";
 import type { Macro } from "../documents/macro";
 import type { Scene } from "../documents/scene";
 import { Users, type User } from "../documents/user";
@@ -49,7 +50,7 @@ export class Game {
   readonly version = `${this.release.generation}.${this.release.build}`;
   readonly view = "game";
   readonly world = { id: options.world, title: options.world };
-  readonly system = { id: "generic" };
+  readonly system = { id: options.system };
   readonly userId: string = USERS[options.user as UserKey]?._id;
   readonly modules = new Collection<Manifest & { active: boolean }>();
   readonly settings = new ClientSettings();
@@ -71,7 +72,9 @@ export class Game {
   // As in Foundry, these do not exist before `setup`.
   declare users: Users;
   declare scenes: Scenes;
-  declare actors: Collection<Document>;
+  declare actors: Collection<Actor>;
+  declare items: Collection<Item>;
+  declare messages: Collection<ChatMessage>;
   declare macros: Collection<Macro>;
 
   get user(): User {
@@ -83,6 +86,7 @@ export class Game {
   }
 
   createCollections(): void {
-    Object.assign(this, { users: new Users(), scenes: new Scenes(), actors: new Collection(), macros: new Collection() });
+    Object.assign(this, { users: new Users(), scenes: new Scenes() });
+    for (const name of ["actors", "items", "macros", "messages"]) Reflect.set(this, name, new Collection());
   }
 }

@@ -2,7 +2,7 @@ import { deepClone } from "../../common/objects";
 import { SettingsConfig } from "../applications/settings-config";
 import { Setting } from "../documents/classes";
 import { Hooks } from "../hooks";
-import { options } from "../options";
+import { isV14, options } from "../options";
 
 export interface SettingConfig {
   scope?: "world" | "client" | "user";
@@ -89,6 +89,7 @@ export function registerCoreSettings(): void {
     performanceMode: options.performanceMode,
     maxFPS: 60,
     language: "en",
+    ...(isV14 ? { messageMode: "public" } : { rollMode: "publicroll" }),
   };
   for (const [key, value] of Object.entries(defaults)) game.settings.register("core", key, { default: value });
   game.settings.register("core", "scrollingStatusText", { scope: "world", default: true });

@@ -5,6 +5,7 @@ import { configure } from "../core-vfx";
 import { collectionOf, documentClassOf, receive } from "../documents/backend";
 import { Hooks } from "../hooks";
 import { isV14, options } from "../options";
+import { loadPackages } from "../systems/packages";
 import { receiveActivity } from "./activity";
 import { registerCoreKeybindings } from "./keybindings";
 import { registerCoreSettings } from "./settings";
@@ -18,6 +19,7 @@ export async function start(): Promise<void> {
   });
   game.modules.set(world.manifest.id, { ...world.manifest, active: true });
   await game.time.sync();
+  loadPackages();
   await globalThis.sandboxBeforeModule?.();
   await loadModule(world.manifest);
 
@@ -72,7 +74,7 @@ function addToHead(tag: "style" | "script", properties: object, path: string): P
 
 function loadDocuments({ documents, activeUsers }: WorldSnapshot): void {
   game.createCollections();
-  for (const type of ["Setting", "Actor", "User", "Macro", "Scene"] satisfies DocumentName[])
+  for (const type of ["Setting", "Actor", "Item", "User", "Macro", "Scene", "ChatMessage"] satisfies DocumentName[])
     for (const source of documents[type] ?? []) collectionOf(type).set(source._id, new (documentClassOf(type))(source));
   for (const [id, { sceneId = null }] of Object.entries(activeUsers))
     Object.assign(game.users.get(id) ?? {}, { active: true, viewedScene: sceneId });
