@@ -1,46 +1,72 @@
-import type { UniformGroup } from "pixi.js";
+import type { Matrix, Renderer, UniformGroup } from "pixi.js";
+import * as v from "valibot";
+import { gridSize } from "../host/canvas";
 import { PIXI } from "../host/pixi";
 import type { Changing } from "../schema/changing";
+import { COAT, LIFT, SAMPLES } from "./glsl/coat";
 import { materialSource } from "./glsl/material";
-import type { Material } from "./material";
+import { material as materialSchema, type Material } from "./material";
 import { MaterialUniforms } from "./uniforms";
 
-/** The points at which a change over a particle's life is handed to the shader. */
-const SAMPLES = 17;
-
-const COAT = `
-uniform vec2 uOverLife[${SAMPLES}];
-uniform vec4 uRanges, uSpeeds;
-uniform float uPace;
-vec4 coat(vec4 texel, vec4 tint) {
-  if (texel.a <= 0.0) return vec4(0.0);
-  float at = min(vLife.x, 0.999) * ${SAMPLES - 1}.0, time = vLife.y * uPace;
-  // Rounded, since a varying is not quite the same all over a quad.
-  float seed = floor(vLife.z * 4096.0 + 0.02) / 4096.0;
-  vec2 now = mix(uOverLife[int(at)], uOverLife[int(at) + 1], fract(at));
-  now *= mix(uRanges.xy, uRanges.zw, fract(seed * vec2(17.0, 59.0)));
-  vec2 p = vCorner - 0.5;
-  return paintPicture(Flow(p, p, vec2(0.0), 1.0, 1.0, vCorner.x, vLife.x, time, seed, uSpeeds * time), texel, now.x, now.y) * tint;
-}`;
-
-const NONE: Changing = { min: 0, max: 0 };
-
-export function coatSource(pattern?: string | null): string {
-  return materialSource(pattern) + COAT;
+export interface Coating {
+  material?: Material | null;
+  altitude?: Changing | null;
+  stretch: number;
 }
 
-/** A material for the particle shader. Each particle has its own time, and its own part of the noise. */
-export function coatOf(material: Material): { glsl: string; uniforms: UniformGroup } {
-  const look = new MaterialUniforms(material);
-  const { uDrift: _drift, uTime: _time, uTurn: _turn, ...shared } = look.values;
-  const both = [material.erosion ?? NONE, material.exposure];
-  const overLife = (at: number) => both[at % 2].curve?.((at >> 1) / (SAMPLES - 1)) ?? 1;
-  const uniforms = new PIXI.UniformGroup({
-    ...shared,
-    uOverLife: Float32Array.from({ length: 2 * SAMPLES }, (_, at) => overLife(at)),
-    uRanges: Float32Array.from([...both.map(({ min }) => min), ...both.map(({ max }) => max)]),
-    uSpeeds: Float32Array.from(look.speeds),
-    uPace: look.pace,
-  });
-  return { glsl: coatSource(material.pattern), uniforms };
+const NONE: Changing = { min: 0, max: 0 };
+const CLEAR = v.parse(materialSchema, { pinned: true });
+
+const sampled = (...values: Changing[]) =>
+  Float32Array.from(
+    { length: values.length * SAMPLES },
+    (_, at) => values[at % values.length].curve?.(Math.floor(at / values.length) / (SAMPLES - 1)) ?? 1,
+  );
+
+/** A material and an altitude for the particle shader. Unless it is pinned, each particle has its own time and its own noise. */
+export class MaterialCoat {
+  readonly glsl: string;
+  readonly lift = LIFT;
+  readonly uniforms: UniformGroup;
+  readonly #given: Coating;
+  readonly #look: MaterialUniforms;
+  readonly #eye = new PIXI.Point();
+
+  /** Gives the coat in use while it still fits, and none where nothing asks for one. */
+  static of(coating: Coating, before?: MaterialCoat): MaterialCoat | undefined {
+    const { material, altitude, stretch } = coating;
+    if (!material && !altitude) return undefined;
+    const given = before && before.#given;
+    const fits = given && given.material === material && given.altitude === altitude && given.stretch === stretch;
+    return fits ? before : new MaterialCoat({ material, altitude, stretch }, before);
+  }
+
+  private constructor(given: Coating, before?: MaterialCoat) {
+    const material = given.material ?? CLEAR;
+    const [erosion, exposure, altitude] = [material.erosion ?? NONE, material.exposure, given.altitude ?? NONE];
+    this.#given = given;
+    this.#look = new MaterialUniforms(material);
+    if (before) this.#look.motion = before.#look.motion;
+    this.glsl = materialSource(material.pattern) + COAT;
+    this.uniforms = new PIXI.UniformGroup(
+      Object.assign(this.#look.values, {
+        uOverLife: sampled(erosion, exposure),
+        uRanges: [erosion.min, exposure.min, erosion.max, exposure.max],
+        uSpeeds: this.#look.speeds,
+        uPace: 1,
+        uPinned: material.pinned ? 1 / gridSize() : 0,
+        uAltitudes: sampled(altitude),
+        uLift: [altitude.min, altitude.max, given.stretch, given.altitude ? 1 : 0],
+        uEye: this.#eye,
+      }),
+    );
+  }
+
+  /** Before each draw. `transform` is the particles', and `nowMS` their generator's time. */
+  prepare(renderer: Renderer, transform: Matrix, nowMS: number): void {
+    const { x, y, width, height } = renderer.renderTexture.sourceFrame;
+    transform.applyInverse(this.#eye.set(x + width / 2, y + height / 2), this.#eye);
+    this.#look.setTime(nowMS);
+    this.#look.values.uPace = this.#look.pace;
+  }
 }

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { text } from "../host/text";
 import { changing } from "../schema/changing";
 import { described } from "../schema/describe";
-import { choice, color, number, point } from "../schema/kinds";
+import { boolean, choice, color, number, point } from "../schema/kinds";
 import { converted, either, list, optional, options } from "../schema/structures";
 import { NOISE_KINDS } from "./noise/kinds";
 import { patternNames, patterns } from "./patterns";
@@ -44,6 +44,7 @@ export const material = options({
   churn: optional(number({ min: 0, max: 20 }), 0),
   warp: optional(number({ min: 0, max: 10 }), 0),
   mapping: optional(choice(MAPPINGS)),
+  pinned: optional(boolean(), false),
   twist: optional(number({ min: -20, max: 20 }), 0),
   pattern: optional(pattern),
 });

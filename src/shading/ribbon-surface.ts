@@ -1,5 +1,6 @@
 import type { Texture } from "pixi.js";
-import type { Point } from "../math/geometry";
+import { clamp, mix, type Point } from "../math/geometry";
+import type { Stroke } from "../math/lightning";
 import type { Material } from "./material";
 import { stripTriangles, Surface } from "./surface";
 
@@ -54,4 +55,19 @@ function rungAt(point: RibbonPoint, index: number, line: RibbonPoint[]): [number
 export function tapered({ head, tail }: { head: number; tail: number }, share: number): number {
   const swell = (way: number, length: number) => (way < length ? (way / length) * (2 - way / length) : 1);
   return swell(1 - share, head) * swell(share, tail);
+}
+
+/** A beam's stroke, which runs along x, with round ends. `grid` is the pixels in a grid space. */
+export function bandAlong({ points, widths }: Stroke, width: number, grid: number): RibbonPoint[] {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const length = last.x - first.x || 1;
+  const tip = Math.min(0.5, width / Math.abs(length));
+  const isStraight = points.length < 3;
+  const shares = [0, 0.15, 0.5, 1].flatMap((part) => [part * tip, 1 - part * tip]).sort((a, b) => a - b);
+  const line = isStraight ? shares.map((share) => ({ x: mix(first.x, last.x, share), y: mix(first.y, last.y, share) })) : points;
+  return line.map(({ x, y }, index) => {
+    const share = clamp((x - first.x) / length, 0, 1);
+    const across = width * widths[isStraight ? 0 : index] * tapered({ head: tip, tail: tip }, share);
+    return { x: x / grid, y: y / grid, width: across / grid, distance: x / grid, share };
+  });
 }

@@ -41,7 +41,7 @@ const fields = new WeakMap<Polygon[], DistanceField>();
 
 const vertex = (x: number, y: number) => [x, y, 0, 0, 0, 0];
 
-export function rectangleTriangles({ x, y, width, height }: Rect): number[] {
+function rectangleTriangles({ x, y, width, height }: Rect): number[] {
   return stripTriangles([x, x + width].map((at) => [vertex(at, y), vertex(at, y + height)]));
 }
 

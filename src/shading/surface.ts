@@ -14,6 +14,8 @@ export const FLOATS_PER_VERTEX = 6;
 export class Surface extends PIXI.Container {
   tint = 0xffffff;
   blendMode = 0;
+  /** How many plain sprites it costs to draw. */
+  readonly overdraw = 2;
   readonly uniforms: Uniforms;
   readonly #look: MaterialUniforms;
   readonly #shader: Shader;

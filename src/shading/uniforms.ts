@@ -15,6 +15,8 @@ export type Uniforms = Record<string, unknown>;
 /** The uniforms that `glsl/material.ts` reads, for one material. */
 export class MaterialUniforms {
   readonly values: Uniforms;
+  /** How far it has come. A material that replaces another takes this over. */
+  motion = { elapsedMS: 0, seconds: 0, drift: [0, 0, 0, 0] };
   readonly #drift = new Float32Array(4);
   /** In tiles a second: of the fine noise, and of the broad one. */
   readonly speeds: number[];
@@ -60,10 +62,13 @@ export class MaterialUniforms {
     return wantsCalm() ? this.#calmPace : 1;
   }
 
-  /** Whole tiles are dropped here, in double precision, so that the noise moves as smoothly after hours. */
+  /** The drift is summed, so that a change of speed makes no jump. Whole tiles are dropped, so that it is as smooth after hours. */
   setTime(elapsedMS: number): void {
-    const seconds = (elapsedMS / 1000) * this.pace;
-    for (let index = 0; index < 4; index++) this.#drift[index] = (this.speeds[index] * seconds) % 1;
-    this.values.uTime = seconds % PERIOD_S;
+    const { motion, speeds } = this;
+    const seconds = ((elapsedMS - motion.elapsedMS) / 1000) * this.pace;
+    motion.elapsedMS = elapsedMS;
+    for (let index = 0; index < 4; index++)
+      this.#drift[index] = motion.drift[index] = (motion.drift[index] + speeds[index] * seconds) % 1;
+    this.values.uTime = motion.seconds = (motion.seconds + seconds) % PERIOD_S;
   }
 }

@@ -6,10 +6,9 @@ import { Area } from "../area";
 import { VFXComponent } from "../component";
 import { Shape } from "../parts/shape";
 import { shapeEntries, type ShapeOptions } from "../parts/shape-options";
-import { Sheet } from "../parts/sheet";
 import { isLooping } from "../parts/visual";
 
-/** A shape that a material fills: a swing, a blast's front, a zone, or a haze over the whole scene. */
+/** A shape that a material fills: a swing, a blast's front, a zone. */
 export class VFXShapeComponent extends VFXComponent<ShapeOptions> {
   static override TYPE = "shape";
 
@@ -25,15 +24,12 @@ export class VFXShapeComponent extends VFXComponent<ShapeOptions> {
     const { shape, position, points } = this.data;
     const missing = (key: string, takes: string) =>
       new VFXError(`VFXEffect: ${badOption(["components", this.context.name, key], takes, undefined).message}`);
-    if (shape !== "scene" && !position) throw missing("position", text("Effects.Takes.Place"));
     if (shape === "area" && !(position instanceof Area)) throw missing("position", text("Effects.Takes.AreaSpot"));
     if (shape === "polygon" && !points) throw missing("points", text("Takes.List", { min: 3, max: 1000 }));
   }
 
   protected override _draw(): void {
     const { context, data } = this;
-    const position = data.shape === "scene" ? undefined : data.position;
-    const visual = position ? new Shape(context, context.gate(), data, position) : new Sheet(context, context.gate(), data);
-    this.lastFor(this.addVisual(visual).duration);
+    this.lastFor(this.addVisual(new Shape(context, context.gate(), data, data.position)).duration);
   }
 }

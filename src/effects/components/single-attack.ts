@@ -1,6 +1,7 @@
+import { gridSize } from "../../host/canvas";
 import type { Path } from "../../schema/error";
 import { pixelsPer } from "../../runtime/units";
-import { number } from "../../schema/kinds";
+import { boolean, number } from "../../schema/kinds";
 import { list, optional, options } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
@@ -8,6 +9,7 @@ import { Step } from "../parts/step";
 import { stepEntries } from "../parts/step-options";
 import { Trail, trails } from "../parts/trail";
 import { Wake, wakes } from "../parts/wake";
+import { groundAlong, SIDEWAYS_REACH } from "../parts/wall-clip";
 import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import { VFXPath } from "../paths/path";
 import { endAtWall, stoppingWalls } from "../paths/walls";
@@ -21,6 +23,7 @@ const entries = {
   path: list(place(), { min: 2, max: 64 }),
   pathType: optional(namedPaths.schema("type"), "linear"),
   walls: optional(stoppingWalls),
+  straighten: optional(boolean()),
   outcome: outcomeEntry,
   charge: optional(options(stepEntries)),
   projectile: optional(
@@ -56,7 +59,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   }
 
   protected override _prepare(): void {
-    const { path, pathType, walls, outcome } = this.data;
+    const { path, pathType, walls, outcome, straighten } = this.data;
     const [from, to] = path.slice(-2);
     const { origin, target, passes } = aim({ origin: from, target: to, walls, outcome }, this.context.playback.seed);
     const places = path.length === 2 ? [origin, target] : [...path.slice(0, -1), target];
@@ -64,7 +67,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
     const curved = VFXPath.create(pathType.name, points, pathType.params);
     const isOpen = (way: VFXPath) => endAtWall(way, walls) === way;
     // Rather than curve into a wall, it flies straight at a token that it can reach.
-    const straight = (to.document || passes) && !isOpen(curved) ? new VFXPath(points) : undefined;
+    const straight = (straighten ?? (to.document || passes)) && !isOpen(curved) ? new VFXPath(points) : undefined;
     const whole = straight && isOpen(straight) ? straight : curved;
     this.#flight = endAtWall(whole, walls);
     this.#share = this.#flight === whole ? 1 : this.#flight.pathLength / whole.pathLength;
@@ -76,6 +79,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   protected override _load(): void {
     const { context, origin, destination } = this;
     const { units, projectile, walls } = this.data;
+    const ground = groundAlong(this.#flight.pathPoints, SIDEWAYS_REACH * gridSize(), walls);
     for (const name of STEPS) {
       const given = this.data[name];
       if (!given) continue;
@@ -88,13 +92,24 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
       const step = new Step(
         context,
         { ...given, animations },
-        { name, gate, units, path: this.#flight, origin, destination, place, heading, travels },
+        {
+          name,
+          gate,
+          units,
+          path: this.#flight,
+          origin,
+          destination,
+          place,
+          heading,
+          travels,
+          ground: travels ? ground : undefined,
+        },
       );
       this.#steps.set(name, this.addVisual(step, given.aboveLighting));
       if (step.sound) this.addPart(step.sound);
       if (!travels || !projectile) continue;
       const { aboveLighting, ribbon } = projectile;
-      this.#trails = Trail.allOf(context, step, gate, aboveLighting).map((trail) => this.addPart(trail));
+      this.#trails = Trail.allOf(context, step, gate, ground, aboveLighting).map((trail) => this.addPart(trail));
       this.#wakes = ribbon.map((look, index) =>
         this.addVisual(new Wake(context, gate, { ...look, units, walls }, step, index), aboveLighting),
       );

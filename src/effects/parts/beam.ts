@@ -12,6 +12,8 @@ import { pixelsPer } from "../../runtime/units";
 import { spend } from "../../runtime/work";
 import { blendMode, choice, color, number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
+import { material } from "../../shading/material";
+import { bandAlong, RibbonSurface } from "../../shading/ribbon-surface";
 import type { commonEntries } from "../component-schema";
 import type { ComponentContext, Gate } from "../context";
 import { VFXPath } from "../paths/path";
@@ -19,6 +21,7 @@ import { endAtWall, stoppingWalls } from "../paths/walls";
 import { Place, place } from "../place";
 import { createRibbon, shapeRibbon } from "./ribbon";
 import { fadeEntries, lastingEntries, Visual } from "./visual";
+import { groundAlong, SIDEWAYS_REACH, WallClip } from "./wall-clip";
 
 /** In grid spaces. */
 const DEFAULT_WIDTH = { ray: 0.16, lightning: 0.08 };
@@ -37,6 +40,7 @@ export const beamEntries = {
   glow: optional(number({ min: 0, max: 10 }), 1),
   alpha: optional(number({ min: 0, max: 1 }), 1),
   blend: optional(blendMode(), "normal"),
+  material: optional(material),
   forks: optional(number({ min: 0, max: 32 }), 4),
   jaggedness: optional(number({ min: 0, max: 10 }), 1),
   flicker: optional(number({ min: 0, max: 60 }), 14),
@@ -60,6 +64,9 @@ export class Beam extends Visual {
   readonly #layers: { mesh: Mesh; width: number; spacing: number }[] = [];
   readonly #flares: { sprite: Sprite; width: number; atEnd: boolean }[] = [];
   readonly #random: Random;
+  readonly #clip = new WallClip(this.container);
+  /** With a material, this stands in for the body and the core. */
+  readonly #surface?: RibbonSurface;
   #end: Place;
   /** What the end and the shape were last worked out from. */
   #aimedFor = "";
@@ -83,7 +90,7 @@ export class Beam extends Visual {
       { width: 2, spacing: 0.3, flare: 2, tint: color, alpha: 1 },
       { width: 0.9, spacing: 0.3, flare: 2.6, tint: coreColor, alpha: 1 },
     ];
-    for (const { width, spacing, flare, ...look } of looks) {
+    for (const { width, spacing, flare, ...look } of options.material ? looks.slice(0, 1) : looks) {
       const add = <Child extends Mesh | Sprite>(child: Child) =>
         this.container.addChild(Object.assign(child, look, { blendMode: blend }));
       this.#layers.push({ mesh: add(createRibbon(softDot())), width, spacing });
@@ -93,6 +100,9 @@ export class Beam extends Visual {
         this.#flares.push({ sprite, width: width * flare * (atEnd ? 1 : 0.7), atEnd });
       }
     }
+    if (!options.material) return;
+    this.#surface = this.container.addChild(new RibbonSurface(options.material, context.seed));
+    Object.assign(this.#surface, { tint: options.material.ramp ? 0xffffff : color, blendMode: blend }).scale.set(gridSize());
   }
 
   protected draw(opacity: number): void {
@@ -109,6 +119,9 @@ export class Beam extends Visual {
     const length = Math.hypot(dx, dy);
     const grown = travel && !this.context.settled ? Math.min(1, this.elapsed / travel) : 1;
     this.#shape(length, length * grown, wantsCalm() ? 0 : Math.floor((this.sharedTime * flicker) / 1000));
+    this.#surface?.setTime(this.sharedTime, this.options.loop ? 0 : this.elapsed / this.duration || 0);
+    const sideways = SIDEWAYS_REACH * gridSize() + 4 * this.#width;
+    this.#clip.update(aim, () => groundAlong([origin, this.#end], sideways, this.options.walls));
   }
 
   /** `beat` numbers the shapes that it flickers through, so that every client sees the same ones. */
@@ -120,6 +133,7 @@ export class Beam extends Visual {
     const strokes = this.#strokes(length, reach, beat);
     spend("parts", strokes.reduce((sum, { points }) => sum + points.length, 0) / POINTS_PER_PART);
     for (const layer of this.#layers) shapeRibbon(layer.mesh, strokes, width * layer.width, layer.spacing);
+    this.#surface?.show(strokes.map((stroke) => bandAlong(stroke, 2 * width, gridSize())));
     for (const { sprite, width: share, atEnd } of this.#flares) {
       sprite.width = sprite.height = width * share;
       if (atEnd) sprite.position.copyFrom(strokes[0].points[strokes[0].points.length - 1]);

@@ -10,8 +10,8 @@ import { lifeEntries, paintEntries, share, windowEntries } from "./painted";
 const length = changing({ min: 0, max: 100_000 });
 
 export const shapeEntries = {
-  shape: optional(choice(["circle", "ring", "arc", "cone", "line", "rectangle", "polygon", "area", "scene"]), "circle"),
-  position: optional(place()),
+  shape: optional(choice(["circle", "ring", "arc", "cone", "line", "rectangle", "polygon", "area"]), "circle"),
+  position: place(),
   target: optional(place()),
   radius: optional(length),
   width: optional(length),

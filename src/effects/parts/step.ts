@@ -6,6 +6,7 @@ import type { PlainObject } from "../../math/objects";
 import { CALM_FLASH_INTERVAL_MS, wantsCalm } from "../../runtime/comfort";
 import { pixelsPer, type Units } from "../../runtime/units";
 import { parse } from "../../schema/parse";
+import { MaterialSprite } from "../../shading/material-sprite";
 import type { AnimationState, VFXAnimation } from "../animations/animation";
 import { SOUND_ALIGNMENT } from "../constants";
 import type { ComponentContext, Gate } from "../context";
@@ -16,6 +17,7 @@ import { Frames } from "./frames";
 import { SoundPart } from "./sound";
 import type { StepOptions } from "./step-options";
 import { Visual, type VisualOptions } from "./visual";
+import { WallClip, type OpenGround } from "./wall-clip";
 
 const DEFAULT_DURATION_MS = 1000;
 
@@ -31,6 +33,8 @@ export interface StepSetting {
   place: Place;
   heading: number;
   travels?: boolean;
+  /** Where walls let it show. */
+  ground?: OpenGround;
 }
 
 /** A sprite with its animations and its sound. */
@@ -38,6 +42,7 @@ export class Step extends Visual {
   readonly sound?: SoundPart;
   readonly state: AnimationState;
   readonly #frames?: Frames;
+  readonly #clip?: WallClip;
   readonly #animations: [VFXAnimation, PlainObject][];
   /** Those that were set up, and so are owed a tear-down. */
   #begun = 0;
@@ -65,6 +70,7 @@ export class Step extends Visual {
       spin: 0,
       calm: wantsCalm(),
     };
+    this.#clip = setting.ground && new WallClip(this.container);
     this.#frames = options.texture ? new Frames(options.texture, options.flipbook) : undefined;
     this.#animations = options.animations.map(({ name, params }) => {
       const animation = namedAnimations.get(name);
@@ -124,8 +130,10 @@ export class Step extends Visual {
       state.sprite.texture = this.#frames.at(state.elapsed, t, state.calm ? CALM_FLASH_INTERVAL_MS : 0);
       if (opacity !== this.#opacity) state.sprite.alpha = alpha * opacity;
       this.#opacity = opacity;
+      if (state.sprite instanceof MaterialSprite) state.sprite.surface.setTime(state.elapsed, t);
     }
     for (const [animation, params] of this.#animations) animation.animate(t, state, params);
+    if (state.sprite) this.#clip?.update("flight", () => this.setting.ground);
   }
 
   protected override end(): void {
@@ -142,8 +150,8 @@ export class Step extends Visual {
   }
 
   #makeSprite(frames: Frames): Sprite {
-    const { size, scale, rotation, textureAnchor, tint, blend } = this.options;
-    const sprite = new PIXI.Sprite(frames.at(0, 0));
+    const { size, scale, rotation, textureAnchor, tint, blend, material } = this.options;
+    const sprite = material ? new MaterialSprite(frames.at(0, 0), material, this.context.seed) : new PIXI.Sprite(frames.at(0, 0));
     const { width, height } = sprite.texture.orig;
     const { w, h } = typeof size === "number" ? { w: size, h: undefined } : (size ?? {});
     const pixels = pixelsPer(this.setting.units ?? (typeof size === "number" ? "distance" : "px"));

@@ -1,3 +1,4 @@
+import type { Graphics } from "pixi.js";
 import type { Point } from "../../math/geometry";
 import { isObject, type PlainObject } from "../../math/objects";
 import { toSeed } from "../../math/random";
@@ -6,6 +7,7 @@ import { oneOrMany, optional, options } from "../../schema/structures";
 import type { ComponentContext, Gate } from "../context";
 import { Emitter, withoutUnset } from "./emitter";
 import type { Step } from "./step";
+import { drawGround, type OpenGround } from "./wall-clip";
 
 const TRAIL_DEFAULTS = { mode: "effect", count: 2000, spawnRate: 120, initial: 0, lifetime: 500 } as const;
 
@@ -23,23 +25,30 @@ export const trails = optional(oneOrMany(options({ ...trailEntries, ...withDefau
 export class Trail extends Emitter {
   #isFlying = true;
 
-  static allOf(context: ComponentContext, projectile: Step, gate: Gate, aboveLighting?: boolean | null): Trail[] {
+  static allOf(
+    context: ComponentContext,
+    projectile: Step,
+    gate: Gate,
+    ground: OpenGround,
+    aboveLighting?: boolean | null,
+  ): Trail[] {
     const written = isObject(context.resolved.projectile) ? context.resolved.projectile.trail : undefined;
     return [written ?? []].flat().map((trail, index) => {
       const anchor = { x: 0, y: 0, elevation: 0 };
       const ahead = { x: 1, y: 0 };
       const given = withoutUnset(trail);
       const rate = isObject(given.emission) && given.emission.interval != null ? { spawnRate: undefined } : {};
+      const clip = ground && given.mask == null ? drawGround(ground) : undefined;
       const options = {
         ...TRAIL_DEFAULTS,
         ...rate,
         seed: toSeed(context.seed, index),
-        ...withoutUnset({ aboveLighting }),
+        ...withoutUnset({ aboveLighting, mask: clip }),
         ...given,
         anchor,
         aimAt: ahead,
       };
-      return new Trail(context, gate, options, projectile, anchor, ahead);
+      return new Trail(context, gate, options, projectile, anchor, ahead, clip);
     });
   }
 
@@ -50,8 +59,14 @@ export class Trail extends Emitter {
     private readonly projectile: Step,
     private readonly anchor: Point & { elevation: number },
     private readonly ahead: Point,
+    private readonly clip?: Graphics,
   ) {
     super(context, gate, options);
+  }
+
+  override destroy(): void {
+    super.destroy();
+    if (this.clip && !this.clip.destroyed) this.clip.destroy();
   }
 
   protected override begin(): void {

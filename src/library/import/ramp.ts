@@ -2,7 +2,7 @@ import { mixColors } from "../../math/color";
 import type { Curve, CurvePoint } from "../../math/curve";
 import { easingNamed } from "../../math/easing";
 import { clamp, mix } from "../../math/geometry";
-import { toCurve } from "../../particles/options/values";
+import { toCurve } from "../../schema/changing";
 
 export type Span = readonly [number, number];
 

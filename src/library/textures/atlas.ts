@@ -3,6 +3,7 @@ import { length, type Drawing, type Paint } from "./drawing";
 import { LIGHT } from "./light";
 import { MARKS } from "./marks";
 import { PROPS } from "./props";
+import { SKY } from "./sky";
 import { THINGS } from "./things";
 import { VAPOR } from "./vapor";
 
@@ -10,7 +11,7 @@ export const ATLAS_SIZE = 1280;
 /** Around each frame, so that neighbours do not bleed into each other in the smaller mipmaps. */
 const PADDING = 4;
 
-export const DRAWINGS: Record<string, Drawing> = { ...LIGHT, ...VAPOR, ...THINGS, ...MARKS, ...PROPS };
+export const DRAWINGS: Record<string, Drawing> = { ...LIGHT, ...VAPOR, ...THINGS, ...MARKS, ...SKY, ...PROPS };
 
 export interface Atlas {
   /** Premultiplied RGBA. */

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { PIXI } from "../../host/pixi";
 import { toDocument } from "../../host/placeables";
 import { WALL_TYPES } from "../../host/walls";
+import { changing } from "../../schema/changing";
 import { described } from "../../schema/describe";
 import {
   blendMode,
@@ -18,6 +19,7 @@ import {
   string,
 } from "../../schema/kinds";
 import { converted, either, list, oneOrMany, optional, options } from "../../schema/structures";
+import { material } from "../../shading/material";
 import { absoluteArea } from "./area";
 import { switchable } from "./motion";
 import { tint, value } from "./values";
@@ -88,6 +90,8 @@ export const lookEntries = {
   size: optional(value({ min: 0 })),
   stretch: optional(number({ min: 0, max: 100 }), 0),
   tint: optional(tint, 0xffffff),
+  material: optional(material),
+  altitude: optional(changing({ min: 0, max: 0.9 })),
   blend: optional(blendMode(), "normal"),
   blur: optional(
     either("Takes.Blur", [blur, converted(blurIntensity, (intensity) => v.parse(blur, { intensity })), switchable(blur)]),

@@ -3,11 +3,12 @@ import * as v from "valibot";
 import { WALL_TYPES } from "../../host/walls";
 import { EASING_NAMES } from "../../math/easing";
 import type { Point } from "../../math/geometry";
+import { numberOverLife, toCurve } from "../../schema/changing";
 import { described } from "../../schema/describe";
 import { boolean, callback, choice, number, point, range, rectangle } from "../../schema/kinds";
 import { converted, either, list, oneOrMany, optional, options } from "../../schema/structures";
 import type { Particle } from "../particle";
-import { numberOverLife, toCurve, value } from "./values";
+import { value } from "./values";
 
 export type VelocityFunction = (particle: Particle, deltaMS: number, out: PixiPoint) => Point | null | void;
 

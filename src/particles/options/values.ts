@@ -1,19 +1,17 @@
-import * as v from "valibot";
+import type * as v from "valibot";
 import { text } from "../../host/text";
 import { mixColors } from "../../math/color";
-import { curveThrough, type Curve } from "../../math/curve";
-import { EASING_NAMES, easingNamed } from "../../math/easing";
-import { clamp, mix } from "../../math/geometry";
-import { described } from "../../schema/describe";
-import { boolean, callback, choice, color, number, range, toRange, type Limits, type Range } from "../../schema/kinds";
-import { checked, converted, either, list, optional, options } from "../../schema/structures";
+import type { Curve } from "../../math/curve";
+import { clamp } from "../../math/geometry";
+import { changingForms, overLife, rangePhrase, toCurve, type Changing } from "../../schema/changing";
+import { callback, color, type Limits } from "../../schema/kinds";
+import { converted, either, list, options } from "../../schema/structures";
 import type { Particle } from "../particle";
 
 export type ValueFunction = (particle: Particle, deltaMS: number) => number;
 
 /** A number drawn once per particle and multiplied by a curve over its life, or else a function. */
-export interface Value extends Range {
-  curve?: Curve;
+export interface Value extends Changing {
   fn?: ValueFunction;
 }
 
@@ -24,54 +22,13 @@ export interface Tint {
   fn?: ValueFunction;
 }
 
-function curvePoints(value: v.GenericSchema<unknown, number>, kind: string) {
-  const points = list(options({ time: number({ min: 0, max: 1 }), value }), { min: 1, max: 256 });
-  const rising = checked(points, "Takes.Curve", (all) => all.every(({ time }, index) => !index || time >= all[index - 1].time));
-  return described(rising, { kind });
-}
-
-/** The ways to say how something changes over a particle's life. */
-function overLife<Item extends v.GenericSchema<unknown, number>>(item: Item, kind: string) {
-  type Points = v.GenericSchema<{ time: number; value: v.InferInput<Item> }[], { time: number; value: number }[]>;
-  return {
-    curve: optional(curvePoints(item, kind) as Points),
-    step: optional(boolean()),
-    start: optional(item),
-    end: optional(item),
-    easing: optional(choice(EASING_NAMES)),
-  };
-}
-
-export const numberOverLife = overLife(number(), "curve");
-
-type OverLife = v.InferOutput<v.ObjectSchema<typeof numberOverLife, undefined>>;
-
-/** `neutral` stands in for a missing `start` or `end`. */
-export function toCurve({ curve, step, start, end, easing }: OverLife, neutral = 1, blend = mix): Curve | undefined {
-  const ease = easingNamed(easing ?? "linear");
-  if (curve) {
-    const through = curveThrough(curve, step ?? false, blend);
-    return (time) => through(ease(time));
-  }
-  if (start == null && end == null) return undefined;
-  return (time) => blend(start ?? neutral, end ?? start ?? neutral, ease(time));
-}
-
 export function value(limits: Limits = {}) {
-  const changing = options({ min: optional(number(limits)), max: optional(number(limits)), ...numberOverLife });
   const description = { kind: "value", ...limits, takes: () => text("Takes.Value", { range: rangePhrase(limits) }) };
-  return either(description, [
-    converted(range(limits), (drawn): Value => drawn),
-    converted(changing, (given): Value => ({
-      ...toRange(given.min ?? given.max ?? 1, given.max ?? given.min ?? 1),
-      curve: toCurve(given),
-    })),
+  const forms = either(description, [
+    ...changingForms(limits),
     converted(options({ fn: callback<ValueFunction>() }), ({ fn }): Value => ({ min: 1, max: 1, fn })),
   ]);
-}
-
-function rangePhrase(limits: Limits): string {
-  return (v.getMetadata(range(limits)) as { takes(): string }).takes();
+  return forms as v.GenericSchema<v.InferInput<typeof forms>, Value>;
 }
 
 const WHITE = 0xffffff;

@@ -1,10 +1,11 @@
 import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
+import { MaterialCoat } from "../../shading/coat";
 import type { Batch } from "./batch";
 import { FrameTable } from "./frame-table";
 import type { Painter, Subject } from "./painter";
 import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
-import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW, type Coat } from "./shader";
+import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 import { SteppedBatch } from "./stepped-batch";
 
 const localBounds = new PIXI.Bounds();
@@ -15,7 +16,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   blendMode = 0;
   share = 1;
   /** Without one, a pixel is the texture's times the tint. */
-  coat: Coat | undefined;
+  private coat: MaterialCoat | undefined;
   private readonly frames = new FrameTable();
   /** From the oldest particles to the youngest. */
   private readonly batches: Batch[];
@@ -67,6 +68,8 @@ export class MeshPainter extends PIXI.Container implements Painter {
     const { frames, batches } = this;
     frames.refresh(this.subject.textures.frames, this.subject.settings);
     if (!frames.sources.length) return;
+    this.coat = MaterialCoat.of(this.subject.settings, this.coat);
+    this.coat?.prepare(renderer, this.worldTransform, this.subject.store.now);
     for (let index = 0; index < batches.length; index++) if (batches[index].count) this.draw(renderer, batches[index]);
   }
 

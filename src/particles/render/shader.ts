@@ -23,6 +23,8 @@ export interface Coat {
   readonly glsl: string;
   /** The values of the uniforms that it declares. */
   readonly uniforms: UniformGroup;
+  /** For the vertex shader: defines `void lift(inout Particle particle)`, which may move it on the screen. */
+  readonly lift: string;
 }
 
 /** `one` is for one premultiplied image; `many` picks among several. */
@@ -38,9 +40,10 @@ ${way} vec2 vSource;
 #ifdef COATED
 ${way} highp vec2 vCorner;
 ${way} highp vec3 vLife;
+${way} highp vec2 vPlace;
 #endif`;
 
-const vertex = (motion: Motion) => `
+const vertex = (motion: Motion, coat: Coat | undefined) => `
 precision highp float;
 precision highp int;
 layout(location = 0) in float aVertex;
@@ -57,6 +60,7 @@ vec4 frameTexel(int frame, int texel) {
   return texelFetch(uFrames, ivec2((frame & ${FRAMES_PER_ROW - 1}) * ${TEXELS_PER_FRAME} + texel, frame >> ${Math.log2(FRAMES_PER_ROW)}), 0);
 }
 ${motion.glsl}
+${coat?.lift ?? ""}
 void main() {
   int corner = int(aVertex) & 3;
   Particle particle;
@@ -69,6 +73,7 @@ void main() {
 #ifdef COATED
   vCorner = vec2(((corner + 1) >> 1) & 1, corner >> 1);
   vLife = particle.life;
+  lift(particle);
 #endif
   vec4 quad = frameTexel(particle.frame, corner);
   vec2 offset = quad.xy * particle.scale;
@@ -77,6 +82,9 @@ void main() {
   float cosine = cos(angle);
   vec2 place = particle.place + vec2(offset.x * cosine - offset.y * sine, offset.x * sine + offset.y * cosine);
   gl_Position.xy = (projectionMatrix * (translationMatrix * vec3(place, 1.0))).xy;
+#ifdef COATED
+  vPlace = place;
+#endif
   int tint = int(particle.tint);
   vColor = vec4(vec3(tint >> 16, (tint >> 8) & 255, tint & 255) / 255.0, 1.0) * min(particle.alpha * uAlpha, 1.0);
   vUv = quad.zw;
@@ -105,7 +113,7 @@ void main() {
 
 function createShader(motion: Motion, sources: Sources, coat: Coat | undefined): Shader {
   const head = `#version 300 es\n${sources === "many" ? "#define MANY\n" : ""}${coat ? "#define COATED\n" : ""}`;
-  return PIXI.Shader.from(head + vertex(motion), head + fragment(coat), {
+  return PIXI.Shader.from(head + vertex(motion, coat), head + fragment(coat), {
     translationMatrix: new PIXI.Matrix(),
     uAlpha: 1,
     uFirstParticle: 0,

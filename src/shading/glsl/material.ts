@@ -40,7 +40,10 @@ vec2 pattern(Flow f) {
   return look;
 }`;
 
-/** The output is premultiplied, so that the dark end of a ramp can cover the map while the bright end adds light to it. */
+/**
+ * The output is premultiplied, so that the dark end of a ramp can cover the map while the bright end adds light to it.
+ * Past the ramp's end, colours burn out as on film: orange turns yellow and blue turns cyan before both turn white.
+ */
 const FINISH = `
 void mapFlow(inout Flow f, float radius, float angle, float girth) {
   float across = (angle + uTwist * radius) * girth;
@@ -52,8 +55,10 @@ vec4 finish(vec2 look, vec3 picture) {
   float stop = heat * uStops;
   vec3 rgb = uRamp[0];
   for (int index = 1; index < ${RAMP_STOPS}; index++) rgb = mix(rgb, uRamp[index], sat(stop - float(index - 1)));
-  rgb = mix(rgb * picture + max(heat - 1.0, 0.0), rgb, uRamped);
-  return vec4(min(rgb, 1.0), 1.0 - uGlow * sat(heat)) * sat(look.y);
+  rgb *= mix(picture, vec3(1.0), uRamped);
+  float over = max(heat - 1.0, 0.0);
+  rgb = 1.0 - (1.0 - rgb) * exp(-over * (rgb * 2.6 + over * 0.35));
+  return vec4(rgb, 1.0 - uGlow * sat(heat)) * sat(look.y);
 }
 vec4 paintPicture(Flow f, vec4 texel, float erosion, float exposure) {
   f.body = texel.a - erosion;

@@ -22,12 +22,6 @@ uniform vec4 uTint, uFrame, uDrift;
 uniform float uErosion, uExposure, uAge, uSeed, uTime;
 Flow flowAt(vec2 p) { return Flow(p, p, vec2(0.0), 1.0 - uErosion, 100.0, 0.5, uAge, uTime, uSeed, uDrift); }`;
 
-/** The whole scene: no outline to measure, so that it stays cheap. */
-const sheet = `
-void main() {
-  color = finish(pattern(flowAt(vTurned)) * vec2(uExposure, 1.0), vec3(1.0)) * uTint;
-}`;
-
 /** `vStrip` holds the place in the picture's widths, and in its texture. */
 const sprite = `
 void main() {
@@ -99,7 +93,6 @@ void main() {
 }`;
 
 export const SURFACE_MAINS = {
-  sheet: SHARED + sheet,
   sprite: SHARED + sprite,
   ribbon: SHARED + ribbon,
   shape: SHARED + shape,

@@ -1,0 +1,88 @@
+import { bell, clouds, length, lumps, ramp, type Drawing, type Ink } from "./drawing";
+
+const { abs, cos, sin, max, min, PI } = Math;
+
+const WINGBEAT_FRAMES = 8;
+
+/** How far within an ellipse along the x axis a point lies. */
+const within = (x: number, y: number, middle: number, long: number, wide: number) =>
+  (1 - length((x - middle) / long, y / wide)) * wide;
+
+/** A gull from above. Its wings look shorter and sweep back on the upstroke. */
+function bird(x: number, y: number, _r: number, frame: number): Ink {
+  const beat = (2 * PI * frame) / WINGBEAT_FRAMES;
+  const side = abs(y);
+  const out = side / (0.76 + 0.18 * cos(beat));
+  const front = 0.2 + min(out, 0.42) * 0.3 - max(0, out - 0.42) ** 1.5 * (0.85 + 0.4 * sin(beat));
+  const chord = 0.34 * max(0, 1 - out ** 2.6) - (out > 0.3 ? abs(sin(out * 26)) * 0.025 : 0);
+  const wing = min(front - x, x - front + chord);
+  const body = max(within(x, y, 0.05, 0.42, 0.095), within(x, y, 0.4, 0.11, 0.062), within(x, y, 0.52, 0.09, 0.02));
+  const tail = min(-0.2 - x, 0.58 - length(x, y * 1.2), 0.02 - x * 0.2 - side);
+  const plumage = (0.86 - ramp(0.66, 0.8, out) * 0.62 - ramp(0.1, 0.3, front - x) * 0.16) * (y < 0 ? 1 : 0.88);
+  return [ramp(-0.02, 0.012, max(wing, body, tail)), body > 0 ? 0.75 + ramp(0, 0.05, body) * 0.25 : tail > 0 ? 0.85 : plumage];
+}
+
+/** Scalloped skin between fingers, which catch the light. */
+function bat(x: number, y: number, _r: number, frame: number): Ink {
+  const beat = (2 * PI * frame) / WINGBEAT_FRAMES;
+  const side = abs(y);
+  const out = side / (0.7 + 0.24 * cos(beat));
+  const front = 0.14 + min(out, 0.45) * (0.5 + 0.2 * sin(beat)) - max(0, out - 0.45) ** 1.6 * 1.1;
+  const scallop = abs(sin(out * PI * 3));
+  const wing = min(front - x, x + 0.36 - out * 0.3 - scallop * 0.15, 1 - out);
+  const body = max(within(x, y, -0.02, 0.3, 0.11), within(x, y, 0.26, 0.11, 0.09), within(x, side - 0.07, 0.37, 0.1, 0.03));
+  const bones = max(bell(front - x - 0.02, 0.03), bell(scallop, 0.2) * 0.6);
+  return [ramp(-0.02, 0.012, max(wing, body)), body > 0 ? 0.25 + body * 3 : 0.42 + bones * 0.58 - scallop * 0.14];
+}
+
+function fly(x: number, y: number): Ink {
+  const body = ramp(-0.03, 0.03, within(x, y, 0.1, 0.62, 0.17));
+  return [max(body, ramp(-0.04, 0.06, within(x + abs(y) * 0.6, abs(y) - 0.4, 0.4, 0.24, 0.42)) * 0.45), 1 - body * 0.9];
+}
+
+export const SKY = {
+  orb: [(_x, _y, r) => 1 - r * r, 64],
+  fluff: [
+    (x, y, r, frame) => [
+      ramp(0.15, 0.6, 1 - r + clouds(x * 0.35 + frame * 0.3, y * 0.35) * 1.1) * ramp(1, 0.8, r),
+      0.94 - (x + y) * 0.14,
+    ],
+    32,
+    32,
+    4,
+  ],
+  stone: [
+    (x, y, r, frame) => [
+      ramp(0.9, 0.75, r - lumps(x * 0.15 + frame * 0.4, y * 0.15) * 0.2 + 0.15),
+      0.95 - ramp(0.2, 1.2, length(x + 0.3, y + 0.3)) * 0.55,
+    ],
+    32,
+    32,
+    2,
+  ],
+  comet: [
+    (x, y) => max(ramp(0.6, 0.35, length((x - 0.55) * 1.5, y)), ramp(-1, 0.6, x) * ramp(0.7, 0.5, x) * bell(y, 0.35) * 0.6),
+    48,
+    32,
+  ],
+  crystal: [
+    (x, y, _r, frame) => {
+      const ridge = (frame - 1) * 0.14 * (0.97 - x);
+      const shoulder = 0.1 + frame * 0.15;
+      const width = min((0.97 - x) * (1.25 + frame * 0.3) * 0.6, 0.82 + (x + 0.4) * 0.1, (x + 0.97) * 2.2);
+      const across = (y - ridge) / max(width, 0.01);
+      const facet = across < -0.45 ? 0.62 : across < 0 ? 0.85 : across < 0.5 ? 0.5 : 0.28;
+      const gleam =
+        bell(y - ridge, 0.06) * 0.4 +
+        ramp(shoulder, shoulder + 0.03, x - abs(y) * 0.3) * 0.14 +
+        bell(width - abs(y), 0.09) * 0.25;
+      return [ramp(-0.04, 0.04, width - abs(y)), facet + gleam + x * 0.14 + clouds(x * 0.6 + frame * 0.3, y * 0.2) * 0.25];
+    },
+    128,
+    48,
+    3,
+  ],
+  bird: [bird, 72, 72, WINGBEAT_FRAMES],
+  bat: [bat, 72, 72, WINGBEAT_FRAMES],
+  fly: [fly, 32],
+} satisfies Record<string, Drawing>;
