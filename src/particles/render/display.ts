@@ -2,8 +2,11 @@ import type { BlurFilter, Container, DisplayObject, Renderer } from "pixi.js";
 import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { markAsWeather } from "../../host/weather";
+import { currentAccount, type Account } from "../../runtime/account";
+import { AreaClaim, screensAround } from "../../runtime/drawing";
 import { Secret } from "../../runtime/secrecy";
 import type { Site } from "../site";
+import { screensOfParticles } from "./footprint";
 import { ClipMask, ReachMask, RegionMask, type Mask } from "./masks";
 import { MeshPainter } from "./mesh-painter";
 import { ObjectPainter } from "./object-painter";
@@ -32,6 +35,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   /** Scripts may move the container to another parent, so it is only added again when the settings name a new one. */
   private layer: Container | undefined;
   private isWeather = false;
+  private readonly claim = new AreaClaim();
+  private account: Account | undefined;
   /** Its sort keys as the options have them, as they were last written here, and as a script has set them since. */
   private readonly wanted: Partial<Record<keyof SortKeys, number | null>> = {};
   private readonly written: Partial<SortKeys> = {};
@@ -55,6 +60,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     const layer = settings.container ?? sceneLayer(settings.aboveLighting);
     if (layer && (!this.parent || layer !== this.layer)) addToLayer(this, layer, !settings.container);
     this.layer = layer;
+    this.account = currentAccount() ?? this.account;
     this.place();
     const marked = area?.document;
     if (marked !== this.areaSecret?.document) this.areaSecret = marked && new Secret(marked);
@@ -78,6 +84,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   /** Leaves the canvas and frees what the GPU holds. The container itself can be used again. */
   retire(): void {
     this.parent?.removeChild(this);
+    this.claim.release();
     this.layers.forEach((_, index) => this.applyMask(index, undefined));
     for (const mask of this.masks) mask.graphics?.destroy();
     this.masks = [];
@@ -89,7 +96,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
 
   /** Secrets are asked for here, so that nothing is drawn on the strength of an earlier frame's vision. */
   override render(renderer: Renderer): void {
-    if (this.isAllowed() && this.isInView(renderer)) super.render(renderer);
+    if (!this.visible || !this.renderable) return;
+    if (this.isAllowed() && this.isInView(renderer) && this.claimArea(renderer)) super.render(renderer);
   }
 
   override destroy(): void {
@@ -122,6 +130,16 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
       settings.reveal ||
       (origin.anchor?.secret?.isKnown !== false && origin.aim?.secret?.isKnown !== false && this.areaSecret?.isKnown !== false)
     );
+  }
+
+  /** Beyond the bound on drawn area, only some of the particles are drawn. */
+  private claimArea(renderer: Renderer): boolean {
+    const { painter, account, layers } = this;
+    if (!painter || !account) return true;
+    let around = 0;
+    for (let index = 0; index < layers.length; index++) around += screensAround(layers[index], renderer);
+    painter.share = this.claim.take(account, around, screensOfParticles(this.site, painter, renderer));
+    return painter.share > 0;
   }
 
   private isInView(renderer: Renderer): boolean {
