@@ -32,7 +32,7 @@ export async function startRig(): Promise<Rig> {
   return {
     browserVersion: browser.version(),
     async open(viewport, scene) {
-      const client = await openClient({ sandbox, browser: isolating, viewport });
+      const client = await openClient({ sandbox, browser: isolating, viewport, fullBatches: true });
       await client.evaluate(async () => {
         if (!crossOriginIsolated) throw new Error("The page is not cross-origin isolated, so its clock is too coarse.");
         await game.settings.set("vfx-toolkit", "particleBudget", 10_000_000);

@@ -28,6 +28,8 @@ export interface ClientOptions {
   theme?: "dark" | "light";
   /** Shows the scene controls and the hotbar. */
   ui?: boolean;
+  /** Lets PIXI batch as many textures as it does for users, which matters only to timings. */
+  fullBatches?: boolean;
   /** Runs in the page on each load, once Foundry's globals exist and before the module's script. */
   beforeModule?(): unknown;
   sandbox?: { url: string };
@@ -38,6 +40,8 @@ const PLAIN_SCENE = { name: "Plain", width: 2000, height: 2000, padding: 0, back
 /** What tsx and vitest write into the functions that `page.evaluate` sends. */
 const TRANSFORM_HELPERS =
   "globalThis.__name = (value) => value; globalThis.__vite_ssr_dynamic_import__ = (path) => import(path);";
+/** In software, each pixel of a sprite pays for all 16 textures of PIXI's batch shader. One gives the same picture. */
+const SMALL_BATCHES = "PIXI.BatchRenderer.defaultMaxTextures = 1";
 const DRIVER_NOISE = /GL Driver Message|GPU stall due to ReadPixels/;
 
 let sharedBrowser: Promise<Browser> | undefined;
@@ -145,14 +149,15 @@ export class Client {
 /** Opens one client in a browser context of its own, and waits for the `ready` hook. */
 export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const { sandbox: server, browser, viewport = { width: 400, height: 300 }, deviceScaleFactor, beforeModule, ...rest } = options;
-  const { world = randomUUID(), clock = "manual", ui = false, ...flags } = rest;
+  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, ...flags } = rest;
   const query = Object.entries({ ...flags, world, clock, ui }).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(typeof value === "boolean" ? Number(value) : value)]],
   );
   const context = await (browser ?? (await (sharedBrowser ??= launchChromium()))).newContext({ viewport, deviceScaleFactor });
   context.setDefaultTimeout(60_000);
   await context.addInitScript(TRANSFORM_HELPERS);
-  if (beforeModule) await context.addInitScript(`globalThis.sandboxBeforeModule = ${asExpression(beforeModule)};`);
+  const preparations = [...(fullBatches ? [] : [SMALL_BATCHES]), ...(beforeModule ? [`(${asExpression(beforeModule)})()`] : [])];
+  await context.addInitScript(`globalThis.sandboxBeforeModule = () => [${preparations.join()}].at(-1);`);
   const client = new Client(await context.newPage(), world);
   await client.page.goto(`${sandboxUrl(server)}/game?${new URLSearchParams(query)}`);
   await client.evaluate(() => sandbox.ready);
