@@ -3,11 +3,12 @@ import { initEffects } from "./effects";
 import { announce, onHook, publishApi } from "./host/module";
 import { markDeleted, markSightChanged } from "./host/placeables";
 import { readSettings, registerSettings } from "./host/settings";
-import { attachToConfig } from "./host/vfx-config";
+import { attachToConfig, hideFromFoundry } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
 import { initLibrary } from "./library";
 import { initParticles } from "./particles";
 import { followRedraws } from "./runtime/redraw";
+import { startWarmUps } from "./runtime/slices";
 import { initStudio } from "./studio";
 import { initTable } from "./table";
 
@@ -23,11 +24,19 @@ onHook("init", () => {
 });
 
 // Foundry calls this right after `init`, so a package that subscribes in its own `init` is in time, whatever the load order.
-onHook("i18nInit", () => announce("init", api));
+onHook("i18nInit", () => {
+  announce("init", api);
+  hideFromFoundry(api.VFXComponent);
+});
 
-onHook("setup", readSettings);
+onHook("setup", () => {
+  readSettings();
+  hideFromFoundry(api.VFXComponent);
+});
 
 followRedraws();
+
+onHook("canvasReady", startWarmUps);
 
 for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
 

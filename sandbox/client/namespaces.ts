@@ -17,6 +17,7 @@ import { MeasuredTemplate, Region, Wall } from "./canvas/objects";
 import { PulsePing } from "./canvas/pings";
 import { PlaceableObject } from "./canvas/placeable";
 import { PrimaryCanvasGroup } from "./canvas/primary";
+import { PrimaryCanvasContainer, PrimarySpriteMesh } from "./canvas/primary-objects";
 import { BaseSamplerShader, SpriteMesh } from "./canvas/sprite-mesh";
 import { getTexture, loadTexture, TextureLoader } from "./canvas/textures";
 import { Tile } from "./canvas/tile";
@@ -24,6 +25,7 @@ import { Token } from "./canvas/token";
 import { Collection } from "./collection";
 import { CONST } from "./constants";
 import { configure, VFXComponent } from "./core-vfx";
+import { fields, validation } from "./data";
 import { documentClasses, fromUuid, fromUuidSync } from "./documents/classes";
 import { Document } from "./documents/document";
 import { ForcedDeletion, ForcedReplacement } from "./documents/operators";
@@ -70,12 +72,13 @@ export const foundry = freeze({
     containers: { SpriteMesh },
     geometry: { ClockwiseSweepPolygon, Ray, edges: { CanvasEdges, Edge } },
     interaction: { PulsePing },
+    primary: { PrimaryCanvasContainer, PrimarySpriteMesh },
     rendering: { filters: { WeatherOcclusionMaskFilter }, shaders: { BaseSamplerShader } },
     groups: { PrimaryCanvasGroup },
     placeables: { MeasuredTemplate, PlaceableObject, Region, Tile, Token, Wall },
     ...(isV14 && { vfx: { VFXComponent, configure } }),
   },
-  data: { ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },
+  data: { fields, validation, ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },
   documents: { ...worldDocuments, ...placedDocuments, ...(isV14 && { Level }) },
   grid: { BaseGrid, GridlessGrid, HexagonalGrid, SquareGrid },
   helpers: { Hooks },

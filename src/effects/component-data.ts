@@ -1,12 +1,13 @@
 import { isSceneUuid, toDocument } from "../host/placeables";
 import { text } from "../host/text";
-import { isPlainObject, type PlainObject } from "../math/objects";
+import { isPlainObject, ownValue, type PlainObject } from "../math/objects";
 import { pixelsPer, UNITS } from "../runtime/units";
 import { formatPath, type Path } from "../schema/error";
-import { parseWith } from "../schema/parse";
+import { read } from "../schema/parse";
 import { inspectComponent, type ComponentSchema, type EffectFile } from "./component-schema";
 import type { ComponentContext } from "./context";
 import { faultAt } from "./copy";
+import { resolveField } from "./references/fields";
 import type { Mark, Resolver } from "./references/resolver";
 
 /** Fills in a component's references and checks the result. Notes in `context` what the data says about tokens. */
@@ -19,9 +20,15 @@ export function resolveData(
   const path = ["components", context.name];
   const writtenUnits = (isPlainObject(written.config) ? written.config.units : undefined) ?? written.units;
   const units = String(resolver.resolve(writtenUnits, [...path, "units"])).toLowerCase();
-  const marks: Mark[] = [];
+  // Data that is resolved a second time no longer shows where its numbers came from.
+  const marks: Mark[] = context.marks.map((mark) => ({ ...mark, path: [...path, ...mark.path] }));
   const pixelsPerUnit = pixelsPer(UNITS.find((known) => known === units) ?? "px");
-  const resolved = resolver.resolve(written, path, { pixelsPerUnit, marks }) as PlainObject;
+  const scope = { pixelsPerUnit, marks };
+  const resolveKey = ([key, value]: [string, unknown]) => {
+    const [field, at] = [ownValue(schema.dataFields, key), [...path, key]];
+    return [key, field ? resolveField(field, value, at, resolver, scope) : resolver.resolve(value, at, scope)];
+  };
+  let resolved = Object.fromEntries(Object.entries(written).map(resolveKey)) as PlainObject;
   // Before the data is parsed, since a place without an elevation lies on the floor of the component's level.
   const learn = () =>
     context.learn(
@@ -34,11 +41,12 @@ export function resolveData(
     if (document) marks.push({ path: at, document });
   };
   let files: EffectFile[] = [];
-  const data = parseWith(schema, resolved, "VFXEffect", (hasPassed) => {
-    const found = inspectComponent(schema, resolved, path, { visit, hasPassed });
+  const { input, output: data } = read(schema, resolved, "VFXEffect", (given, hasPassed) => {
+    const found = inspectComponent(schema, given, path, { visit, hasPassed });
     files = found.files;
     return found;
   });
+  resolved = input;
   for (const file of files) checkFile(file, context);
   learn();
   return { data, files };

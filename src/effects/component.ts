@@ -1,14 +1,19 @@
 import type { DisplayObject } from "pixi.js";
+import { initialized, type DataField } from "../host/data-fields";
 import { atHome, enterHome } from "../host/levels";
 import { logError } from "../host/log";
 import { text } from "../host/text";
 import { markAsWeather } from "../host/weather";
 import type { PlainObject } from "../math/objects";
 import { loadFrames, softDot } from "../runtime/textures";
+import { report } from "../schema/parse";
 import { checkFile, resolveData } from "./component-data";
-import { buildSchema, type ComponentSchema, type DataOf } from "./component-schema";
+import { ComponentFields } from "./component-fields";
+import { buildSchema, inspectComponent, migrated, overrides, type ComponentSchema, type DataOf } from "./component-schema";
 import { ComponentContext, type Gate } from "./context";
 import { copyData } from "./copy";
+import { alreadyLoading, componentField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
+import { toleranceOf } from "./foundry-options";
 import { Lifecycle } from "./lifecycle";
 import { ManagedObjects } from "./managed-objects";
 import type { Part } from "./parts/part";
@@ -26,6 +31,9 @@ export interface ComponentClass {
   new (source: PlainObject, context?: ComponentContext): AnyComponent;
   TYPE: string;
   readonly schema: ComponentSchema;
+  defineSchema(): Record<string, Field>;
+  migrateData(source: PlainObject): PlainObject | void;
+  validateJoint(data: PlainObject): void;
   isEndless(data: PlainObject): boolean;
 }
 
@@ -48,9 +56,25 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   }
 
   static get schema(): ComponentSchema {
-    const schema = schemas.get(this) ?? buildSchema(this.defineSchema());
+    const schema = schemas.get(this) ?? buildSchema(this.defineSchema(), toleranceOf(this));
     schemas.set(this, schema);
     return schema;
+  }
+
+  /** Brings data of an older form up to date, before it is checked. */
+  static migrateData(source: PlainObject): PlainObject {
+    return source;
+  }
+
+  /** Throws where fields do not go together. References in them are not yet resolved. */
+  static validateJoint(_data: PlainObject): void {}
+
+  static fromSource(source: PlainObject): AnyComponent {
+    return new this(source);
+  }
+
+  static fromJSON(json: string): AnyComponent {
+    return this.fromSource(parseJson(json));
   }
 
   /** Whether a component with this data plays until it is stopped. */
@@ -58,14 +82,17 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
     return false;
   }
 
+  /** The data as it was given. Change it with `updateSource`. */
+  _source: PlainObject;
   readonly #source: PlainObject;
   readonly #context: ComponentContext;
-  readonly #keys: string[];
+  readonly #fields: ComponentFields;
   readonly #objects = new ManagedObjects();
   readonly #parts: Part[] = [];
   readonly #assetPaths = new Set<string>();
   readonly #life = new Lifecycle();
   #data?: Data;
+  #resolver = new Resolver({ references: {} });
   #timeline?: DrivenTimeline;
   #gate?: Gate;
   #sounds: string[] = [];
@@ -73,14 +100,16 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   constructor(source: PlainObject = {}, context?: ComponentContext) {
     const { schema, TYPE } = new.target;
-    this.#source = { type: TYPE, ...source };
+    this._source = this.#source = { type: TYPE, ...migrated(new.target, source) };
     this.#context = context ?? new ComponentContext(TYPE, new Playback());
-    // A field with a member's name is only in `data`.
-    this.#keys = Object.keys({ ...schema.entries, ...source }).filter((key) => !(key in this));
-    for (const key of this.#keys) {
-      const fallback = schema.entries[key]?.default;
-      this.#assign(key, copyData(this.#source[key] ?? (typeof fallback === "function" ? undefined : fallback)));
-    }
+    this.#fields = new ComponentFields(this, schema);
+    this.#fields.write(this.#source);
+    if (overrides(new.target, "validateJoint")) new.target.validateJoint(this.#fields.read(this.#source));
+  }
+
+  /** Its fields as Foundry's `SchemaField`. */
+  get schema(): DataField {
+    return componentField(this.#type, String(this.#source.type));
   }
 
   /** Its fields, resolved and with their defaults. */
@@ -124,34 +153,40 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   }
 
   get endless(): boolean {
-    return (this.constructor as ComponentClass).isEndless(this.#data ? this.#context.resolved : this.toObject(false));
+    return this.#type.isEndless(this.#data ? this.#context.resolved : this.toObject(false));
   }
 
   /** The data as it was given, or with `false` as scripts have edited it. */
   toObject(source = true): PlainObject {
     if (source) return copyData(this.#source);
-    if (this.#data) return copyData(this.#context.resolved);
-    const edited = this.#keys.map((key) => [key, (this as unknown as PlainObject)[key]] as const);
-    return copyData({
-      ...this.#source,
-      ...Object.fromEntries(edited.filter(([key, value]) => value !== undefined || key in this.#source)),
-    });
+    return this.#data ? copyData(this.#context.resolved) : this.#fields.read(this.#source);
   }
 
   toJSON(): PlainObject {
     return this.toObject();
   }
 
-  resolveReferences(resolver = new Resolver({ references: {} })): Data {
+  clone(changes: PlainObject = {}): this {
+    return new this.#type(updated(this.#source, changes).next) as unknown as this;
+  }
+
+  /** Changes its data, until it loads. Gives the changes. */
+  updateSource(changes: PlainObject = {}, options: UpdateOptions = {}): PlainObject {
+    if (this.#life.hasReached("loading")) throw alreadyLoading();
+    const { next, diff } = updated(this.#source, changes, options);
+    report("VFXEffect", inspectComponent(this.#type.schema, next, ["components", this.#context.name]));
+    this.#type.validateJoint(next);
+    if (options.dryRun) return diff;
+    replaceContents(this.#source, next);
+    this.#fields.write(next, Object.keys(diff));
+    this.#takeLateEdits();
+    return diff;
+  }
+
+  resolveReferences(resolver = this.#resolver): Data {
     if (this.#data) return this.#data;
-    const { schema } = this.constructor as ComponentClass;
-    const { data, files } = this.#atHome(() => resolveData(schema, this.toObject(false), resolver, this.#context));
-    this.#data = data as Data;
-    for (const key of this.#keys) this.#assign(key, data[key]);
-    for (const { src } of files) this.#assetPaths.add(src);
-    this.#sounds = files.filter(({ kind }) => kind === "audio").map(({ src }) => src);
-    this.#atHome(() => this._prepare?.());
-    return this.#data;
+    this.#resolver = resolver;
+    return this.#resolve(this.toObject(false));
   }
 
   /** A value that other components may refer to as "<component>.<name>". */
@@ -169,6 +204,7 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   load(): Promise<void> {
     return this.#life.pass("loading", async () => {
       this.resolveReferences();
+      this.#takeLateEdits();
       await this.#atHome(() => this._load());
       const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
       // `_load` may have added files that no field declares.
@@ -281,8 +317,32 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
     this.#objects.add(object, group, gated);
   }
 
-  #assign(key: string, value: unknown): void {
-    (this as unknown as PlainObject)[key] = value;
+  get #type(): ComponentClass {
+    return this.constructor as ComponentClass;
+  }
+
+  #resolve(written: PlainObject): Data {
+    const { schema } = this.#type;
+    const { home } = this.#context;
+    return this.#atHome(() => {
+      const { data, files } = resolveData(schema, written, this.#resolver, this.#context);
+      for (const [key, field] of Object.entries(schema.dataFields)) {
+        data[key] = initialized(field, data[key], this);
+        // It holds the very tokens, and may start generators of its own at them.
+        home.isSecret ??= () => !(this.#gate ??= this.#context.gate())();
+      }
+      this.#data = data as Data;
+      for (const { src } of files) this.#assetPaths.add(src);
+      this.#sounds = files.filter(({ kind }) => kind === "audio").map(({ src }) => src);
+      this.#fields.settle(data, () => this._prepare?.());
+      return this.#data;
+    });
+  }
+
+  /** A script may resolve the references itself, and edit the fields after that. */
+  #takeLateEdits(): void {
+    const edits = this.#data && this.#fields.lateEdits;
+    if (edits) this.#resolve({ ...this.#context.resolved, ...edits });
   }
 
   async #loadTexture(src: string): Promise<void> {

@@ -1,27 +1,28 @@
 import { canDraw } from "../host/canvas";
+import type { DataField } from "../host/data-fields";
 import { EVERY_LEVEL, findLevel } from "../host/levels";
-import { messageOf } from "../host/log";
 import { text } from "../host/text";
 import { isFrameworkEnabled } from "../host/vfx-config";
-import { ownValue, type PlainObject } from "../math/objects";
+import { isObject, ownValue, type PlainObject } from "../math/objects";
 import { senderAccount } from "../runtime/account";
 import { wantsCalm } from "../runtime/comfort";
 import { noteScriptStart } from "../runtime/redraw";
 import { formatPath, VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
-import type { AnyComponent } from "./component";
+import type { AnyComponent, ComponentClass } from "./component";
 import { MAX_PIECES } from "./constants";
 import { ComponentContext } from "./context";
-import { copyData, faultAt, mergeData } from "./copy";
+import { copyData, faultAt } from "./copy";
+import { alreadyLoading, effectField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
 import { decideLevel } from "./decide-level";
-import { inspectEffect, timelineSchema, type EffectData } from "./inspect";
+import { inspectEffect, timelineSchema, type ComponentData, type EffectData } from "./inspect";
 import { countPieces } from "./pieces";
 import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
 import { ownerOf } from "./positions";
 import type { References } from "./references/reference";
 import { Resolver } from "./references/resolver";
-import { findComponent } from "./registry";
+import { components, findComponent } from "./registry";
 import { blame, Run } from "./run";
 import { schedule, type TimelineEntry } from "./schedule";
 
@@ -34,16 +35,20 @@ export interface EffectOptions {
 
 /** Named components on a timeline, made from plain data. It plays once, on this client. */
 export class VFXEffect {
-  readonly name: string;
+  name = "";
   /** Scripts may edit their fields until the effect is played. */
   readonly components: Record<string, AnyComponent & PlainObject> = {};
-  readonly timeline: NonNullable<EffectData["timeline"]>;
+  timeline: NonNullable<EffectData["timeline"]> = [];
+  /** The data as it was given. Change it with `updateSource`. */
+  readonly _source: EffectData;
 
   readonly #source: EffectData;
   readonly #options: EffectOptions;
-  readonly #needsReferences: boolean;
   readonly #playback = new Playback();
   readonly #run: Run;
+  readonly #all: AnyComponent[] = [];
+  #needsReferences = false;
+  #references: References = {};
   #entries?: TimelineEntry[];
   #cast?: AnyComponent[];
   #started = false;
@@ -53,29 +58,26 @@ export class VFXEffect {
   }
 
   static fromJSON(json: string): VFXEffect {
-    let data: unknown;
-    try {
-      data = JSON.parse(json);
-    } catch (cause) {
-      throw new VFXError(`${SUBJECT}: ${text("Effects.Errors.BadJson", { message: messageOf(cause) })}`, { cause });
-    }
-    return new this(data as EffectData);
+    return new this(parseJson(json) as unknown as EffectData);
+  }
+
+  /** Effect data as Foundry's `SchemaField`, with every registered type of component. */
+  static get schema(): DataField {
+    return effectField(components);
   }
 
   constructor(data: EffectData, options: EffectOptions = {}) {
-    const { problems, unknownKeys, unknownTypes, references } = inspectEffect(data);
-    report(SUBJECT, { problems: options.skipUnknown ? problems : [...problems, ...unknownTypes], unknownKeys });
-    this.#source = copyData({ ...data });
     this.#options = options;
-    this.#needsReferences = references.length > 0;
-    this.name = String(data.name ?? "");
-    this.timeline = copyData(data.timeline ?? []);
-    for (const [name, source] of Object.entries(this.#source.components)) {
-      const Component = findComponent(source.type);
-      if (Component)
-        this.components[name] = new Component(source, new ComponentContext(name, this.#playback)) as AnyComponent & PlainObject;
-    }
-    this.#run = new Run(Object.values(this.components), (reason) => this.#playback.skip(undefined, reason));
+    this.#check(data);
+    this._source = this.#source = copyData({ ...data });
+    this.#run = new Run(this.#all, (reason) => this.#playback.skip(undefined, reason));
+    this.#adopt(this.#source, this.#build(this.#source.components));
+  }
+
+  /** Its data as Foundry's `SchemaField`, for code that walks `_source` by it. */
+  get schema(): DataField {
+    const types = this.#all.map(({ _source, constructor }) => [String(_source.type), constructor as ComponentClass] as const);
+    return effectField({ ...components, ...Object.fromEntries(types) });
   }
 
   /** From the moment that it has loaded until it has ended. */
@@ -107,8 +109,23 @@ export class VFXEffect {
 
   /** A fresh effect from the unresolved source, with `overrides` merged in. */
   clone(overrides: PlainObject = {}): this {
-    const data = mergeData(this.toObject() as unknown as PlainObject, copyData(overrides)) as unknown as EffectData;
+    const data = updated(this.#source, overrides).next as unknown as EffectData;
     return new (this.constructor as typeof VFXEffect)(data, this.#options) as this;
+  }
+
+  /** Changes its data, until it loads. The components that the changes name are made anew. Gives the changes. */
+  updateSource(changes: PlainObject = {}, options: UpdateOptions = {}): PlainObject {
+    if (this.#cast) throw alreadyLoading();
+    const { next, diff } = updated(this.#source, changes, options);
+    const data = next as unknown as EffectData;
+    this.#check(data);
+    const named = Object.entries(data.components).filter(([name]) => isObject(diff.components) && name in diff.components);
+    const made = this.#build(Object.fromEntries(named));
+    if (options.dryRun) return diff;
+    replaceContents(this.#source, data);
+    this.#adopt(this.#source, made);
+    this.#entries = undefined;
+    return diff;
   }
 
   /**
@@ -117,12 +134,13 @@ export class VFXEffect {
    */
   resolveReferences(references: References = {}, { seed, level }: Pick<PlayOptions, "seed" | "level"> = {}): void {
     if (this.#entries) return;
+    references = this.#references = { ...this.#references, ...references };
     const playback = this.#playback;
     playback.options.seed ??= seed;
-    const home = findLevel(level) ?? playback.options.level ?? decideLevel(this.#source, references ?? {});
+    const home = findLevel(level) ?? playback.options.level ?? decideLevel(this.#source, references);
     playback.level = home === EVERY_LEVEL ? undefined : home;
     const resolver: Resolver = new Resolver({
-      references: references ?? {},
+      references: references,
       defaults: this.#source.defaults,
       findOutput: (name) => {
         const owner = ownerOf(name, Object.keys(this.components)) ?? name;
@@ -193,6 +211,32 @@ export class VFXEffect {
   cancel(): Promise<boolean> {
     this.#run.end(false);
     return this.#run.ended.then(() => false);
+  }
+
+  #check(data: EffectData): void {
+    const { problems, unknownKeys, unknownTypes, references } = inspectEffect(data);
+    report(SUBJECT, { problems: this.#options.skipUnknown ? problems : [...problems, ...unknownTypes], unknownKeys });
+    this.#needsReferences ||= references.length > 0;
+  }
+
+  #build(sources: EffectData["components"]): Record<string, AnyComponent | undefined> {
+    const made = Object.entries(sources).map(([name, source]) => {
+      const Component = findComponent(source.type);
+      return [name, Component && new Component(source, new ComponentContext(name, this.#playback))] as const;
+    });
+    return Object.fromEntries(made);
+  }
+
+  /** Each component shares its source with the effect, so that a change through either shows in both. */
+  #adopt(source: EffectData, made: Record<string, AnyComponent | undefined>): void {
+    this.name = String(source.name ?? "");
+    this.timeline = copyData(source.timeline ?? []);
+    const current = Object.entries({ ...this.components, ...made }).flatMap(([name, component]) =>
+      component && Object.hasOwn(source.components, name) ? [[name, component] as const] : [],
+    );
+    replaceContents(this.components, Object.fromEntries(current));
+    for (const [name, component] of current) source.components[name] = component._source as ComponentData;
+    this.#all.splice(0, Infinity, ...current.map(([, component]) => component));
   }
 
   async #begin(references: References): Promise<void> {

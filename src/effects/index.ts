@@ -5,7 +5,7 @@ import { registerPingStyle } from "../host/interface";
 import { MODULE_ID } from "../host/module";
 import { drawBack, fade, followPath, scale, spin } from "./animations/built-in";
 import { effectFiles, isEndless, preloadEffect } from "./assets";
-import { VFXCanvasContainer } from "./canvas-container";
+import { ScriptCanvasContainer } from "./canvas-container";
 import { VFXComponent } from "./component";
 import { VFXAreaComponent } from "./components/area";
 import { VFXBeamComponent } from "./components/beam";
@@ -76,10 +76,11 @@ export const effectsApi = {
   VFXEffect,
   VFXComponent,
   VFXPath,
-  VFXCanvasContainer,
+  VFXCanvasContainer: ScriptCanvasContainer,
   SOUND_ALIGNMENT,
   components: builtInComponents,
   fields,
+  animations: { drawBack, followPath, scale },
   constants: { SOUND_ALIGNMENT, PRE_IMPACT_MS },
   utils: { ...utils, inspectEffect, isEndless },
 };

@@ -6,14 +6,15 @@ import { VFXError, type Path, type Problem } from "../schema/error";
 import { number, string } from "../schema/kinds";
 import { badOption, inspect, type Inspection } from "../schema/parse";
 import { converted, either, list, optional, options } from "../schema/structures";
+import { tolerant } from "../schema/tolerance";
 import { didYouMean } from "../schema/suggest";
-import { inspectComponent, type EffectFile } from "./component-schema";
+import { inspectComponent, migrated, type EffectFile } from "./component-schema";
 import { MAX_COMPONENTS, READABLE_VERSIONS } from "./constants";
 import { Copier } from "./copy";
 import { ownerOf, parsePosition } from "./positions";
 import { isReference, name, record, referenceSchema, type Reference, type References } from "./references/reference";
 import { components, findComponent } from "./registry";
-import type { TimelineEntry } from "./schedule";
+import { unknownPosition, type TimelineEntry } from "./schedule";
 
 const MAX_PROBLEMS = 50;
 
@@ -41,7 +42,13 @@ const entry = either("Effects.Takes.Entry", [
   converted(name(), (component): TimelineEntry => ({ component })),
 ]);
 
-export const timelineSchema = optional(list(entry, { max: MAX_COMPONENTS }), []);
+export const timelineSchema = optional(
+  list(
+    tolerant(entry, (given) => isObject(given) && { position: "unguessed" }),
+    { max: MAX_COMPONENTS },
+  ),
+  [],
+);
 
 /** Effect data, down to where each component's own schema takes over. */
 export const effectSchema = options({
@@ -117,7 +124,7 @@ function inspectOne(label: string, data: PlainObject, found: EffectInspection, a
   const path = ["components", label];
   const type = findComponent(data.type);
   if (type) {
-    const inspection = inspectComponent(type.schema, data, path);
+    const inspection = inspectComponent(type.schema, migrated(type, data), path);
     found.files.push(...inspection.files);
     return add(inspection);
   }
@@ -139,7 +146,7 @@ function inspectTimeline(timeline: unknown[], names: string[]): Inspection {
       position.length <= 200 &&
       !parsePosition(position, (label) => ownerOf(label, earlier) !== undefined)
     ) {
-      found.problems.push(badOption(["timeline", index, "position"], text("Effects.Takes.Position"), position));
+      found.problems.push(unknownPosition(index, position, earlier));
     }
     if (earlier.has(component) || !names.includes(component)) {
       const problem = badOption(["timeline", index, "component"], text("Effects.Takes.ComponentName"), component);

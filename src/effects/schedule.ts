@@ -1,11 +1,12 @@
 import { text } from "../host/text";
 import { clamp } from "../math/geometry";
-import { badOption } from "../schema/parse";
+import { formatPath, type Problem } from "../schema/error";
+import { badOption, report } from "../schema/parse";
 import { didYouMean } from "../schema/suggest";
-import { faultAt } from "./copy";
-import { ownerOf, parsePosition } from "./positions";
+import { ownerOf, parsePosition, type Position } from "./positions";
 
 const LATEST_MS = 1e9;
+const AFTER_PREVIOUS: Position = { base: "<", operator: "+", amount: 0 };
 
 export interface TimelineEntry {
   component: string;
@@ -25,6 +26,13 @@ export interface Schedule {
   moments: number[];
 }
 
+/** anime.js plays what has a position that it cannot read, and so Foundry does. */
+export function unknownPosition(index: number, written: unknown, labels: Iterable<string>): Problem {
+  const { path, message } = badOption(["timeline", index, "position"], text("Effects.Takes.Position"), written);
+  const tolerated = text("Input.LeftOut", { option: formatPath(path) });
+  return { path, message: message + didYouMean(String(written), labels), tolerated };
+}
+
 /** Lays the components out. One without an extent does not play here; it takes no time, and all its labels lie at its start. */
 export function schedule(entries: TimelineEntry[], extentOf: (name: string) => Extent | undefined): Schedule {
   const starts = new Map<string, number>();
@@ -38,11 +46,10 @@ export function schedule(entries: TimelineEntry[], extentOf: (name: string) => E
     return owner !== undefined && !extentOf(owner) ? starts.get(owner) : labels.get(label);
   };
   for (const [index, { component, position: written }] of entries.entries()) {
-    const position = parsePosition(written, (label) => timeOf(label) !== undefined);
-    if (!position) {
-      const { path, message } = badOption(["timeline", index, "position"], text("Effects.Takes.Position"), written);
-      throw faultAt(path, message + didYouMean(String(written), [...labels.keys()].slice(3)));
-    }
+    const parsed = parsePosition(written, (label) => timeOf(label) !== undefined);
+    if (!parsed)
+      report("VFXEffect", { problems: [unknownPosition(index, written, [...labels.keys()].slice(3))], unknownKeys: [] });
+    const position = parsed ?? AFTER_PREVIOUS;
     const base = position.base === undefined ? 0 : (timeOf(position.base) ?? 0);
     const start = clamp((position.operator === "*" ? base * position.amount : base + position.amount) || 0, 0, LATEST_MS);
     const { length = 0, labels: own = {} } = extentOf(component) ?? {};

@@ -1,6 +1,6 @@
 import type { DisplayObject, Ticker } from "pixi.js";
 import type * as v from "valibot";
-import { canvasStage } from "../host/canvas";
+import { canvasStage, canvasTicker } from "../host/canvas";
 import { invalidateMasks } from "../host/interface";
 import { PIXI } from "../host/pixi";
 import { mix, type Point } from "../math/geometry";
@@ -11,6 +11,7 @@ import { disown, own } from "../runtime/owner";
 import { boolean, live, number, seed } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { optional, options } from "../schema/structures";
+import { allBut, tolerant } from "../schema/tolerance";
 import { ShakenTarget } from "./shaken-target";
 import { SmoothNoise } from "./smooth-noise";
 
@@ -32,12 +33,13 @@ export const shakeEntries = {
   seed: optional(seed()),
 };
 
-const schema = options({
+const entries = {
   ...shakeEntries,
   target: optional(live<DisplayObject>("Effects.Takes.DisplayObject", (given) => given instanceof PIXI.DisplayObject)),
   ticker: optional(live<Ticker>("Effects.Takes.Ticker", (given) => given instanceof PIXI.Ticker)),
   autoUpdate: optional(boolean(), true),
-});
+};
+const schema = tolerant(options(entries), allBut("autoUpdate"));
 
 export type CanvasShakeOptions = v.InferInput<typeof schema>;
 
@@ -54,6 +56,8 @@ export class CanvasShakeEffect {
   returnSpeed: number;
   /** In ms: where in the noise this seed starts. */
   randomOffset: number;
+  /** The ticker's time when it last began to play. */
+  startTime: number | undefined;
 
   readonly #options: v.InferOutput<typeof schema>;
   readonly #noise: SmoothNoise[];
@@ -86,6 +90,7 @@ export class CanvasShakeEffect {
     target.shake?.stop({ snap: false, release: false });
     target.shake = this;
     own(this.#task);
+    this.startTime = (this.#options.ticker ?? canvasTicker())?.lastTime;
     this.#finished = new Promise((finish) => (this.#run = { target, elapsed: 0, takenOver, finish }));
     return this.#finished;
   }

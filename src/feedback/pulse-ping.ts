@@ -12,6 +12,7 @@ import { described } from "../schema/describe";
 import { color, number, string } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { optional, options } from "../schema/structures";
+import { tolerant } from "../schema/tolerance";
 
 const SUBJECT = "PulsePing";
 /** A ring spends a fifth of its time fading in, two fifths changing colour and two fifths fading out. */
@@ -29,7 +30,7 @@ export const pingEntries = {
   name: optional(described(string({ max: 200 }), { alias: true })),
 };
 
-const schema = options(pingEntries);
+const schema = tolerant(options(pingEntries));
 const originSchema = options({ x: number(), y: number() });
 
 export type PulsePingOptions = v.InferInput<typeof schema>;

@@ -4,8 +4,9 @@ import { Random, randomSeed } from "../math/random";
 import { number, seed } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { checked, optional, options } from "../schema/structures";
+import { tolerant } from "../schema/tolerance";
 
-const schema = options({
+const entries = {
   amplitude: optional(number(), 1),
   scale: optional(number(), 1),
   maxReferences: optional(
@@ -13,7 +14,8 @@ const schema = options({
     256,
   ),
   seed: optional(seed()),
-});
+};
+const schema = tolerant(options(entries), { "*": true, seed: false });
 
 export type SmoothNoiseOptions = v.InferInput<typeof schema>;
 

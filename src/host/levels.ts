@@ -17,6 +17,8 @@ export interface Home {
   readonly level: string | undefined;
   /** Whether a name or a token settles the level. Otherwise a place's elevation may lie on another. */
   readonly isFixed?: boolean;
+  /** Whether all that plays in it would now give away a token that this user cannot see. */
+  isSecret?(): boolean;
 }
 
 /** A token has one level, and a tile or a Region a set, which is empty for all of them. */

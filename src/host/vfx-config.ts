@@ -25,3 +25,16 @@ export function isFrameworkEnabled(): boolean {
 export function findInConfig(registry: "animations" | "paths", name: string): unknown {
   return ownValue(host.CONFIG?.Canvas.vfx?.[registry], name);
 }
+
+/** The classes in V14's own registry that extend `Base`. A system that was written for V14 registers its components there. */
+export function componentsInConfig(Base: abstract new (...args: never[]) => object): [key: string, Type: unknown][] {
+  const registry = (ownsConfig ? undefined : host.CONFIG?.Canvas.vfx?.components) ?? {};
+  const entries = Object.getOwnPropertyNames(registry).map((key): [string, unknown] => [key, registry[key]]);
+  return entries.filter(([, Type]) => typeof Type === "function" && Type.prototype instanceof Base);
+}
+
+/** They stay where they are, but V14 no longer meets them when it builds its schema from that registry. */
+export function hideFromFoundry(Base: abstract new (...args: never[]) => object): void {
+  for (const [key] of componentsInConfig(Base))
+    Object.defineProperty(host.CONFIG?.Canvas.vfx?.components, key, { enumerable: false });
+}

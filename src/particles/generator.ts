@@ -3,6 +3,7 @@ import type * as v from "valibot";
 import { boolean, number } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { optional, options } from "../schema/structures";
+import { tolerant } from "../schema/tolerance";
 import type { BehaviorHooks, Callbacks } from "./callbacks";
 import type { SpawnOptions } from "./emission/manual";
 import { GeneratorMembers } from "./members";
@@ -39,8 +40,11 @@ export interface GeneratorOptions<Data = unknown, View extends DisplayObject = D
   particleFactory?: (data: NoInfer<Data>) => View;
 }
 
-const startOptions = options({ spawn: optional(count, 0) });
-const stopOptions = options({ hard: optional(boolean(), false), fade: optional(number({ min: 0 }), 0) });
+const startOptions = optional(tolerant(options({ spawn: optional(count, 0) })), {});
+const stopOptions = optional(
+  tolerant(options({ hard: optional(boolean(), false), fade: optional(number({ min: 0 }), 0) }), { hard: true }),
+  {},
+);
 const duration = number({ min: 0 });
 
 /** Emits and draws particles on this client. */
@@ -111,7 +115,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Without a scene in view, nothing happens. */
   start(config: v.InferInput<typeof startOptions> = {}): void {
-    const { spawn } = parse(startOptions, config ?? {}, `${SUBJECT}#start`);
+    const { spawn } = parse(startOptions, config, `${SUBJECT}#start`);
     const { run } = this;
     const { settings, schedule, quota, manual } = this.#simulation;
     run.turns.take("steer", () => {
@@ -123,7 +127,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Ends spawning and lets the particles live out, within `fade` milliseconds if that is given. `hard` removes them at once. */
   stop(config: v.InferInput<typeof stopOptions> = {}): void {
-    const { hard, fade } = parse(stopOptions, config ?? {}, `${SUBJECT}#stop`);
+    const { hard, fade } = parse(stopOptions, config, `${SUBJECT}#stop`);
     if (hard) this.run.tearDown();
     else this.run.turns.take("steer", () => this.run.stop(fade));
   }

@@ -7,6 +7,8 @@ import type { PlaceableDocument } from "../host/placeables";
  */
 export class Whereabouts implements Home {
   documents: readonly (PlaceableDocument | undefined)[] = [];
+  /** Set for a component whose own generators must keep its secrets. */
+  isSecret?: () => boolean;
   #written: unknown;
   #named: string | undefined;
 

@@ -6,6 +6,8 @@ export interface Problem {
   message: string;
   /** The same about the reference whose value is at fault, for a caller who has not seen the effect's data. */
   ofReference?: string;
+  /** Where Foundry would play it all the same: a sentence that says what the value is taken for. Then it is no error. */
+  tolerated?: string;
 }
 
 /** Every error that the toolkit throws on purpose. */

@@ -3,6 +3,7 @@ import { PIXI } from "../host/pixi";
 import { text, type TextKey } from "../host/text";
 import { described } from "./describe";
 import { converted, either, list, optional, options } from "./structures";
+import { LARGEST } from "./tolerance";
 
 export interface Limits {
   min?: number;
@@ -16,9 +17,6 @@ export interface Range {
   min: number;
   max: number;
 }
-
-/** Beyond this, sums of coordinates or times lose their fractions or overflow a 32-bit float. */
-const LARGEST = 1e9;
 
 const quotedNumber = v.pipe(v.string(), v.regex(/^\s*[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?\s*$/), v.transform(Number));
 
@@ -132,13 +130,13 @@ export function toRange(a: number, b = a): Range {
   return { min: Math.min(a, b), max: Math.max(a, b) };
 }
 
-/** A number, `[a, b]` in either order, or `{min, max}`. */
+/** A number, `[a, b]` in either order, or `{min, max}`, which without a `max` is its `min`. */
 export function range(limits: Limits = {}) {
   const end = number(limits);
   return either({ kind: "range", ...limits, takes: () => text("Takes.Range", { number: describeNumber(limits) }) }, [
     converted(end, (only) => toRange(only)),
     converted(list(end, { min: 1, max: 2 }), ([a, b]) => toRange(a, b)),
-    converted(options({ min: end, max: end }), ({ min, max }) => toRange(min, max)),
+    converted(options({ min: end, max: optional(end) }), ({ min, max }) => toRange(min, max ?? min)),
   ]);
 }
 

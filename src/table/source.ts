@@ -4,7 +4,7 @@ import { text } from "../host/text";
 import { effectNames, findEffect, presets } from "../library";
 import { isPlainObject, ownValue, type PlainObject } from "../math/objects";
 import { VFXError } from "../schema/error";
-import { badOption } from "../schema/parse";
+import { badOption, errorsOf } from "../schema/parse";
 import { didYouMean } from "../schema/suggest";
 import { pack } from "./travel";
 
@@ -34,7 +34,7 @@ export function packEffect(source: EffectSource, data: EffectData): PlainObject 
 /** Where no part of an effect is endless, its sprites and beams are made to loop and its generators to keep emitting. */
 export function madeLasting(data: EffectData, references: References): EffectData {
   // Bad data gets its own error later.
-  if (inspectEffect(data).problems.length || isEndless(data, references)) return data;
+  if (errorsOf(inspectEffect(data)).length || isEndless(data, references)) return data;
   const lasting = copyData(data);
   const components = Object.values(lasting.components);
   for (const component of components) {

@@ -4,6 +4,7 @@ import { messageOf, warnOnce } from "../host/log";
 import { changeSceneRecord, readSceneRecord } from "../host/scenes";
 import { isObject } from "../math/objects";
 import { VFXError } from "../schema/error";
+import { errorsOf } from "../schema/parse";
 import { noteError } from "./diagnose";
 import { toEntry, type Entry } from "./entry";
 import { contentSchema, STORED_VERSION, storedSchema, type Stored } from "./messages";
@@ -30,7 +31,7 @@ export function open(sceneId: string, id: string, value: unknown): Lasting {
   const { effect, references } = v.parse(contentSchema, JSON.parse(stored.content));
   const content = { effect: movedTo(sceneId, effect), references: movedTo(sceneId, references) };
   const entry = { ...toEntry({ ...stored, ...content, id, sceneId }, stored, true), startedAt: stored.startedAt };
-  const [problem] = inspectEffect(entry.effect).problems;
+  const [problem] = errorsOf(inspectEffect(entry.effect));
   if (problem) throw new VFXError(problem.message);
   return { entry, stored };
 }

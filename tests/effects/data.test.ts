@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { effectFiles, effectRegistries, effectsApi, inspectEffect, isEndless, VFXEffect } from "../../src/effects";
 import { VFXError } from "../../src/schema/error";
+import { warningsOf } from "../support/warnings";
 
 const at = { x: 1, y: 2 };
 const only = (component) => ({ components: { it: component } });
@@ -74,25 +75,33 @@ describe("an effect's data", () => {
     [only({ type: "ping", origin: { x: 1 } }), /"components.it.origin.y" is missing/],
     [only({ type: "singleAttack", path: [at] }), /"components.it.path" takes a list of 2 to 64/],
     [only({ type: "singleAttack", path: [at, at], pathType: "ark" }), /Did you mean "arc"/],
-    [
-      only({ type: "singleAttack", path: [at, at], pathType: { type: "arc", params: { numPoints: 1e6 } } }),
-      /params.numPoints" takes/,
-    ],
     [only({ type: "singleImpact", position: at, animations: [{ function: "fdae" }] }), /Did you mean "fade"/],
     [
       only({ type: "singleImpact", position: at, animations: [{ function: "fade", params: { to: 2 } }] }),
       /params.to" takes a number from 0 to 1/,
     ],
-    [only({ type: "scrollingText", origin: at, content: "x".repeat(201) }), /content" takes text of 0 to 200/],
-    [only({ type: "scrollingText", origin: at, content: "x", textStyle: { fontSize: "900px" } }), /fontSize" takes/],
     [only({ type: "beam", origin: at, target: at, forks: 1000 }), /forks" takes/],
-    [only({ type: "particleGenerator", config: { count: 1e9 } }), /"components.it.config.count" takes/],
     [{ ...only({ type: "shake" }), timeline: ["ti"] }, /"timeline\[0\].component".*Did you mean "it"/],
     [{ ...only({ type: "shake" }), timeline: ["it", "it"] }, /"timeline\[1\].component"/],
-    [{ ...only({ type: "shake" }), timeline: [{ component: "it", position: "later" }] }, /"timeline\[0\].position" takes/],
     [{ components: Object.fromEntries(Array.from({ length: 257 }, (_, index) => [index, { type: "shake" }])) }, /up to 256/],
   ])("that is bad is refused (%#)", (data, message) => {
     expect(() => new VFXEffect(data)).toThrow(message);
+  });
+
+  test.each([
+    [
+      only({ type: "singleAttack", path: [at, at], pathType: { type: "arc", params: { numPoints: 1e6 } } }),
+      /params.numPoints" takes/,
+    ],
+    [only({ type: "scrollingText", origin: at, content: "x".repeat(201) }), /content" takes text of 0 to 200/],
+    [only({ type: "scrollingText", origin: at, content: "x", textStyle: { fontSize: "900px" } }), /fontSize" takes/],
+    [only({ type: "particleGenerator", config: { count: 1e9 } }), /"components.it.config.count" takes/],
+    [{ ...only({ type: "shake" }), timeline: [{ component: "it", position: "later" }] }, /"timeline\[0\].position" takes/],
+  ])("that Foundry would play is tolerated, and still pointed out (%#)", (data, message) => {
+    expect(warningsOf(() => new VFXEffect(data))).toMatch(message);
+    expect(inspectEffect(data).problems).toMatchObject([
+      { message: expect.stringMatching(message), tolerated: expect.any(String) },
+    ]);
   });
 
   test("is refused where a text would need a huge texture", () => {
@@ -174,7 +183,8 @@ describe("inspection", () => {
         }
         holder[key] = value;
         const { problems, unknownTypes } = inspectEffect(data);
-        if (problems.length + unknownTypes.length) return void expect(() => new VFXEffect(data)).toThrow(VFXError);
+        if (problems.some(({ tolerated }) => !tolerated) || unknownTypes.length)
+          return void expect(() => new VFXEffect(data)).toThrow(VFXError);
         const effect = new VFXEffect(data);
         isEndless(data);
         try {

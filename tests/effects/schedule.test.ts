@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { schedule } from "../../src/effects/schedule";
-import { VFXError } from "../../src/schema/error";
+import { warningsOf } from "../support/warnings";
 
 const extents = {
   "fire-bolt": { length: 1000, labels: { impact: 600 } },
@@ -47,26 +47,23 @@ test.each([
   expect(startAt(position)).toBe(start);
 });
 
-test("an unknown label is named, with the nearest one", () => {
-  expect(() => startAt("fire-bolt.inpact")).toThrow(/"timeline\[2\].position".*Did you mean "fire-bolt.impact"/);
+test("an unknown label is named, with the nearest one, and counts as no position", () => {
+  expect(warningsOf(() => startAt("fire-bolt.inpact"))).toMatch(/"timeline\[2\].position".*Did you mean "fire-bolt.impact"/);
+  expect(startAt("fire-bolt.inpact")).toBe(startAt(undefined));
 });
 
 test("the labels of a component that does not play here lie at its start", () => {
   expect(startAt("fire-bolt.impact+=5", (name) => (name === "fire-bolt" ? undefined : extents[name]))).toBe(105);
 });
 
-test("any position gives a time from 0 up or a VFXError", () => {
+test("any position gives a time from 0 up", () => {
   const pieces = fc.array(fc.constantFrom("<", "+", "-", "*", "=", ".", "9", "e", "999", " ", "ring-2", "fire-bolt", "end"), {
     maxLength: 6,
   });
   fc.assert(
     fc.property(pieces, (parts) => {
       let start;
-      try {
-        start = startAt(parts.join(""));
-      } catch (error) {
-        return error instanceof VFXError;
-      }
+      warningsOf(() => (start = startAt(parts.join(""))));
       return start >= 0 && start < Infinity;
     }),
     { seed: 5, numRuns: 1000 },

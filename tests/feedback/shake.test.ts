@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { CanvasShakeEffect } from "../../src/feedback/canvas-shake-effect";
 import { SmoothNoise } from "../../src/feedback/smooth-noise";
 import { runningCount, tearDownAll } from "../../src/runtime/owner";
+import { warningsOf } from "../support/warnings";
 
 const REST = [100.5, 40];
 
@@ -115,7 +116,8 @@ describe("CanvasShakeEffect", () => {
   });
 
   test("names a bad option", () => {
-    expect(() => new CanvasShakeEffect({ smoothness: 2 })).toThrow(/"smoothness" takes a number from 0 to 1/);
+    expect(warningsOf(() => new CanvasShakeEffect({ smoothness: 2 }))).toMatch(/"smoothness" takes a number from 0 to 1/);
+    expect(new CanvasShakeEffect({ smoothness: 2 }).smoothness).toBe(1);
   });
 });
 
@@ -132,6 +134,6 @@ describe("SmoothNoise", () => {
   });
 
   test("needs a power of two of references", () => {
-    expect(() => new SmoothNoise({ maxReferences: 100 })).toThrow(/"maxReferences" takes a power of two/);
+    expect(warningsOf(() => new SmoothNoise({ maxReferences: 100 }))).toMatch(/"maxReferences" takes a power of two/);
   });
 });

@@ -4,6 +4,7 @@ import { ParticleGenerator } from "../../src/particles/generator";
 import { generatorEntries } from "../../src/particles/options/schema";
 import { VFXError } from "../../src/schema/error";
 import { BOUNDS, CENTER, play, single, started } from "./helpers";
+import { warningsOf } from "../support/warnings";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -31,6 +32,14 @@ test.each([
   [{ textures: [null] }, /"textures\[0\]"/],
   [{ onSpawn: "alert(1)" }, /"onSpawn" takes a function/],
   [{ anchor: { x: "left" } }, /"anchor.x" takes a number/],
+])("%j is tolerated, and named in a warning", (options, message) => {
+  expect(warningsOf(() => new ParticleGenerator(options))).toMatch(message);
+});
+
+test.each([
+  [{ alpha: { start: "faint" } }, /"alpha.start" takes a number/],
+  [{ area: { shape: "cone", radius: -1 } }, /"area.radius" takes a number/],
+  [{ subEmitters: { config: { initial: 3 } } }, /"subEmitters.config.initial" takes a number/],
   [{ walls: "bonce" }, /"walls" takes "bounce", "stop", "kill"/],
   [{ behaviors: ["constructor"] }, /"behaviors\[0\]" takes the name of a behaviour/],
 ])("%j is refused by name", (options, message) => {
@@ -119,7 +128,9 @@ test("members and configure change a running generator, and a bad change changes
   );
   expect(() => generator.configure({ count: 5, drag: -1 })).toThrow(/"drag"/);
   expect(() => generator.configure({ count: 5, behaviors: ["missing"] })).toThrow(/"behaviors\[0\]"/);
-  expect(() => (generator.spawnRate = "many")).toThrow(/"spawnRate"/);
+  generator.spawnRate = 7;
+  expect(warningsOf(() => (generator.spawnRate = "many"))).toMatch(/"spawnRate" is ignored/);
+  expect(generator.spawnRate).toBe(7);
   expect(generator.maxParticles).toBe(20);
 });
 
@@ -165,9 +176,10 @@ test("a member can be written back as it was read", () => {
 
 test("methods check their arguments", () => {
   const generator = started({ area: CENTER });
-  expect(() => generator.spawnParticles(2e6)).toThrow(/"count" takes a number from 0 to 1,000,000/);
-  expect(() => generator.start({ spawn: Infinity })).toThrow(/"spawn"/);
-  expect(() => generator.spawnParticle({ area: { radius: -1 } })).toThrow(/"area.radius"/);
+  expect(warningsOf(() => generator.spawnParticles(NaN))).toMatch(/"count" takes a number from 0 to 1,000,000/);
+  expect(warningsOf(() => generator.start({ spawn: -1 }))).toMatch(/"spawn" takes.*taken as 0/);
+  expect(warningsOf(() => generator.spawnParticle({ area: { radius: -1 } }))).toMatch(/"area.radius" takes.*taken as 0/);
+  expect(() => generator.stop({ fade: -1 })).toThrow(/"fade"/);
   expect(() => generator.update(NaN)).toThrow(/"deltaMS"/);
   expect([generator.spawnParticles(-3), generator.spawnParticles(2.9)]).toEqual([0, 2]);
 });

@@ -45,10 +45,13 @@ export function generatorOptions(data: PlainObject): PlainObject & { emission?: 
   };
   const timing = { ...withoutUnset({ duration: data.duration }), ...withoutUnset(isObject(emission) ? emission : {}) };
   const isScheduled = timing.interval != null || [timing.bursts ?? []].flat().length > 0;
+  const { count = data.count } = isObject(data.config) ? data.config : {};
   return {
     ...(!isScheduled &&
       given.density == null && { count: DEFAULT_COUNT, ...(given.perFrame == null && { spawnRate: DEFAULT_SPAWN_RATE }) }),
     ...given,
+    // A count of null is not unset: it lifts the cap.
+    ...(count === null && given.count == null && !/ambient/i.test(given.mode as string) && { count }),
     ...(Object.keys(timing).length > 0 && { emission: timing }),
   };
 }
@@ -76,6 +79,11 @@ export class VFXParticleGeneratorComponent extends VFXComponent<DataOf<typeof ow
   /** Once it has loaded. */
   get generator() {
     return this.#emitter?.generator;
+  }
+
+  /** Scripts go on editing `config`, and reading keys of their own from it, once its references are filled in. */
+  protected override _prepare(): void {
+    Object.assign(this, { config: (this.context.resolved.config ??= {}) });
   }
 
   protected override _load(): void {

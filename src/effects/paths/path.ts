@@ -6,7 +6,7 @@ import type { PlainObject } from "../../math/objects";
 import { VFXError } from "../../schema/error";
 import { badOption } from "../../schema/parse";
 import { Named } from "../named";
-import { interpolateRotation, type BasePathPoint } from "./hermite";
+import { interpolateProperties, interpolateRotation, type BasePathPoint } from "./hermite";
 
 export const MAX_PATH_POINTS = 2048;
 
@@ -49,7 +49,11 @@ export class VFXPath {
       : new VFXPath(Array.isArray(made) ? made : ((made as Partial<VFXPath> | undefined)?.pathPoints ?? []));
   }
 
-  constructor(points: BasePathPoint[]) {
+  /** `auxiliary` names further numbers of the points, which are blended along the path. */
+  constructor(
+    points: BasePathPoint[],
+    private readonly auxiliary: string[] = [],
+  ) {
     checkPoints(points);
     let distance = 0;
     let heading = 0;
@@ -57,7 +61,8 @@ export class VFXPath {
       const next = points[index + 1] ?? { x, y };
       const length = Math.hypot(next.x - x, next.y - y);
       if (length) heading = Math.atan2(next.y - y, next.x - x);
-      this.pathPoints.push({ x, y, elevation, sort, sortLayer, rotation: rotation ?? heading, distance, index });
+      const more = interpolateProperties(points[index], {}, 0, auxiliary);
+      this.pathPoints.push({ ...more, x, y, elevation, sort, sortLayer, rotation: rotation ?? heading, distance, index });
       distance += length;
     }
     this.pathLength = distance;
@@ -91,11 +96,13 @@ export class VFXPath {
     const kept = this.pathPoints.slice(0, Math.min(end.index + 1, this.pathPoints.length - 1));
     return new VFXPath(
       [...kept, end].map((point) => (this.#turnsSmoothly[point.index] ? point : { ...point, rotation: undefined })),
+      this.auxiliary,
     );
   }
 
   #between(from: PathPoint, to: PathPoint, share: number): PathPoint {
     return {
+      ...(this.auxiliary.length > 0 && interpolateProperties(from, to, share, this.auxiliary)),
       x: mix(from.x, to.x, share),
       y: mix(from.y, to.y, share),
       elevation: mix(from.elevation, to.elevation, share),

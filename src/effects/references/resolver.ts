@@ -25,6 +25,8 @@ export interface Scope {
   /** Pixels in one unit of a `distanceTo`. */
   pixelsPerUnit: number;
   marks: Mark[];
+  /** For Foundry's fields: a token, its document or its mesh stays that very object, and a reference may be null. */
+  keepsObjects?: boolean;
 }
 
 export interface Sources {
@@ -70,6 +72,22 @@ export class Resolver {
     });
   }
 
+  /** For a field that resolves by itself. Whatever it reads of the references counts as given away. */
+  resolveBy(resolve: (references: References) => unknown, path: Path, scope: Scope): unknown {
+    const { references, defaults } = this.sources;
+    const offered = {};
+    for (const name of Object.keys({ ...defaults, ...references })) {
+      const get = () => {
+        const isUnset = (ownValue(references, name) ?? ownValue(defaults ?? undefined, name)) == null;
+        const given = isUnset ? null : (ownValue(references, name) ?? this.#lookUp(name, path, scope));
+        const live = Array.isArray(given) ? given.map(toLiveObject) : toLiveObject(given);
+        return this.#copier.copy(live, path, (item, at) => this.#noteMark(item, at, scope));
+      };
+      Object.defineProperty(offered, name, { enumerable: true, get });
+    }
+    return this.#copier.copy(resolve(offered), path, (item, at) => this.#noteMark(item, at, scope));
+  }
+
   /** Words an error about resolved data in terms of the references that the caller gave. */
   explain(error: unknown): unknown {
     return blameReferences(error, this.#uses);
@@ -95,6 +113,8 @@ export class Resolver {
     // A direction points at where it leads, and says little of where it came from.
     const ownScope = directionTo ? { ...scope, marks: [] } : scope;
 
+    const isNull = scope.keepsObjects && ownValue(this.sources.references, name) === null;
+    if (isNull && ownValue(this.sources.defaults ?? undefined, name) == null) return null;
     let given = this.#lookUp(name, path, ownScope);
     if (given === null) return undefined;
     const keys = property ? property.split(".") : [];
@@ -127,7 +147,9 @@ export class Resolver {
       value = cases[key as string] ?? undefined;
       if (value === undefined) return undefined;
     }
-    return this.#copier.copy(modify(value, reference, unfit), path, (item, at) => this.#noteMark(item, at, scope));
+    const modified = modify(value, reference, unfit);
+    const isKept = scope.keepsObjects && modified === value && !other && !cases;
+    return this.#copier.copy(isKept ? toLiveObject(given) : modified, path, (item, at) => this.#noteMark(item, at, scope));
   }
 
   /** Null stands for a default of null, which leaves the field unset. */
@@ -169,6 +191,10 @@ export class Resolver {
     for (const document of documents) if (document) marks.push({ path, document });
     return value;
   }
+}
+
+function toLiveObject(given: unknown): unknown {
+  return (isSceneUuid(given) && toDocument(given)) || given;
 }
 
 /** Every form of a token has the same properties: its place's, then its document's, then its placeable's. */

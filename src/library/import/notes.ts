@@ -3,7 +3,7 @@ import { text, type TextKey } from "../../host/text";
 import { clamp } from "../../math/geometry";
 import type { PlainObject } from "../../math/objects";
 import { VFXError, type Path } from "../../schema/error";
-import { inspect, report, type Inspection } from "../../schema/parse";
+import { errorsOf, inspect, report, type Inspection } from "../../schema/parse";
 
 type KeysBelow<Prefix extends string, Key = TextKey> = Key extends `${Prefix}.${infer Name}` ? Name : never;
 type Values = Record<string, string | number>;
@@ -39,7 +39,8 @@ export class Notes {
   sift(data: unknown, check: () => Inspection, path: Path = []): void {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const { problems, unknownKeys } = check();
-      report(text("Import.Subject"), { problems, unknownKeys: [] });
+      report(text("Import.Subject"), { problems: errorsOf({ problems }), unknownKeys: [] });
+      for (const { message, tolerated } of problems) this.warnings.add(`${message} ${tolerated}`);
       for (const { message } of unknownKeys) this.warnings.add(message);
       // A component that the timeline leaves out is reported in the same way, and stays.
       const strays = unknownKeys.filter((key) => key.path.length !== 2 || key.path[0] !== "components");

@@ -5,6 +5,7 @@ import type { SampleMode } from "../../math/sampling";
 import { point } from "../../schema/kinds";
 import { parse } from "../../schema/parse";
 import { optional, options } from "../../schema/structures";
+import { tolerant } from "../../schema/tolerance";
 import * as v from "valibot";
 import { LiveArea } from "../areas/live-area";
 import type { AreaOptions } from "../options/area";
@@ -26,12 +27,14 @@ export interface SpawnOptions {
 }
 
 /** `LiveArea` checks the area, and only when it is new or has changed. */
-const spawnOptions = options({
+const spawnEntries = {
   texture: optional(texture),
   area: optional(v.unknown()),
   position: optional(point()),
   sampleMode: optional(sampleMode),
-});
+};
+const spawnOptions = optional(tolerant(options(spawnEntries)));
+const spawnCount = optional(tolerant(count), 0);
 
 /** A script's call, once it is checked. */
 export interface SpawnRequest extends Omit<SpawnOptions, "area"> {
@@ -58,7 +61,9 @@ export class ManualSpawner {
   /** Throws for a bad call. */
   check(amount: number, config: SpawnOptions | undefined): SpawnRequest {
     // A script's own arithmetic may come out below 0, and then means none.
-    const wanted = Math.floor(amount <= MAX_PARTICLES ? amount : parse(count, amount, `${SUBJECT}#spawnParticles`, ["count"]));
+    const wanted = Math.floor(
+      amount <= MAX_PARTICLES ? amount : parse(spawnCount, amount, `${SUBJECT}#spawnParticles`, ["count"]),
+    );
     const given = config ? parse(spawnOptions, config, `${SUBJECT}#spawnParticle`) : undefined;
     return { ...given, count: wanted, area: given?.area == null ? undefined : this.areaOf(given.area) };
   }
@@ -83,10 +88,10 @@ export class ManualSpawner {
     return this.spawner.spawn(order, count);
   }
 
-  private areaOf(source: unknown): LiveArea {
-    if (!isObject(source)) return new LiveArea(source);
-    const area = this.areas.get(source) ?? new LiveArea(source);
-    this.areas.set(source, area);
+  private areaOf(source: unknown): LiveArea | undefined {
+    if (!isObject(source)) return LiveArea.of(source);
+    const area = this.areas.get(source) ?? LiveArea.of(source);
+    if (area) this.areas.set(source, area);
     return area;
   }
 }

@@ -41,6 +41,7 @@ export class Schedule {
     const { settings, viewport } = this.parts.site;
     const { budget, world } = viewport;
     const { count, density, mode, emission, source } = settings;
+    if (mode === "effect" && settings.isUncapped) return Math.floor(emission?.max ?? MAX_PARTICLES);
     if (mode === "effect") return emission && source.count == null && !count ? Math.floor(emission.max) : Math.floor(count);
     const perPixel = density == null ? count / (world.width * world.height || 1) : density / gridSize() ** 2;
     return Math.min(Math.floor(emission?.max ?? MAX_PARTICLES), Math.round(perPixel * budget.width * budget.height));

@@ -9,8 +9,10 @@ import { UNITS } from "../../runtime/units";
 import { described } from "../../schema/describe";
 import { boolean, callback, choice, live, number, point, range, rectangle, seed, string, toRange } from "../../schema/kinds";
 import { converted, either, oneOrMany, optional, options } from "../../schema/structures";
+import { tolerant } from "../../schema/tolerance";
 import type { BehaviorHooks, Callbacks } from "../callbacks";
 import { area, uuid } from "./area";
+import { FOUNDRY_OPTIONS } from "./foundry";
 import { lookEntries } from "./look";
 import { motionEntries } from "./motion";
 
@@ -155,7 +157,7 @@ function subEmitters(depth: number) {
 /** Every generator option, for schemas that embed them. */
 export const generatorEntries = { ...plainEntries, subEmitters: subEmitters(1) };
 
-export const generatorSchema = options(generatorEntries);
+export const generatorSchema = tolerant(options(generatorEntries), FOUNDRY_OPTIONS);
 
 export type GeneratorInput = v.InferInput<typeof generatorSchema>;
 export type ParsedOptions = v.InferOutput<typeof generatorSchema>;

@@ -4,7 +4,7 @@ import { warnOnce } from "../../host/log";
 import { PIXI } from "../../host/pixi";
 import { text } from "../../host/text";
 import type { Rect } from "../../math/geometry";
-import { inspect, parse, report } from "../../schema/parse";
+import { inspect, read, report } from "../../schema/parse";
 import { generatorEntries, generatorSchema, type GeneratorInput, type ParsedOptions } from "./schema";
 
 export const SUBJECT = "ParticleGenerator";
@@ -36,6 +36,8 @@ const FOLDED = [
  */
 export interface Settings extends Omit<ParsedOptions, (typeof FOLDED)[number]> {
   manual: boolean;
+  /** `count: null`: a stream that only its rate limits. */
+  isUncapped: boolean;
   viewport: { padding: number; newlyVisible: boolean; randomizeAgeInPadding: boolean };
   constraints: {
     mode: NonNullable<ParsedOptions["constraintMode"]>;
@@ -47,13 +49,14 @@ export interface Settings extends Omit<ParsedOptions, (typeof FOLDED)[number]> {
   source: GeneratorInput;
 }
 
-export function createSettings(input: GeneratorInput): Settings {
-  const parsed = parse(generatorSchema, input, SUBJECT);
+export function createSettings(given: GeneratorInput): Settings {
+  const { input, output: parsed } = read(generatorSchema, given, SUBJECT);
   const ambient = parsed.mode === "ambient";
   const constraintMode = parsed.constraintMode ?? parsed.constraints?.mode ?? (ambient ? "kill" : "none");
   const settings: Settings = {
     ...parsed,
     manual: !ambient && parsed.spawnRate == null && !parsed.emission,
+    isUncapped: input.count === null,
     viewport: { padding: 0, newlyVisible: true, randomizeAgeInPadding: true },
     constraints: { mode: constraintMode, area: ambient && constraintMode !== "none" ? "budget" : null, restitution: 1 },
     clip: { enabled: ambient, rect: null },
@@ -64,13 +67,15 @@ export function createSettings(input: GeneratorInput): Settings {
   return settings;
 }
 
-/** Changes just the given options. A bad one throws and changes nothing, and so may `check`. */
+/** Changes just the given options. An error changes nothing, and `check` may throw one too. */
 export function changeSettings(
   settings: Settings,
-  changes: GeneratorInput,
+  written: GeneratorInput,
   check: (parsed: Partial<ParsedOptions>) => void,
 ): void {
-  report(SUBJECT, inspect(generatorSchema, changes));
+  const found = inspect(generatorSchema, written);
+  report(SUBJECT, found);
+  const changes = found.mended as GeneratorInput;
   const given = (Object.keys(changes) as Option[]).filter(
     (key) => Object.hasOwn(generatorEntries, key) && changes[key] !== undefined,
   );
@@ -83,6 +88,8 @@ export function changeSettings(
     Object.assign(settings.source, { [key]: changes[key] });
     if (!(FOLDED as readonly string[]).includes(key)) Object.assign(settings, { [key]: parsed[key] });
   }
+  // By itself, null resets the count as it does any option.
+  if (changes.count !== undefined) settings.isUncapped = changes.count === null && changes.spawnRate != null;
   if (changes.clip === null) settings.clip = { enabled: settings.mode === "ambient", rect: null };
   if (changes.rotation) settings.rotation.speed ??= rotation.speed;
   fold(settings, parsed);
@@ -91,7 +98,7 @@ export function changeSettings(
 /** Warns of options that are valid but cannot have the effect that their author wants. */
 function warnOfIdleOptions({ mode, area, spawnRate, count, emission, manual }: GeneratorInput): void {
   if (area != null && mode?.toLowerCase() !== "effect") warnOnce(`${SUBJECT}: ${text("Warnings.AreaInAmbient")}`);
-  if (spawnRate && count == null && !emission && !manual && mode === "effect")
+  if (spawnRate && count === undefined && !emission && !manual && mode === "effect")
     warnOnce(`${SUBJECT}: ${text("Warnings.NoCount")}`);
 }
 

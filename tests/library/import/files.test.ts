@@ -90,7 +90,7 @@ test.each([
   [42, /takes text, bytes/],
   ['{"version": 4, "components": {}}', /version 4.*Update the module/],
   ['{"version": "3"}', /version 3.*Update the module/],
-  ['{"components": {"a": {"type": "shake", "duration": "long"}}}', /"components.a.duration" takes a number/],
+  ['{"components": {"a": {"type": "shake", "units": "miles"}}}', /"components.a.units" takes one of/],
   [`{"components": ${"[".repeat(1e5)}${"]".repeat(1e5)}}`, /32/],
 ])("bad input %# is refused with its cause", async (input, message) => {
   const error = await importEffect(input).catch((error) => error);
