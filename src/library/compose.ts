@@ -24,7 +24,7 @@ function entryOf<Entry>(registry: Record<string, Entry>, option: string, name: u
 export function compose(form: string, element?: string | null): EffectData {
   const chosen = entryOf(forms, "form", form);
   const isBare = element == null && chosen.group === "weapon";
-  const stuff = isBare ? { ...steel, color: chosen.color ?? steel.color } : entryOf(elements, "element", element);
+  const stuff = isBare ? (chosen.bare ?? steel) : entryOf(elements, "element", element);
   return { ...chosen.build(complete(stuff)), name: isBare ? form : `${form}.${element}` };
 }
 

@@ -5,7 +5,7 @@ import { ALIGNED, CARVED, glints, haze, rampOf, type Element } from "./element";
 export const cold: Element = {
   color: "#6cc6f5",
   ramp: rampOf("#0a1f4a", "#1f5fb8", "#e0fbff"),
-  body: { pattern: "shards", scale: { x: 10, y: 2.8 } },
+  body: { pattern: "shards", scale: { x: 10, y: 3.8 } },
   ground: {
     ramp: [toward("#1f5fb8", 0.5), COLOR, shade(0.7), "#ffffff"],
     noise: "crystals",

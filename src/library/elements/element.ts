@@ -23,8 +23,8 @@ export interface FullElement {
   body: PlainObject;
   /** What changes in that material where it stays in one place. */
   still: PlainObject;
-  /** The material of the mark that it leaves. */
-  ground: PlainObject;
+  /** The material of the mark that it leaves. Without one, that is an afterglow of its body. */
+  ground?: PlainObject | null;
   /** Its large, soft particles; those that it is known by; and its smallest. */
   cloud: Piece | null;
   chunk: Piece | null;
@@ -35,6 +35,8 @@ export interface FullElement {
   head: PlainObject & { size: number };
   path: unknown;
   speed: number;
+  /** A factor on the size of its splashes and wakes. */
+  bulk: number;
   /** A factor on how fast the body streams. Below 0 it draws inward. */
   flow: number;
   /** How far round shapes wind into a spiral. */
@@ -118,7 +120,6 @@ const USUAL: Omit<FullElement, "color"> = {
   ramp: [shade(-0.85), shade(-0.45), COLOR, shade(0.55), shade(0.94)],
   body: { noise: "flames", scale: { x: 7, y: 3 }, strength: 0.75, warp: 0.5, churn: 2, glow: 0.3 },
   still: {},
-  ground: { ramp: [shade(-0.9), shade(-0.7)], noise: "clouds", softness: 0.9 },
   cloud: haze,
   chunk: glints,
   mote: sparks,
@@ -126,9 +127,10 @@ const USUAL: Omit<FullElement, "color"> = {
   head: { texture: "vfx:flare", size: 1.3, tint: shade(0.8), animations: { function: "spin", params: { speed: 300 } } },
   path: "linear",
   speed: 12,
+  bulk: 1,
   flow: 1,
   curl: 0,
-  light: 0.7,
+  light: 0.5,
   flicker: 0.15,
   reaction: ["recoil", "flash"],
   shake: 1,

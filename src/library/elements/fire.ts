@@ -50,6 +50,6 @@ export const fire: Element = {
     },
   },
   mote: { ...sparks, size: [0.08, 0.18], lifetime: [600, 1400], tint: curve(shade(0.8), toward("#f4f060", 0.5), COLOR) },
-  light: 1,
+  light: 0.8,
   flicker: 0.35,
 };

@@ -5,7 +5,7 @@ import { CARVED, rampOf, type Element } from "./element";
 export const force: Element = {
   color: "#8a7dff",
   ramp: rampOf("#140c48", "#4a28c8", "#c8e4ff"),
-  body: { pattern: "hexes", scale: 3.4, mapping: "flat", glow: 0.3 },
+  body: { pattern: "hexes", scale: 3.4, glow: 0.3 },
   chunk: {
     textures: "vfx:hex",
     size: [0.2, 0.48],
@@ -13,14 +13,6 @@ export const force: Element = {
     lifetime: [500, 900],
     rotation: { spread: 0 },
     material: { ...CARVED, glow: 0.3 },
-  },
-  sign: {
-    textures: "vfx:dome",
-    size: [1, 1],
-    grow: [0.2, 0.85, 0.97, 1],
-    lifetime: [550, 550],
-    tint: shade(0.5),
-    fade: { out: 0.6 },
   },
   head: { texture: "vfx:hex", size: 0.8, tint: shade(0.75), animations: { function: "spin", params: { speed: 500 } } },
   speed: 15,

@@ -5,8 +5,7 @@ import { glints, haze, rampOf, type Element } from "./element";
 export const healing: Element = {
   color: "#52e88c",
   ramp: rampOf("#0a5040", "#12a878", "#f4ffb0"),
-  body: { pattern: "silk", scale: { x: 7, y: 3 }, glow: 0.4 },
-  ground: { ramp: [shade(-0.3), COLOR], softness: 1.6, glow: 0.7 },
+  body: { pattern: "silk", scale: { x: 7, y: 3 }, glow: 0.2 },
   cloud: { ...haze, textures: "vfx:glow", tint: shade(0.4), alpha: 0.3 },
   chunk: {
     textures: "vfx:cross",

@@ -18,7 +18,7 @@ export const lightning: Element = {
   mote: { ...sparks, tint: curve("#ffffff", shade(0.7), COLOR) },
   speed: 17,
   flow: 0,
-  light: 1,
+  light: 0.7,
   flicker: 0.7,
   reaction: ["shiver", "flash"],
 };

@@ -19,7 +19,7 @@ export const psychic: Element = {
   mote: { ...glints, tint: [shade(0.5), "#a8f6ff"] },
   sign: {
     textures: "vfx:eye",
-    size: [0.6, 0.6],
+    size: [0.42, 0.42],
     lifetime: [850, 850],
     rotation: { spread: 0 },
     scale: { x: 1, y: curve(0, 1, 1, 1, 0) },

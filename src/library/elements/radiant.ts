@@ -5,7 +5,7 @@ import { glints, haze, type Element } from "./element";
 export const radiant: Element = {
   color: "#ffc63a",
   ramp: [toward("#c06a10", 0.7), toward("#f09a18", 0.6), COLOR, toward("#fff6b8", 0.8), "#ffffff"],
-  body: { noise: "streaks", scale: { x: 60, y: 5 }, strength: 0.85, softness: 0.7, churn: 1, glow: 0.5, exposure: 1.6 },
+  body: { noise: "streaks", scale: { x: 60, y: 5 }, strength: 1, softness: 0.6, churn: 1, glow: 0.2, exposure: 1.25 },
   ground: {
     ramp: [toward("#c06a10", 0.7), shade(0.3)],
     noise: "streaks",
@@ -14,7 +14,7 @@ export const radiant: Element = {
     softness: 1,
     glow: 0.6,
   },
-  cloud: { ...haze, textures: "vfx:glow", tint: shade(0.4), alpha: 0.3, blend: "add" },
+  cloud: { ...haze, textures: "vfx:glow", tint: shade(0.4), alpha: 0.15 },
   chunk: { ...glints, size: [0.4, 0.9], lifetime: [500, 900], tint: shade(0.85), amount: 0.5 },
   mote: glints,
   sign: {
@@ -24,11 +24,11 @@ export const radiant: Element = {
     lifetime: [800, 800],
     rotation: { speed: 25 },
     tint: shade(0.7),
-    blend: "add",
+    alpha: 0.8,
     fade: { out: 0.7 },
   },
   speed: 15,
-  light: 1.1,
+  light: 0.5,
   flicker: 0.05,
   shake: 0.5,
 };

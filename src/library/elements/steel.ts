@@ -5,7 +5,7 @@ import { billow, rampOf, sparks, type Element } from "./element";
 export const steel: Element = {
   color: "#b9cbe6",
   ramp: rampOf("#141820", "#56647e", "#f4f8ff"),
-  body: { noise: "streaks", scale: { x: 14, y: 3 }, strength: 0.6, softness: 0.6, glow: 0.2, exposure: 1.3 },
+  body: { noise: "streaks", scale: { x: 14, y: 3 }, strength: 0.85, softness: 0.6, glow: 0.1, exposure: 0.95 },
   cloud: {
     ...billow,
     size: [0.7, 1],
@@ -17,6 +17,8 @@ export const steel: Element = {
     amount: 0.6,
   },
   chunk: null,
-  mote: { ...sparks, size: [0.14, 0.32], lifetime: [250, 600], tint: curve("#ffffff", "#ffe08a", "#ff8a2a"), amount: 1.3 },
-  light: 0.25,
+  mote: { ...sparks, size: [0.14, 0.32], lifetime: [250, 600], tint: curve("#ffffff", "#ffe08a", "#ff8a2a"), amount: 1.5 },
+  ground: null,
+  bulk: 0.5,
+  light: 0.15,
 };

@@ -8,15 +8,7 @@ export const thunder: Element = {
   body: { pattern: "ripples", scale: { x: 4.6, y: 5 } },
   ground: { ramp: ["#15161c", "#15161c"], noise: "cracks", scale: 5, strength: 1.15, softness: 0.4 },
   cloud: { ...billow, material: null, tint: "#c4c0ba", alpha: 0.3, fade: { in: 0.3, out: 0.6 }, amount: 0.6 },
-  chunk: {
-    textures: "vfx:ripple",
-    size: [0.7, 1.3],
-    grow: [0.2, 0.7, 1, 1.2],
-    lifetime: [350, 600],
-    tint: shade(0.7),
-    fade: { out: 0.7 },
-    amount: 0.3,
-  },
+  chunk: null,
   mote: { ...sparks, size: [0.25, 0.5], scale: { x: 1, y: 0.7 }, lifetime: [250, 500] },
   sign: {
     textures: "vfx:shock",

@@ -4,6 +4,8 @@ import { fitted, keys, times } from "./parts/amounts";
 import { ATTACK, contact, onlyOn } from "./parts/blow";
 import { from, shape, spray, swirlOf } from "./parts/layers";
 
+import { blood } from "../elements/blood";
+
 const zoom = fitted();
 /** The jaws draw apart, snap shut at a third of their life, and hold. */
 const SNAP = keys(0, -1.6, 0.2, -0.2, 0.22, 7.6, 0.33, 7.6, 0.34, -0.6, 0.5, 0);
@@ -16,7 +18,7 @@ export const bite: Form = {
       const closing = { speed: { min: zoom, ...SNAP }, angle: -90 * side };
       const layer = spray(element, piece, start, {
         anchor: TARGET,
-        area: { x: 0, y: times(zoom, 0.74 * side * 1) },
+        area: { x: 0, y: times(zoom, 0.8 * side) },
         zoom,
         velocity: closing,
         rotation: { spread: 0, initial: side > 0 ? Math.PI : 0 },
@@ -29,7 +31,7 @@ export const bite: Form = {
       position: TARGET,
       radius: times(zoom, 1.3),
       fill: 0.3,
-      material: swirlOf(element, -2, { erosion: keys(0, 0.8, 0.25, 0.1, 0.5, 0.2, 1, 1) }),
+      material: swirlOf(element, -2, { erosion: keys(0, 0.9, 0.25, 0.3, 0.5, 0.3, 1, 1) }),
       duration: 600,
       walls: true,
     });
@@ -38,5 +40,5 @@ export const bite: Form = {
     const jaws = { maw, "lower jaw": jaw(1, 0, 1.65, ivory), "upper jaw": jaw(-1, 0, 1.8, ivory) };
     return { blow: way, ...bitten, ...from(0, jaws, onlyOn(["hit", "critical", "miss"])) };
   }),
-  color: "#d8261e",
+  bare: blood,
 };

@@ -1,7 +1,7 @@
 import { form } from "./form";
 import { keys, times } from "./parts/amounts";
 import { ALL_OVER, border, CIRCLE, FILLING, GRAIN, ground, measured, perSpace, SOURCE } from "./parts/ground";
-import { FLASH, from, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
+import { FLASH, from, gleamOf, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
 
 const BLAST = 160;
 const across = ground("width", { clamp: [1, 40] });
@@ -9,31 +9,42 @@ const front = keys(0, 0.05, 0.07, 0.55, 0.16, 0.9, 0.26, 1.15);
 
 /** The element draws to a point, and then blasts out to the edge of the area. */
 export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
-  const blown = { anchor: SOURCE, mask: ground("reach"), area: { radius: 0.2 }, radial: true, drag: 5, zoom: GRAIN };
+  const blown = { anchor: SOURCE, mask: ground("reach"), area: { radius: 0.2 }, even: true, drag: 5, zoom: GRAIN };
   return {
     ground: measured(false),
     seed: spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: 1.8, life: 1.2, fade: { in: 0.5, out: 0.2 } }),
     ...from(BLAST, {
-      mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), feather: 0.5, duration: 2600 }),
-      border: border(element, 120, { duration: 1500 }),
+      mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), feather: GRAIN, duration: 2600 }),
+      border: border(element, 200, { duration: 1400 }),
       light: light(element, 0, SOURCE, ground("extent", { factor: 1.4, delta: 1.5 }), { duration: 1300 }),
       body: shape(element, 0, {
         ...FILLING,
         head: front,
         headFade: 0.2,
-        tail: keys(0, -0.6, 0.35, -0.4, 1, 0.5),
+        tail: keys(0, -0.5, 0.18, -0.25, 0.5, 0.1, 1, 0.55),
         tailFade: 0.4,
-        front: 0.3,
-        feather: times(GRAIN, 0.45),
+        front: 0.15,
+        feather: times(GRAIN, 0.7),
         material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.45, 0.05, 1, 0.9) }),
         duration: 1300,
+        fadeOut: 200,
+      }),
+      shock: shape(element, 0, {
+        ...FILLING,
+        head: keys(0, 0.15, 0.3, 0.8, 1, 1.1),
+        headFade: 0.02,
+        tail: keys(0, -0.2, 0.3, 0.5, 1, 0.95),
+        tailFade: 0.3,
+        feather: 0.03,
+        material: gleamOf(element, { noise: "streaks", mapping: "radial", scale: { x: 9, y: 3 }, softness: 1.4 }),
+        duration: 420,
         fadeOut: 200,
       }),
       ...sprays(element, "blown", 0, blown, { cloud: { count: 20, speed: times(across, 2), slowest: 0.25 } }),
       sign: spray(element, element.sign, 0, { anchor: SOURCE, mask: ground("reach"), zoom: across, life: 1.2 }),
       ...sprays(element, "flung", 0, blown, {
-        chunk: { count: perSpace(2), speed: times(across, 2.5), slowest: 0.35 },
-        mote: { count: perSpace(5), speed: times(across, 3) },
+        chunk: { count: perSpace(2), speed: times(across, 3.1), slowest: 0.45 },
+        mote: { count: perSpace(5), speed: times(across, 3.7) },
       }),
       ...sprays(
         element,

@@ -16,7 +16,7 @@ export const cone = form("once", { walls: true, area }, (element) => {
     ground: measured(false),
     seed: spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: 1.6, life: 2, fade: { in: 0.4, out: 0.4 } }),
     ...from(140, {
-      mark: mark(element, 100, { ...FILLING, head: keys(0, 0.1, 0.14, 1), feather: 0.5, duration: 2700 }),
+      mark: mark(element, 100, { ...FILLING, head: keys(0, 0.1, 0.14, 1), feather: times(GRAIN, 0.8), duration: 2700 }),
       border: border(element, 0, { head: keys(0, 0, 0.2, 1), duration: 1900 }),
       light: light(element, 60, ground("inside"), ground("radius", { factor: 1.2, delta: 0.5 }), {
         duration: 1500,

@@ -1,5 +1,5 @@
 import type { EffectData, References } from "../../effects";
-import type { FullElement } from "../elements/element";
+import type { Element, FullElement } from "../elements/element";
 import { preset, type Parts } from "../presets/parts/preset";
 import type { Layers } from "./parts/layers";
 
@@ -7,8 +7,8 @@ import type { Layers } from "./parts/layers";
 export interface Form {
   /** Only a weapon plays without an element, and what lasts plays until it is stopped. */
   group: "weapon" | "once" | "lasting";
-  /** The colour of a weapon that has no element, where that is not steel. */
-  color?: string;
+  /** What a weapon is made of without an element, where that is not steel. */
+  bare?: Element;
   build(element: FullElement): EffectData;
 }
 

@@ -15,7 +15,7 @@ const erosion = keys(0, -0.15, 0.72, -0.1, 1, 0.9);
 /** A stream that is held on the target for a moment. */
 export const ray = form("once", ATTACK, (element) => {
   const band = (options: object): Layers[string] => [
-    { ...way, ...timing, aboveLighting: element.light > 0, taper: { head: 0.03, tail: 0.14 }, ...options },
+    { ...way, ...timing, aboveLighting: element.light > 0, taper: { head: 0.12, tail: 0.14 }, ...options },
     START,
   ];
   const strand = (phase: number) =>
@@ -59,6 +59,6 @@ export const ray = form("once", ATTACK, (element) => {
       chunk: { rate: 22, speed: 7, angle: [-100, 100], zoom: times(SCALE, 0.8), life: 0.7 },
       mote: { rate: 60, speed: 9, angle: [-110, 110] },
     }),
-    held: light(element, "blow.impact", IMPACT, times(SCALE, 2.5), { duration: HOLD + 250, fadeOut: 350 }),
+    light: light(element, "blow.impact", IMPACT, times(SCALE, 2.7), { duration: HOLD + 350, fadeOut: 450 }),
   };
 });

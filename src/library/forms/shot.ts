@@ -5,13 +5,13 @@ import { ATTACK, blow, landing } from "./parts/blow";
 import { gleamOf, shape } from "./parts/layers";
 import { wake } from "./parts/missile";
 
-const arrow = { texture: "vfx:arrow", size: times(SCALE, 1.25), tint: toward("#f0dcb8", 0.8) };
+const arrow = { texture: "vfx:arrow", size: times(SCALE, 1.6), tint: toward("#f0dcb8", 0.8) };
 
 /** An arrow that is drawn, flies flat and fast, and sticks where it lands. */
 export const shot = form("weapon", ATTACK, (element) => ({
   blow: blow(
     0,
-    { ...wake(element, 0.5), ...arrow, speed: 17 },
+    { ...wake(element, 0.6), ...arrow, speed: 17 },
     {
       charge: { ...arrow, duration: 200, fadeIn: 80, textureAnchor: { x: 0.1, y: 0.5 }, animations: "drawBack" },
       impact: { ...arrow, duration: 1000, fadeOut: 400, textureAnchor: { x: 0.92, y: 0.5 } },
@@ -29,5 +29,5 @@ export const shot = form("weapon", ATTACK, (element) => ({
     material: gleamOf(element, { noise: "clouds", strength: 0.4, erosion: keys(0, -0.1, 1, 1) }),
     duration: 420,
   }),
-  ...landing(element, 0.65),
+  ...landing(element, 0.8),
 }));

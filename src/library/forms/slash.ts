@@ -3,22 +3,20 @@ import { form } from "./form";
 import { DISTANCE, fitted, times, WALLS } from "./parts/amounts";
 import { ATTACK, contact, onlyOn } from "./parts/blow";
 import { from, sprays } from "./parts/layers";
-import { stroke } from "./parts/swing";
+import { stroke, SWEEP } from "./parts/swing";
+import { swung } from "./parts/weapon";
 
 const zoom = fitted(ORIGIN);
-const radius = { ...DISTANCE, delta: 0.45 };
+const radius = { ...DISTANCE, delta: 0.65 };
 /** A long reach sweeps a narrower arc. */
 const angle = { ...DISTANCE, factor: -45, delta: 215, clamp: [40, 170] };
-const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, taper: { head: 0.2, tail: 0.8 }, walls: WALLS };
+const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, taper: { head: 0.04, tail: 0.96 }, walls: WALLS };
 
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
-export const slash = form("weapon", ATTACK, (element) => ({
-  ...contact(element, 190, 0.62),
-  ...stroke(element, "swing", 40, times(zoom, 0.9), {
-    ...arc,
-    rotation: { start: -14, end: 16, easing: "outCubic" },
-    squash: 0.9,
-  }),
+export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) => ({
+  ...contact(element, 190, 0.7),
+  ...stroke(element, "swing", 40, times(zoom, 1.1), arc),
+  weapon: swung(40, { ...arc, ...SWEEP }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),
   ...sprays(
     element,

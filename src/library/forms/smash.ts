@@ -4,6 +4,7 @@ import { DISTANCE, fitted, keys, swelling, times, WALLS } from "./parts/amounts"
 import { ATTACK, contact, force, IMPACT } from "./parts/blow";
 import { gleamOf, ON_GROUND, shape, spray, tremor } from "./parts/layers";
 import { stroke } from "./parts/swing";
+import { swung } from "./parts/weapon";
 
 import { earth } from "../elements/earth";
 
@@ -12,10 +13,10 @@ const swing = {
   shape: "arc",
   position: ORIGIN,
   target: TARGET,
-  radius: { ...DISTANCE, delta: 0.4 },
+  radius: { ...DISTANCE, delta: 0.35 },
   angle: { ...DISTANCE, factor: -30, delta: 155, clamp: [30, 125] },
   rotation: { ...DISTANCE, factor: 15, delta: -65, clamp: [-50, -5] },
-  head: keys(0, 0, 0.2, 0.25, 0.38, 1),
+  head: keys(0, 0, 0.2, 0.25, 0.38, 0.94, 0.46, 0.94, 0.7, 0.84, 1, 0.8),
   tail: keys(0, -0.1, 0.38, 0.05, 1, 0.9),
   taper: { head: 0.08, tail: 0.92 },
   duration: 520,
@@ -23,7 +24,7 @@ const swing = {
 };
 
 /** A heavy swing that stops dead on the target, and cracks the ground beneath it. */
-export const smash = form("weapon", ATTACK, (element) => ({
+export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) => ({
   ...stroke(element, "swing", 20, times(fitted(ORIGIN), 0.9), swing),
   ...contact(element, 210, 0.8, {
     crater: spray(element, { textures: "vfx:crack", size: [2.9, 2.9], lifetime: [1600, 1600] }, 0, {
@@ -38,7 +39,7 @@ export const smash = form("weapon", ATTACK, (element) => ({
     shock: shape(element, 0, {
       shape: "ring",
       position: IMPACT,
-      radius: swelling(times(zoom, 1.7), 0.2),
+      radius: swelling(times(zoom, 1.6), 0.2),
       width: 0.55,
       feather: 0.04,
       innerFeather: 0.5,
@@ -55,7 +56,7 @@ export const smash = form("weapon", ATTACK, (element) => ({
     rubble: spray(element, earth.chunk ?? null, 0, {
       anchor: IMPACT,
       count: 12,
-      zoom: times(zoom, 0.42),
+      zoom: times(zoom, 0.5),
       speed: times(zoom, 8),
       slowest: 0.45,
       drag: 5,
@@ -66,4 +67,5 @@ export const smash = form("weapon", ATTACK, (element) => ({
     }),
     thud: tremor(element, 0, 4),
   }),
+  weapon: swung(20, swing),
 }));

@@ -11,7 +11,7 @@ const whirl = { function: "spin", params: { speed: 1500 } };
 export const thrown = form("weapon", ATTACK, (element) => ({
   blow: blow(
     120,
-    { ...wake(element, 0.6), texture: "vfx:whirl", size: times(SCALE, 1.25), tint: shade(0.75), speed: 11, animations: whirl },
+    { ...wake(element, 0.6), texture: "vfx:whirl", size: times(SCALE, 1.55), tint: shade(0.75), speed: 11, animations: whirl },
     { pathType: { type: "arc", params: { peakHeight: 0.07 } } },
   ),
   ...stroke(element, "toss", 0, 0.4, {
@@ -23,5 +23,5 @@ export const thrown = form("weapon", ATTACK, (element) => ({
     taper: { head: 0.2, tail: 0.8 },
     duration: 380,
   }),
-  ...landing(element, 0.7),
+  ...landing(element, 0.8),
 }));

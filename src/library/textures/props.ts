@@ -1,5 +1,6 @@
 import { hashUnit } from "../../math/random";
 import { bell, clouds, fold, length, ramp, turn, type Drawing, type Ink } from "./drawing";
+import { WEAPONS } from "./weapons";
 
 const { abs, cos, sin, max, min, floor, round, PI } = Math;
 
@@ -88,4 +89,5 @@ export const PROPS = {
     },
     64,
   ],
+  ...WEAPONS,
 } satisfies Record<string, Drawing>;

@@ -2,7 +2,7 @@
 export const arcs = `
 float jag(float x, float salt) { float i = floor(x); return mix(rnd(vec2(i, salt)), rnd(vec2(i + 1., salt)), x - i) - .5; }
 float spark(float gap) { return exp(-abs(gap) * 34.) * 1.25 + exp(-abs(gap) * 7.) * .36; }
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f);
   float k = widen(f), light = 0.;
   for (float i = -1.; i < 2.; i++) {
@@ -17,7 +17,7 @@ vec2 pattern(Flow f) {
 
 /** Wave fronts of pressed air: a bright crest that trembles, and a shadow behind it. */
 export const ripples = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f);
   vec4 broad = noise(q * vec2(.125, .125) + f.seed);
   float rays = basis(vec2(f.seed + q.x * .125, q.y * .5)).x, bow = f.wrap.y > 0. ? 0. : 1.3 * exp(-f.edge * 4.);
@@ -29,19 +29,21 @@ vec2 pattern(Flow f) {
 
 /** Panes of six sides, which light up in turn. */
 export const hexes = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f), period = vec2(1, 1.732);
+  // Around a point they grow as they stream away, and keep their shape.
+  if (uMapping == 1.) q = vec2(atan(f.p.y, f.p.x), log(f.uv.x + .001)) * ceil(f.wrap.y / 3.4) * 8. / TAU - vec2(0, fract(f.time * .1) * 13.856);
   vec2 a = mod(q, period) - period * .5, b = mod(q - period * .5, period) - period * .5, d = dot(a, a) < dot(b, b) ? a : b;
   float h = pick(floor((q - d) * vec2(2, 1.1547) + .5), floor(f.seed * 50.));
   float shown = sat(f.body * 2.2 - h * 1.3), pulse = pow(.5 + .5 * sin(f.time * TAU * .7 + h * 60.), 3.);
   float inside = .47 * sat(.45 + shown) - max(abs(d.x), dot(abs(d), vec2(.5, .866)));
   float line = bell(inside - .025, .03), pane = step(0., inside), glint = pane * (exp(-inside * 8.) * .3 + pulse * .3);
-  return vec2(.26 + line * (.5 + .3 * pulse) + glint + d.y * .15, sat(line + pane * .3 + glint + bell(inside, .1) * .3) * sat(shown * 3.));
+  return vec2(.26 + line * (.5 + .3 * pulse) + glint + d.y * .15, sat(line + pane * .2 + glint + bell(inside, .1) * .3) * sat(shown * 3.) * (.3 + .7 * sat(pulse * 3. + h)));
 }`;
 
 /** Bands that wind into a spiral and will not hold still. */
 export const marble = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f);
   vec4 bend = noise(q * vec2(.0, .125) + vec2(f.uv.x * .07, f.seed) - f.drift.zw);
   vec4 fine = noise(q / 8. + (bend.zw - .5) * .2);
@@ -52,7 +54,7 @@ vec2 pattern(Flow f) {
 
 /** Soft veils with one bright hem. */
 export const silk = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f);
   float light = 0.;
   for (float i = 0.; i < 3.; i++) {
@@ -60,12 +62,12 @@ vec2 pattern(Flow f) {
     float t = fract(q.y * .5 + i / 3. + .2 * sin(q.x * TAU * .25 + i * 2.1 + f.time * TAU * .25) + n.z * .12);
     light += (pow(t, 5.) * .6 + bell(t - .96, .025) * .6) * smoothstep(1., .97, t) * sat(f.body * 1.7 - 1.4 * n.w + .2);
   }
-  return vec2(.4 + light * .7, sat(light * 1.5 + f.body * .16));
+  return vec2(.3 + light * .55, sat(light * 1.2 + f.body * .14));
 }`;
 
 /** Lines of writing between rules. Around a point they are rings, which turn against each other. */
 export const script = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f);
   float row = floor(q.y + .5), haze = basis(f.p * .22 + f.drift.zw).x;
   if (f.wrap.x + f.wrap.y > 0.) {

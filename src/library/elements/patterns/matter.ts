@@ -1,6 +1,6 @@
 /** Rows of faceted spikes over hoarfrost. Each thins to nothing as the body fades. */
 export const shards = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 at = cells(f);
   float frost = basis(at / 8. + f.seed).x, salt = floor(f.seed * 50.);
   vec2 look = vec2(.35 + .45 * frost, sat(f.body * 1.2 - .6 * frost) * .6);
@@ -21,7 +21,7 @@ vec2 pattern(Flow f) {
 /** A glossy liquid with a hard edge, in which bubbles swell and burst. */
 export const ooze = `
 float goo(Flow f, vec2 q) { return (noise(q).z - .5) * 1.3 + (noise(q * 2. + .3 - f.drift.zw).w - .5) * .8; }
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f) / 8. + f.seed;
   float lump = goo(f, q), slope = goo(f, q + .012) - lump, deep = min(f.body * .95 - .5 + lump, f.body * 1.5);
   float heat = .14 + .36 * smoothstep(0., .1, deep) + .2 * smoothstep(.25, .8, deep) + slope * .5;
@@ -36,7 +36,7 @@ vec2 pattern(Flow f) {
 
 /** Broken stones with bevelled edges, and darkness between them. */
 export const rubble = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 q = cells(f) / 8. + f.seed;
   vec4 stone = basis(q), grain = basis(q * 3.);
   float gap = .06 + .9 * (1. - sat(f.body * 1.6 - stone.w * .6)), inside = stone.z - gap + (grain.x - .5) * .1;
@@ -47,7 +47,7 @@ vec2 pattern(Flow f) {
 
 /** Thorny stems that wind over each other, and put out leaves to either side. */
 export const vines = `
-vec2 pattern(Flow f) {
+vec2 paint(Flow f) {
   vec2 at = cells(f), look = vec2(.1, sat(f.body - .3) * .25);
   float k = widen(f);
   for (float i = 2.; i >= 0.; i--) {
@@ -55,7 +55,7 @@ vec2 pattern(Flow f) {
     float x = at.x + h * 8., grown = sat(f.body * 1.9 - h * .5);
     float y = (at.y + i / 3. - lane) * k - .17 * min(k, 1.5) * sin(x * TAU * .375) - .04 * sin(x * TAU * .875 + f.time * TAU * .2);
     float side = mod(floor(x * 2.), 2.) * 2. - 1., thorn = sat(1. - abs(fract(x * 4. + step(0., y) * .5) - .5) * 7.);
-    float width = (.062 + .06 * thorn) * grown, stem = width - abs(y);
+    float width = (.07 + .08 * thorn) * grown, stem = width - abs(y);
     vec2 d = mat2(.7, -.7, .7, .7) * vec2(fract(x * 2.) * .5 - .08, y * side);
     float size = .38 * grown * min(k, 1.) * sqrt(pick(vec2(floor(x * 2.), lane), i));
     float leaf = d.x * (size - d.x) / max(size, .001) * 1.15 - abs(d.y);

@@ -1,5 +1,5 @@
 /**
- * What the elements' patterns share.
+ * What the elements' patterns share. Each defines `paint`, and gets a body whose edge is torn into long tongues.
  * - `cells` counts eight to a tile of the material's `scale`, with x along the flow and y = 0 on the middle of a ribbon.
  * - `pick` is a random number for a cell. It repeats with the tile, so that neither scrolling nor a full turn shows a seam.
  * - `widen` is how much wider a cell is here than its `scale` says, where the flow fans out from a point.
@@ -13,4 +13,9 @@ float widen(Flow f) { return f.wrap.y > 0. ? max(f.uv.x * TAU / f.wrap.y, .35) :
 vec2 over(vec2 under, float heat, float cover) {
   float all = cover + under.y * (1. - cover);
   return vec2(mix(under.x, heat, cover / max(all, .001)), all);
+}
+vec2 paint(Flow f);
+vec2 pattern(Flow f) {
+  f.body += sat(f.body) * sat(1. - f.body) * (noise(tiles(f, vec2(.03, .2)) - f.drift.zw).z - .56) * 4.5;
+  return paint(f);
 }`;

@@ -1,6 +1,6 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
-import type { FullElement } from "../../elements/element";
+import type { FullElement, Piece } from "../../elements/element";
 import { ORIGIN, shade, TARGET } from "../../presets/parts/values";
 import { byCase, HEADING, keys, SCALE, swelling, times, WALLS, type Amount } from "./amounts";
 import { FLASH, from, light, mark, shape, spray, sprays, swirlOf, tremor, type Layer, type Layers } from "./layers";
@@ -10,6 +10,14 @@ export const OUTCOME = "blow.outcome";
 
 /** The references of every attack. */
 export const ATTACK = { outcome: "hit", walls: true };
+
+const GLINT = {
+  ...FLASH,
+  textures: "vfx:star",
+  size: [2.6, 2.6],
+  rotation: { initial: 0.3, spread: 0.1 },
+  tint: shade(0.9),
+} satisfies Piece;
 
 /** The way from the origin to the target, past it, or to a wall. Without a texture it only tells the other layers where that is. */
 export function blow(start: number, projectile: PlainObject, more: PlainObject = {}): Layer {
@@ -37,27 +45,33 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
   const behindWalls = { pointSourceMask: { radius: times(zoom, 2.6) } };
   const fan = (degrees: number) => (carry ? [-degrees / carry, degrees / carry] : [-180, 180]);
   const round = { position: at, rotation: direction, walls: true };
-  return {
-    mark: mark(element, 0, { ...round, radius: times(zoom, 1.05), offset: { x: 0.2 * carry }, duration: 1900 }),
-    light: light(element, 0, at, times(zoom, 3), { duration: 700 }),
-    ...sprays(
-      element,
-      "back",
-      0,
-      { ...thrown, ...behindWalls },
-      { cloud: { count: 7, speed: times(zoom, 4.5), angle: fan(130), zoom: times(zoom, 0.8), life: 0.8 } },
-    ),
-    splash: shape(element, 0, {
+  const wave = (radius: number, options: PlainObject) =>
+    shape(element, 0, {
       ...round,
-      radius: swelling(times(zoom, 1.55), 0.3),
-      offset: { x: 0.12 * carry },
-      tail: keys(0, -0.5, 0.25, -0.2, 1, 0.6),
-      tailFade: 0.35,
-      feather: times(zoom, 0.75),
-      material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.4, 0.05, 1, 0.9) }),
-      duration: 700,
-      fadeOut: 150,
+      radius: swelling(times(zoom, radius), 0.4),
+      tail: keys(0, -0.4, 0.2, -0.05, 1, 0.65),
+      tailFade: 0.3,
+      feather: times(zoom, radius * 0.6),
+      material: swirlOf(element, 3, { erosion: keys(0, -0.1, 0.4, 0.05, 1, 0.85) }),
+      duration: 300 + 420 * element.bulk,
+      fadeOut: 120,
+      ...options,
+    });
+  const cloud = { count: 8, speed: times(zoom, 5.5), angle: fan(100), zoom: times(zoom, 0.8), life: 0.8 };
+  return {
+    mark: mark(element, 0, {
+      ...round,
+      radius: times(zoom, 1.3),
+      feather: times(zoom, 0.9),
+      offset: { x: 0.35 * carry },
+      duration: 1900,
     }),
+    light: light(element, 0, at, times(zoom, 3), { duration: 700 }),
+    ...sprays(element, "back", 0, { ...thrown, ...behindWalls }, { cloud }),
+    splash: wave(carry ? 1.45 : 1.9, {}),
+    spurt: carry
+      ? wave(3, { shape: "cone", angle: 100 / carry, offset: { x: times(zoom, -0.45) }, feather: times(zoom, 0.75) })
+      : undefined,
     sign: spray(element, element.sign, 0, { anchor: at, zoom: times(zoom, 2.4), ...behindWalls }),
     ...sprays(
       element,
@@ -65,18 +79,18 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
       0,
       { ...thrown, walls: "bounce" },
       {
-        chunk: { count: 11, speed: times(zoom, 8), angle: fan(100), zoom: times(zoom, 0.85) },
-        mote: { count: 26, speed: times(zoom, 11), angle: fan(75), slowest: 0.15 },
+        chunk: { count: 12, speed: times(zoom, 9), angle: fan(85), zoom: times(zoom, 0.9) },
+        mote: { count: 28, speed: times(zoom, 13), angle: fan(70), slowest: 0.15, zoom: SCALE },
       },
     ),
-    flash: element.light ? spray(element, FLASH, 0, { anchor: at, zoom: times(zoom, 1.9), ...behindWalls }) : undefined,
+    glint: element.light ? spray(element, GLINT, 0, { anchor: at, direction, zoom, ...behindWalls }) : undefined,
   };
 }
 
 /** The target takes the blow, or gets out of its way. */
 export function response(element: FullElement, outcome = OUTCOME): Layers {
   const token = { type: "reaction", target: TARGET, direction: HEADING };
-  const strength = byCase(outcome, { critical: 1.5, otherwise: 1 });
+  const strength = byCase(outcome, { critical: 1.4, otherwise: 0.85 });
   const reaction = byCase(outcome, { miss: "dodge", otherwise: element.reaction });
   return {
     reaction: [{ ...token, reaction, strength, color: shade(0.6), ...onlyOn(["hit", "critical", "miss"], outcome) }, 0],
@@ -92,7 +106,7 @@ export function landing(element: FullElement, size: number): Layers {
 /** What follows a swing that lands after `time` ms. A miss strikes nothing, and its target moves early. */
 export function contact(element: FullElement, time: number, size: number, more: Layers = {}): Layers {
   const { reaction, shake } = response(element);
-  const { mark: _mark, sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.4);
+  const { sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.2);
   return {
     blow: blow(0, { duration: time }),
     ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked"])),

@@ -13,6 +13,8 @@ type Start = number | string;
 /** Above the map and its tiles, beneath the tokens. */
 export const ON_GROUND = { sortLayer: 650, aboveLighting: false };
 
+const GOLDEN_ANGLE = 137.5;
+
 /** Moves layers that are timed in ms to a label or a later time, and gives them all some more fields. */
 export function from(start: Start, layers: Layers, shared: PlainObject = {}): Layers {
   const later = (time: number) => (typeof start === "number" ? start + time : `${start}+=${time}`);
@@ -40,9 +42,12 @@ export function shape(element: FullElement, start: Start, options: PlainObject):
 
 /** The mark on the ground. It cools, and then wears away. */
 export function mark(element: FullElement, start: Start, options: PlainObject): Layer {
-  const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.55, 0.05, 1, 0.8) };
-  const material = { ramp: element.ramp, ...ageing, ...element.ground };
-  return shape(element, start, { ...ON_GROUND, material, alpha: 0.7, fadeIn: 120, fadeOut: 700, ...options });
+  if (element.ground === null) return undefined;
+  const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.45, 0.1, 1, 0.85) };
+  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.65 });
+  const material = element.ground ? { ramp: element.ramp, ...ageing, ...element.ground } : afterglow;
+  const alpha = element.ground ? 0.62 : 0.4;
+  return shape(element, start, { ...ON_GROUND, material, alpha, fadeIn: 120, fadeOut: 700, ...options });
 }
 
 export function light(element: FullElement, start: Start, position: Reference, radius: Amount, options: PlainObject): Layer {
@@ -65,12 +70,14 @@ export interface Scatter extends PlainObject {
   /** Degrees from `direction`, or with `radial` from the way out of the middle. */
   angle?: unknown;
   radial?: boolean;
+  /** Spreads a burst evenly all around. */
+  even?: boolean;
 }
 
 /** A generator's options for one of an element's pieces. */
 export function scattered(element: FullElement, piece: Piece, scatter: Scatter): PlainObject {
   const { size, grow, lifetime, amount = 1, material, ...look } = piece;
-  const { count, rate, zoom = 1, life = 1, speed, slowest = 0.3, angle, radial, ...options } = scatter;
+  const { count, rate, zoom = 1, life = 1, speed, slowest = 0.3, angle, radial, even, ...options } = scatter;
   const some = (given: Amount) => ({ reference: "intensity", factor: times(given, amount) });
   // An element with few of a piece still shows one.
   const burst = count && { count: amount < 1 ? { ...some(count), delta: 0.5 } : some(count) };
@@ -79,8 +86,10 @@ export function scattered(element: FullElement, piece: Piece, scatter: Scatter):
     material: material ? { ramp: element.ramp, ...material } : undefined,
     size: { min: times(zoom, size[0]), max: times(zoom, size[1]), ...(grow && curve(...grow)) },
     lifetime: lifetime.map((ms) => Math.round(ms * life)),
-    ...(rate ? { spawnRate: some(rate), count: 1000, initial: 0 } : { emission: { bursts: [burst || 1] } }),
-    velocity: speed && { speed: { min: times(speed, slowest), max: speed }, angle, radial },
+    ...(rate
+      ? { spawnRate: some(rate), count: 1000, initial: 0 }
+      : { emission: { bursts: [burst || 1], spacing: even && GOLDEN_ANGLE } }),
+    velocity: speed && { speed: { min: times(speed, slowest), max: speed }, angle: even ? [0, 25] : angle, radial },
     aboveLighting: element.light > 0,
     ...options,
   };
