@@ -1,5 +1,6 @@
 import { gridSize } from "../../host/canvas";
 import { hashUnit } from "../../math/random";
+import { afford } from "../../runtime/work";
 import { MAX_PARTICLES } from "../options/schema";
 import { DEFAULT_SPAWN_RATE, type Settings } from "../options/settings";
 import type { Site } from "../site";
@@ -13,6 +14,8 @@ export interface ScheduleParts extends StreamParts {
 
 /** With a density and no rate, the stream can replace particles this many times as fast as they age. */
 const DENSITY_HEADROOM = 3;
+/** What a wave or a burst costs in births, beside its particles. */
+const EVENT_COST = 4;
 
 /** Says when particles are born by themselves: the first batch, the steady stream, waves and bursts. */
 export class Schedule {
@@ -113,7 +116,7 @@ export class Schedule {
       order.sampleMode = settings.sampleMode;
       order.probability = stream.order.probability = settings.probability * (settings.emission?.chance ?? 1);
     }
-    if (!isAutomatic) this.nextWaveAt = Math.max(this.nextWaveAt, store.now + 2 * TOLERANCE_MS);
+    if (!isAutomatic) this.skipWaves();
     for (;;) {
       this.findNextBurst();
       const waveAt = settings.emission?.interval && this.nextWaveAt < this.endsAt - TOLERANCE_MS ? this.nextWaveAt : Infinity;
@@ -122,6 +125,7 @@ export class Schedule {
       if (isAutomatic) stream.emit();
       else stream.skip();
       if (eventAt > store.now + TOLERANCE_MS || !this.isOn || step.halted) return;
+      if (isAutomatic && !afford("births", EVENT_COST)) return this.skipWaves();
       order.birth = quota.time = Math.min(eventAt, store.now);
       quota.expire();
       const wanted = this.owesFirstBatch ? this.takeFirstBatch() : eventAt === waveAt ? this.takeWave() : this.takeBursts();
@@ -129,6 +133,13 @@ export class Schedule {
       if (isAutomatic) spawner.spawn(order, Math.min(wanted, room));
       order.mixedAges = false;
     }
+  }
+
+  /** The first batch and bursts stay due, since they never come again. */
+  private skipWaves(): void {
+    const { now } = this.parts.store;
+    // The product still moves on where the time is too large for the sum to.
+    this.nextWaveAt = Math.max(this.nextWaveAt, now + 2 * TOLERANCE_MS, now * (1 + 2 * Number.EPSILON));
   }
 
   private takeFirstBatch(): number {
