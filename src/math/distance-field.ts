@@ -18,19 +18,24 @@ function distanceTo([a, b]: [Point, Point], x: number, y: number): number {
   return Math.sqrt((x - a.x - along * dx) ** 2 + (y - a.y - along * dy) ** 2);
 }
 
-export function boundsOf(points: readonly Point[]): Rect {
+export function boundsOf(points: readonly Point[], margin = 0): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points)
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+    [left, top, right, bottom] = [
+      Math.min(left, x - margin),
+      Math.min(top, y - margin),
+      Math.max(right, x + margin),
+      Math.max(bottom, y + margin),
+    ];
   return points.length ? { x: left, y: top, width: right - left, height: bottom - top } : { x: 0, y: 0, width: 0, height: 0 };
 }
 
 /**
  * The cells along each side note it, and two sweeps hand every cell its neighbours' nearest sides. So the work grows with the
- * cells and the outline's length, and not with their product. The longer side of the polygons spans `cells`.
+ * cells and the outline's length, and not with their product. The longer side, with its margins, spans `cells`.
  */
-export function distanceField(polygons: Polygon[], cells: number): DistanceField {
-  const bounds = boundsOf(polygons.flat(2));
+export function distanceField(polygons: Polygon[], cells: number, margin = 0): DistanceField {
+  const bounds = boundsOf(polygons.flat(2), margin);
   const cell = Math.max(bounds.width, bounds.height, 1e-6) / cells;
   const [columns, rows] = [bounds.width, bounds.height].map((side) => Math.ceil(side / cell) + 2 * MARGIN_CELLS);
   const area = {

@@ -12,7 +12,10 @@ export const RUNS = ["outward", "around", "straight"] as const;
 export type Figure =
   | { kind: "sector"; radius: number; width?: number; sweep: number }
   | { kind: "box"; left: number; right: number; width: number }
-  | { kind: "polygons"; polygons: Polygon[] };
+  | { kind: "polygons"; polygons: Polygon[]; drawnOver?: Polygon[] };
+
+/** In grid spaces: how far a filling may go beyond the outline of polygons, where they are `drawnOver` more ground. */
+export const MOST_SPILL = 1;
 
 /** How a figure is filled. Lengths are in grid spaces; `head`, `tail` and their fades are shares of the run. */
 export interface Filling {
@@ -25,6 +28,7 @@ export interface Filling {
   front: number;
   feather?: number;
   innerFeather?: number;
+  spill: number;
   fill: number;
   outline: number;
   outlineWidth: number;
@@ -75,7 +79,8 @@ export class ShapeSurface extends Surface {
 
   show(figure: Figure, filling: Filling): void {
     if (figure.kind === "polygons") {
-      if (figure.polygons !== this.#polygons) this.#shapePolygons((this.#polygons = figure.polygons));
+      if (figure.polygons !== this.#polygons) this.#shapePolygons((this.#polygons = figure.polygons), figure.drawnOver);
+      this.uniforms.uSize = [Math.min(filling.spill, MOST_SPILL), 0, 0];
     } else {
       const key = Object.values(figure).join();
       if (key !== this.#shapedFor && figure.kind === "sector") this.#shapeSector(figure);
@@ -111,12 +116,12 @@ export class ShapeSurface extends Surface {
     this.#extent = { near: 0, far, left, right, sweep: TAU, depth: Math.min(width, right - left) / 2 };
   }
 
-  #shapePolygons(polygons: Polygon[]): void {
-    const field = fields.get(polygons) ?? distanceField(polygons, FIELD_CELLS);
+  #shapePolygons(polygons: Polygon[], drawnOver?: Polygon[]): void {
+    const field = fields.get(polygons) ?? distanceField(polygons, FIELD_CELLS, drawnOver && MOST_SPILL);
     fields.set(polygons, field);
     const { x, y, width, height } = field.area;
     (this.#field ??= new FieldTexture()).show(field);
-    this.setVertices(polygons.flatMap(triangulate));
+    this.setVertices((drawnOver ?? polygons).flatMap(triangulate));
     Object.assign(this.uniforms, { uKind: 2, uImage: this.#field, uFrame: [x, y, width, height] });
     const far = polygons.flat(2).reduce((most, point) => Math.max(most, Math.hypot(point.x, point.y)), 0);
     const depth = field.distances.reduce((most, distance) => Math.max(most, distance), 0) / 2;

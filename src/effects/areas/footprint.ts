@@ -29,6 +29,8 @@ export interface FootprintOptions {
 export interface Layout {
   /** What it covers, as far as walls allow. */
   polygons: Polygon[];
+  /** What it would cover without them. */
+  whole: Polygon[];
   /** The ground in and around it that no wall parts from it. */
   reach: Polygon[];
   /** Its middle, or else a point of what walls leave of it. */
@@ -112,6 +114,7 @@ function layOut(from: AreaSource, { walls, level }: FootprintOptions): Layout {
   const around = farthestFrom(middle) + SPILL * gridSize();
   return {
     polygons,
+    whole,
     reach: reaches.length ? open : [[boxCorners(middle.x - around, middle.y - around, 2 * around, 2 * around)]],
     inside: !polygons.length ? sources[0] : covers(polygons, middle) ? middle : middleOf(polygons),
     source: sources[0],

@@ -30,6 +30,7 @@ export const shapeEntries = {
   front: optional(number({ min: -4, max: 4 }), 0),
   feather: optional(length),
   innerFeather: optional(length),
+  spill: optional(number({ min: -100_000, max: 100_000 }), 0),
   fill: optional(share, 1),
   outline: optional(number({ min: 0, max: 4 }), 0),
   outlineWidth: optional(number({ min: 0, max: 100_000 })),

@@ -7,7 +7,7 @@ import { pixelsPer } from "../../runtime/units";
 import { valueAt } from "../../schema/changing";
 import { ShapeSurface, type Figure } from "../../shading/shape-surface";
 import { Area } from "../area";
-import { polygonsAround } from "../areas/around";
+import { figureOf } from "../areas/figure";
 import type { ComponentContext, Gate } from "../context";
 import type { Place } from "../place";
 import { Painted } from "./painted";
@@ -66,6 +66,7 @@ export class Shape extends Painted<ShapeSurface> {
       tail: this.now("tail", options.tail),
       feather: this.lengthNow("feather", options.feather),
       innerFeather: this.lengthNow("innerFeather", options.innerFeather),
+      spill: options.spill * unit,
       outlineWidth: options.outlineWidth == null ? USUAL.outlineWidth : options.outlineWidth * unit,
     });
     if (!walls) return;
@@ -83,7 +84,7 @@ export class Shape extends Painted<ShapeSurface> {
   #figure(): Figure {
     const { options } = this;
     const { shape } = options;
-    if (this.#area) return { kind: "polygons", polygons: polygonsAround(this.#area) };
+    if (this.#area) return figureOf(this.#area, options.spill > 0);
     if (shape === "polygon") return { kind: "polygons", polygons: this.#polygons };
     const toTarget = distanceBetween(this.position, options.target) ?? USUAL.size;
     const width = this.lengthNow("width", options.width);

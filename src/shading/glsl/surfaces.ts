@@ -51,7 +51,8 @@ void main() {
 
 /**
  * By its distance field. `uKind` is 0 for a part of a ring, whose `uSize` is radius, width and half its angle; 1 for a box,
- * with its left, right and half its width; 2 for a field in `uImage`. `uRun` weighs radius, angle and x, and adds an offset.
+ * with its left, right and half its width; 2 for a field in `uImage`, with its spill.
+ * `uRun` weighs radius, angle and x, and adds an offset.
  */
 const shape = `
 uniform vec4 uRun, uWindow, uBody, uTaper;
@@ -70,7 +71,7 @@ void main() {
     outer = min(uSize.x - radius, side);
     inner = radius - uSize.x + uSize.y * thick;
   } else if (uKind < 1.5) outer = min(uSize.z * thick - abs(p.y), min(p.x - uSize.x, uSize.y - p.x));
-  else outer = textureLod(uImage, (p - uFrame.xy) / uFrame.zw, 0.0).x;
+  else outer = textureLod(uImage, (p - uFrame.xy) / uFrame.zw, 0.0).x + uSize.x;
   float window = sat((uWindow.x - run) / uWindow.z) * sat((run - uWindow.y) / uWindow.w);
   float rise = min(sat(outer / uBody.x), sat(inner / (uBody.y * max(thick, 0.3))));
   float front = uBody.w * smoothstep(uWindow.x - 3.0 * uWindow.z, uWindow.x - 0.5 * uWindow.z, run);
