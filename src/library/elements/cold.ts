@@ -16,7 +16,7 @@ export const cold: Element = {
   },
   cloud: { ...haze, tint: { start: shade(0.9), end: shade(0.5) }, lifetime: [900, 1500], alpha: 0.55, amount: 0.7 },
   chunk: {
-    textures: "vfx:shard",
+    textures: "vfx:crystal",
     size: [0.35, 0.85],
     grow: [0.4, 1, 1, 0.9, 0],
     lifetime: [600, 1100],
@@ -24,7 +24,7 @@ export const cold: Element = {
     material: CARVED,
   },
   mote: { ...glints, textures: ["vfx:star", "vfx:flake", "vfx:speck"], size: [0.07, 0.2], lifetime: [900, 1700], amount: 1.2 },
-  head: { texture: "vfx:shard", size: 1.4, tint: shade(0.65) },
+  head: { texture: "vfx:crystal", size: 1.4, tint: shade(0.65) },
   speed: 14,
   flow: 0,
   light: 0.35,

@@ -34,4 +34,5 @@ export const nature: Element = {
   curl: 0.3,
   light: 0,
   shake: 0.4,
+  still: { mapping: "flat", warp: 1 },
 };

@@ -1,5 +1,5 @@
 import { COLOR, shade, toward } from "../presets/parts/values";
-import { glints, haze, type Element } from "./element";
+import { ALIGNED, glints, type Element } from "./element";
 
 /** Shafts of golden light. */
 export const radiant: Element = {
@@ -14,7 +14,17 @@ export const radiant: Element = {
     softness: 1,
     glow: 0.6,
   },
-  cloud: { ...haze, textures: "vfx:glow", tint: shade(0.4), alpha: 0.15 },
+  cloud: {
+    textures: "vfx:streak",
+    size: [1.2, 2.2],
+    grow: [0.5, 1, 1.1],
+    lifetime: [500, 900],
+    scale: { x: 1, y: 0.9 },
+    rotation: ALIGNED,
+    tint: [shade(0.35), shade(0.85)],
+    alpha: 0.7,
+    fade: { in: 0.3, out: 0.5 },
+  },
   chunk: { ...glints, size: [0.4, 0.9], lifetime: [500, 900], tint: shade(0.85), amount: 0.5 },
   mote: glints,
   sign: {

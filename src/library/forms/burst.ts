@@ -5,7 +5,7 @@ import { FLASH, from, gleamOf, light, mark, shape, spray, sprays, swirlOf, tremo
 
 const BLAST = 160;
 const across = ground("width", { clamp: [1, 40] });
-const front = keys(0, 0.05, 0.07, 0.55, 0.16, 0.9, 0.26, 1.15);
+const front = keys(0, 0.05, 0.07, 0.55, 0.16, 0.95, 0.28, 1.35);
 
 /** The element draws to a point, and then blasts out to the edge of the area. */
 export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
@@ -14,7 +14,7 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
     ground: measured(false),
     seed: spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: 1.8, life: 1.2, fade: { in: 0.5, out: 0.2 } }),
     ...from(BLAST, {
-      mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), feather: GRAIN, duration: 2600 }),
+      mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), spill: 0.15, feather: times(GRAIN, 1.3), duration: 2600 }),
       border: border(element, 200, { duration: 1400 }),
       light: light(element, 0, SOURCE, ground("extent", { factor: 1.4, delta: 1.5 }), { duration: 1300 }),
       body: shape(element, 0, {
@@ -24,7 +24,8 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         tail: keys(0, -0.5, 0.18, -0.25, 0.5, 0.1, 1, 0.55),
         tailFade: 0.4,
         front: 0.15,
-        feather: times(GRAIN, 0.7),
+        spill: times(GRAIN, 0.35),
+        feather: times(GRAIN, 1.1),
         material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.45, 0.05, 1, 0.9) }),
         duration: 1300,
         fadeOut: 200,

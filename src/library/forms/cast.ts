@@ -2,7 +2,7 @@ import { ORIGIN, shade, TARGET } from "../presets/parts/values";
 import { form } from "./form";
 import { fitted, keys, swelling, times } from "./parts/amounts";
 import { windUp } from "./parts/casting";
-import { mark, shape, sprays, swirlOf } from "./parts/layers";
+import { mark, ON_GROUND, shape, spray, sprays, swirlOf } from "./parts/layers";
 
 const zoom = fitted(ORIGIN);
 const circle = { position: ORIGIN, scale: swelling(zoom, 0.5), duration: 1500, fadeIn: 150, fadeOut: 450, walls: true };
@@ -32,6 +32,15 @@ export const cast = form("once", { origin: TARGET }, (element) => ({
       exposure: keys(0, 1, 0.42, 1, 0.5, 1.5, 1, 0.8),
     },
   }),
+  seal: spray(element, { textures: "vfx:rune", size: [2.6, 2.6], grow: [0.5, 0.95, 1, 1, 1], lifetime: [1400, 1400] }, 60, {
+    anchor: ORIGIN,
+    zoom,
+    tint: shade(0.5),
+    rotation: { speed: -45 },
+    fade: { in: 0.2, out: 0.3 },
+    pointSourceMask: { radius: times(zoom, 1.4) },
+    ...ON_GROUND,
+  }),
   ...windUp(element, RELEASE),
   ...sprays(
     element,
@@ -53,8 +62,8 @@ export const cast = form("once", { origin: TARGET }, (element) => ({
   release: shape(element, RELEASE, {
     shape: "ring",
     position: ORIGIN,
-    radius: swelling(times(zoom, 2.1), 0.35),
-    width: times(zoom, 1.2),
+    radius: swelling(times(zoom, 2.6), 0.35),
+    width: times(zoom, 1.6),
     material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.35, 0.1, 1, 0.9) }),
     duration: 700,
     fadeOut: 150,

@@ -1,7 +1,7 @@
 import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
-import { ALL_OVER, border, FILLING, GRAIN, ground, measured, perSpace, SPAN } from "./parts/ground";
-import { bodyOf, FLASH, from, light, mark, shape, spray, sprays, tremor } from "./parts/layers";
+import { ALL_OVER, border, FILLING, GRAIN, ground, halo, measured, perSpace, SPAN } from "./parts/ground";
+import { bodyOf, FLASH, from, gleamOf, light, mark, shape, spray, sprays, tremor } from "./parts/layers";
 
 const area = { shape: "line", ...SPAN, beyond: 1.5, width: SCALE };
 const run = { ...FILLING, run: "straight" };
@@ -25,9 +25,13 @@ export const line = form("once", { walls: true, area }, (element) => ({
     fade: { in: 0.4, out: 0.4 },
   }),
   ...from(160, {
-    mark: mark(element, 60, { ...run, head: keys(0, 0, 0.09, 1), feather: 0.25, duration: 2500 }),
+    mark: mark(element, 60, { ...run, head: keys(0, 0, 0.09, 1), spill: 0.15, feather: 0.65, duration: 2500 }),
     border: border(element, 0, { ...run, head: keys(0, 0, 0.14, 1), duration: 1600 }),
-    light: light(element, 60, ground("inside"), ground("radius", { delta: 1, clamp: [2, 9] }), { duration: 1200 }),
+    light: light(element, 60, ground("inside"), ground("radius", { delta: 1, clamp: [2, 9] }), {
+      duration: 1200,
+      intensity: element.light * 0.35,
+    }),
+    halo: halo(element, 0, { ...run, ...sweep, fadeOut: 600 }),
     ...sprays(
       element,
       "boiling",
@@ -40,11 +44,22 @@ export const line = form("once", { walls: true, area }, (element) => ({
     body: shape(element, 0, {
       ...run,
       ...sweep,
-      front: 0.4,
-      feather: 0.28,
+      front: 0.3,
+      spill: { ...ground("width"), factor: 0.45, clamp: [0.3, 0.5] },
+      feather: 0.95,
       material: bodyOf(element, 9, { erosion }),
       fadeOut: 200,
     }),
+    core:
+      element.light > 0.4
+        ? shape(element, 0, {
+            ...run,
+            ...sweep,
+            spill: ground("width", { factor: -0.5, delta: 0.17 }),
+            feather: 0.2,
+            material: gleamOf(element, { noise: "streaks", scale: { x: 9, y: 2.5 }, scroll: { x: 14 }, warp: 0.3, erosion }),
+          })
+        : undefined,
     ...sprays(
       element,
       "racing",
@@ -70,7 +85,7 @@ export const line = form("once", { walls: true, area }, (element) => ({
       180,
       { ...ALL_OVER, duration: 600, drag: 3, angle: [-80, 80] },
       {
-        chunk: { rate: perSpace(4), speed: 2.5, zoom: GRAIN, life: 0.8 },
+        chunk: { rate: perSpace(5), speed: 4, zoom: GRAIN, life: 0.8 },
         mote: { rate: perSpace(12), speed: 4 },
       },
     ),

@@ -53,6 +53,7 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
           velocity: { speed: JAB, angle: 0 },
           rotation: { spread: 0 },
           tint: WEAPON.tint,
+          sortLayer: 810,
           aboveLighting: true,
           fade: { in: 0.08, out: 0.3 },
         }),

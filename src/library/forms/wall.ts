@@ -1,7 +1,7 @@
 import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
-import { ALL_OVER, FILLING, ground, measured, SPAN } from "./parts/ground";
-import { lingering, LOOP } from "./parts/lasting";
+import { ALL_OVER, FILLING, ground, halo, measured, SPAN } from "./parts/ground";
+import { lingering, LOOP, standing } from "./parts/lasting";
 import { light, mark, shape, sprays } from "./parts/layers";
 
 const area = { shape: "line", ...SPAN, width: SCALE };
@@ -12,25 +12,22 @@ const perLength = (count: number) => times(ground("surface", { delta: ground("le
 /** The element stands thick along the area, and rises from it. */
 export const wall = form("lasting", { walls: true, area }, (element) => ({
   ground: measured(true),
-  mark: mark(element, 0, { ...run, feather: 0.1 }),
+  halo: halo(element, 0, run),
+  mark: mark(element, 0, { ...run, spill: 0.45, feather: 0.7 }),
   light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
     loop: true,
-    intensity: element.light * 0.7,
+    intensity: element.light * 0.35,
   }),
-  body: shape(element, 0, {
-    ...run,
-    feather: ground("width", { factor: 0.25, clamp: [0.03, 0.25] }),
-    material: lingering(element, { mapping: "flat" }),
-  }),
+  body: shape(element, 0, { ...run, spill: 0.3, feather: 0.6, material: lingering(element, { mapping: "flat" }) }),
   ...sprays(
     element,
     "rising",
     150,
-    { ...ALL_OVER, direction: 0, angle: [-115, -65] },
+    { ...ALL_OVER, direction: 0, angle: [-112, -68] },
     {
-      cloud: { rate: perLength(2.2), speed: 0.6, zoom: 0.8 },
-      chunk: { rate: perLength(3), speed: 0.8, zoom: 1 },
-      mote: { rate: perLength(4), speed: 1.5 },
+      cloud: { rate: perLength(2.4), speed: 0.7, zoom: 0.8 },
+      chunk: { rate: perLength(3), zoom: 1.25, ...standing(element, 1) },
+      mote: { rate: perLength(4), speed: 1.6 },
     },
   ),
 }));

@@ -53,6 +53,6 @@ export const WEAPONS = {
   spear: weapon(8, (x, y) => [
     [min((0.96 - x) * 0.24, (x - 0.42) * 0.55) - abs(y), steel(x, y)],
     [box(x - 0.42, y, 0.06, 0.036), 0.6 - y * 8],
-    haft(x, y, 0.45, 0.024),
+    haft(x, y, 0.45, 0.03),
   ]),
 } satisfies Record<string, Drawing>;

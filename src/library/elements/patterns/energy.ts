@@ -1,7 +1,7 @@
 /** Forked bolts that jump nine times a second, which calm mode slows to under three. */
 export const arcs = `
 float jag(float x, float salt) { float i = floor(x); return mix(rnd(vec2(i, salt)), rnd(vec2(i + 1., salt)), x - i) - .5; }
-float spark(float gap) { return exp(-abs(gap) * 34.) * 1.25 + exp(-abs(gap) * 7.) * .36; }
+float spark(float gap) { return exp(-abs(gap) * 46.) * 1.25 + exp(-abs(gap) * 7.) * .36; }
 vec2 paint(Flow f) {
   vec2 q = cells(f);
   float k = widen(f), light = 0.;
@@ -84,5 +84,5 @@ vec2 paint(Flow f) {
   gap = max(gap, max(abs(d.x) - .22, abs(d.y) - .28));
   float written = sat(f.body * 2.6 - h * 1.4) * (mod(row, 2.) < 1. ? 1. : 0.), rule = bell(abs(d.y) - .5, .045) * sat(f.body * 2. - haze);
   float light = (bell(gap, .055) + .3 * bell(gap, .17)) * written + rule * .6;
-  return over(vec2(.1 + haze * .42, sat(f.body * 1.2 - .5 + haze * .5) * .6), .45 + light * .5, sat(light * 1.3));
+  return over(vec2(.1 + haze * .42, sat(f.body - .6 + haze * .8) * .5), .45 + light * .5, sat(light * 1.3));
 }`;

@@ -45,15 +45,17 @@ vec2 paint(Flow f) {
   return over(vec2(0., sat(f.body * 2. - grain.x * .6) * .8), heat, smoothstep(0., .04, inside));
 }`;
 
-/** Thorny stems that wind over each other, and put out leaves to either side. */
+/** Thorny stems that wind over each other, and put out leaves to either side. With `warp` they cross in a tangle. */
 export const vines = `
 vec2 paint(Flow f) {
-  vec2 at = cells(f), look = vec2(.1, sat(f.body - .3) * .25);
+  vec2 look = vec2(.1, sat(f.body - .3) * .25), bend = noise(f.p * .045 + f.seed).zw - .5;
   float k = widen(f);
   for (float i = 2.; i >= 0.; i--) {
+    vec2 at = cells(f) + bend.yx * sin(i * 2. + 1.) * (1.2 + uWarp * 9.);
+    at = mat2(cos(i * uWarp * 5. + vec4(0, -1.57, 1.57, 0))) * at;
     float lane = floor(at.y + .5 + i / 3.), h = pick(vec2(i, lane), floor(f.seed * 50.));
     float x = at.x + h * 8., grown = sat(f.body * 1.9 - h * .5);
-    float y = (at.y + i / 3. - lane) * k - .17 * min(k, 1.5) * sin(x * TAU * .375) - .04 * sin(x * TAU * .875 + f.time * TAU * .2);
+    float y = (at.y + i / 3. - lane) * k - .17 * min(k, 1.5) * sin(x * TAU * .375) - .07 * sin(x * TAU * .625 + f.time * TAU * .2);
     float side = mod(floor(x * 2.), 2.) * 2. - 1., thorn = sat(1. - abs(fract(x * 4. + step(0., y) * .5) - .5) * 7.);
     float width = (.07 + .08 * thorn) * grown, stem = width - abs(y);
     vec2 d = mat2(.7, -.7, .7, .7) * vec2(fract(x * 2.) * .5 - .08, y * side);
@@ -61,7 +63,7 @@ vec2 paint(Flow f) {
     float leaf = d.x * (size - d.x) / max(size, .001) * 1.15 - abs(d.y);
     look = over(look, 0., smoothstep(-.07, .02, max(stem, leaf)) * .5 * grown);
     look = over(look, .62 - i * .07 + (d.y > 0. ? .12 : -.06) - .2 * bell(d.y, .01) + d.x * .3, smoothstep(0., .014, leaf));
-    look = over(look, .14 - i * .04 + .34 * bell(y + .018, .036), smoothstep(0., .014, stem));
+    look = over(look, .17 - i * .04 + .38 * bell(y + .018, .036), smoothstep(0., .014, stem));
   }
   return look;
 }`;

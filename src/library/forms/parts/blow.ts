@@ -14,7 +14,8 @@ export const ATTACK = { outcome: "hit", walls: true };
 const GLINT = {
   ...FLASH,
   textures: "vfx:star",
-  size: [2.6, 2.6],
+  size: [2.3, 2.3],
+  lifetime: [150, 150],
   rotation: { initial: 0.3, spread: 0.1 },
   tint: shade(0.9),
 } satisfies Piece;

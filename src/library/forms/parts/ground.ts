@@ -1,7 +1,7 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
 import type { FullElement } from "../../elements/element";
-import { ORIGIN, TARGET } from "../../presets/parts/values";
+import { COLOR, ORIGIN, TARGET } from "../../presets/parts/values";
 import { SCALE, times, WALLS, type Amount } from "./amounts";
 import { gleamOf, ON_GROUND, shape, type Layer } from "./layers";
 
@@ -31,9 +31,15 @@ export function measured(follow: boolean): Layer {
   return [{ type: "area", units: "grid", area: { reference: "area" }, walls: WALLS, follow }, 0];
 }
 
+/** A soft glow along a long area, which one round light would not follow. */
+export function halo(element: FullElement, start: number, options: PlainObject): Layer {
+  const material = element.light > 0.2 ? { ramp: [COLOR], glow: 0.6 } : { ramp: ["#000000"] };
+  return shape(element, start, { ...FILLING, ...ON_GROUND, spill: 1, feather: 1.6, material, alpha: 0.5, ...options });
+}
+
 /** A fine line on the very edge, from which players read who is inside. */
 export function border(element: FullElement, start: number, options: PlainObject): Layer {
-  const line = { fill: 0, feather: 0, innerFeather: 0.3, outline: 0.6, outlineWidth: 0.018, alpha: 0.55 };
+  const line = { fill: 0, feather: 0, innerFeather: 0.3, outline: 0.6, outlineWidth: 0.018, alpha: 0.4 };
   const material = gleamOf(element, { exposure: 0.2, softness: 2 });
   return shape(element, start, { ...FILLING, ...ON_GROUND, ...line, material, fadeIn: 150, fadeOut: 600, ...options });
 }

@@ -5,6 +5,9 @@ import type { Layer } from "./layers";
 
 const HELD = ["sword", "axe", "hammer", "spear"];
 
+/** Above the tracks and splashes that begin after it. */
+const IN_HAND = { ...ORIGIN, deltas: { sortLayer: 110 } };
+
 /** The picture of the reference `weapon`. */
 export const WEAPON = {
   texture: byCase("weapon", { ...Object.fromEntries(HELD.map((name) => [name, `vfx:${name}`])), none: null }),
@@ -22,7 +25,7 @@ export function swung(start: number, { radius, angle, head, duration, rotation =
     {
       type: "singleImpact",
       units: "grid",
-      position: ORIGIN,
+      position: IN_HAND,
       aboveLighting: true,
       ...WEAPON,
       ...held,
