@@ -71,7 +71,7 @@ export function isOnViewedScene(document: PlaceableDocument): boolean {
   return document.parent?.id === viewedSceneId();
 }
 
-export function isDeleted(document: PlaceableDocument): boolean {
+export function isDeleted(document: object): boolean {
   return deleted.has(document);
 }
 

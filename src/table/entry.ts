@@ -20,7 +20,7 @@ export interface EffectInfo {
 }
 
 /** All that a client needs to play an effect. */
-export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "seed" | "reveal" | "level"> {
+export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "seed" | "reveal" | "level" | "until"> {
   effect: EffectData;
   references: References;
   /** By the server's clock: when it was sent or saved. */
@@ -30,11 +30,11 @@ export interface Entry extends EffectInfo, Rights, Pick<Packed, "sceneId" | "see
 const knownAnchors = new WeakMap<Entry, string[]>();
 
 export function toEntry(packed: Packed, { userId, trusted, pings }: Rights, persist: boolean): Entry {
-  const { id, sceneId, name, users, seed, reveal, level } = packed;
+  const { id, sceneId, name, users, seed, reveal, level, until } = packed;
   const effect = typeof packed.effect === "string" ? ownValue<unknown>(presets, packed.effect) : unpack(packed.effect);
   if (!effect) throw refusal("unknownPreset", { name: packed.effect as string });
   const content = { effect: effect as EffectData, references: unpack(packed.references) as References };
-  return { id, sceneId, name, users, seed, reveal, level, userId, trusted, pings, persist, local: false, ...content };
+  return { id, sceneId, name, users, seed, reveal, level, until, userId, trusted, pings, persist, local: false, ...content };
 }
 
 export function infoOf({ id, name, userId, persist, users, local }: Entry): EffectInfo {

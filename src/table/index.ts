@@ -1,6 +1,7 @@
+import { DOCUMENT_TYPES, PLACED_TYPES, sceneIds } from "../host/documents";
 import { EVERY_LEVEL } from "../host/levels";
 import { onHook } from "../host/module";
-import type { PlaceableDocument } from "../host/placeables";
+import { markDeleted, type PlaceableDocument } from "../host/placeables";
 import { readySceneId } from "../host/scenes";
 import { listen } from "../host/socket";
 import { isChangingLevel } from "../runtime/redraw";
@@ -11,6 +12,8 @@ import { play, preload } from "./play";
 import { receive } from "./receive";
 import { levelOfEntry, showings } from "./showing";
 import { list, stop, stopAll } from "./stop";
+import { storesUntil } from "./storage";
+import { hasExpired } from "./until";
 
 export { diagnose, list, play, preload, stop, stopAll };
 export type { Diagnosis, Silence } from "./diagnose";
@@ -21,8 +24,6 @@ export type { EffectSource } from "./source";
 
 export const tableApi = { play, list, stop, stopAll, preload, diagnose };
 
-const ANCHOR_TYPES = ["Token", "Tile", "Drawing", "Region", "MeasuredTemplate", "AmbientLight", "AmbientSound", "Note", "Wall"];
-
 export function initTable(): void {
   onHook("setup", () => listen(receive));
   onHook("canvasReady", enterScene);
@@ -32,7 +33,14 @@ export function initTable(): void {
     if (!isChangingLevel()) for (const showing of [...showings.values()]) showing.stop(true);
   });
   onHook("updateScene", (scene: { id: string }, changes: object) => "flags" in changes && refresh(scene.id));
-  for (const type of ANCHOR_TYPES) onHook(`delete${type}`, ({ parent }: { parent: { id: string } }) => refresh(parent.id));
+  for (const type of PLACED_TYPES) onHook(`delete${type}`, ({ parent }: { parent: { id: string } }) => refresh(parent.id));
+  for (const type of DOCUMENT_TYPES)
+    onHook(`delete${type}`, (document: object) => {
+      markDeleted(document);
+      endExpired();
+    });
+  // Documents may have gone while no GM was connected.
+  for (const hook of ["ready", "userConnected"]) onHook(hook, endExpired);
   // An effect measures its token once, as it starts.
   onHook("updateToken", ({ uuid }: PlaceableDocument, changes: object) => {
     if (!("width" in changes || "height" in changes)) return;
@@ -43,6 +51,19 @@ export function initTable(): void {
 function refresh(sceneId: string): void {
   if (sceneId === readySceneId()) showStored(false);
   removeOrphans(sceneId);
+}
+
+let isEndingExpired = false;
+
+/** Once for all that one operation deletes, such as the whole chat log. */
+function endExpired(): void {
+  if (isEndingExpired) return;
+  isEndingExpired = true;
+  queueMicrotask(() => {
+    isEndingExpired = false;
+    for (const showing of [...showings.values()]) if (hasExpired(showing.entry)) showing.stop();
+    for (const sceneId of sceneIds().filter(storesUntil)) removeOrphans(sceneId);
+  });
 }
 
 function enterScene(): void {

@@ -12,6 +12,7 @@ import { refusal } from "./refusal";
 import { Showing, showings } from "./showing";
 import { isStored, isUnwritten, open, plannedOn, storedOn, write, type Lasting } from "./storage";
 import { checkFiles, mayStop, rightsOf } from "./trust";
+import { hasExpired, relativeTo } from "./until";
 
 /** For a GM, who saves for a player too. `named` tells that the caller chose the name. */
 export async function save(packed: Packed, author: User, named: boolean): Promise<void> {
@@ -19,7 +20,8 @@ export async function save(packed: Packed, author: User, named: boolean): Promis
   if (isStored(sceneId, id) || isUnwritten(sceneId, id)) throw refusal("notSaved");
   const reveal = author.isGM ? packed.reveal : false;
   const content = JSON.stringify({ effect, references });
-  const settings = { name, users, seed, reveal, level, startedAt: serverTime() };
+  const until = relativeTo(sceneId, packed.until);
+  const settings = { name, users, seed, reveal, level, startedAt: serverTime(), ...(until && { until }) };
   const added = open(sceneId, id, { version: STORED_VERSION, ...settings, ...rightsOf(author), content });
   const own = plannedOn(sceneId).filter(({ entry }) => mayStop(author, entry));
   const replaced = own.filter((old) => replaces(added, old, named));
@@ -47,10 +49,10 @@ export function idsOf(effects: Lasting[]): string[] {
 }
 
 function isOrphan(entry: Entry): boolean {
-  return anchorsOf(entry).some((uuid) => !toDocument(uuid));
+  return hasExpired(entry) || anchorsOf(entry).some((uuid) => !toDocument(uuid));
 }
 
-/** Has the active GM remove the effects whose token is gone. */
+/** Has the active GM remove the effects whose token, or a document of whose `until`, is gone. */
 export function removeOrphans(sceneId: string): void {
   if (activeGMId() !== currentUser().id) return;
   const orphans = plannedOn(sceneId).filter(({ entry }) => isOrphan(entry));

@@ -6,6 +6,8 @@ export const VERSION = 1;
 /** Of stored effects. The first release would show one of version 2 on every level. */
 export const STORED_VERSION = 2;
 
+export const MAX_UNTIL = 32;
+
 const ID_LENGTH = 16;
 
 export function newId(): string {
@@ -28,6 +30,8 @@ const settings = {
   reveal: v.nullish(v.boolean()),
   /** Without one, it shows on every level. */
   level: v.nullish(word),
+  /** UUIDs. It ends when one of them is deleted. */
+  until: v.nullish(v.pipe(v.array(word), v.maxLength(MAX_UNTIL))),
 };
 
 /** The value of `flags["vfx-toolkit"].effects[id]`. Its content is JSON text, since Foundry expands dotted keys in flags. */

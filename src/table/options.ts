@@ -1,5 +1,6 @@
 import type * as v from "valibot";
 import { levelOption } from "../effects/playback";
+import { findDocument } from "../host/documents";
 import { toDocument } from "../host/placeables";
 import { text } from "../host/text";
 import { userById, userByName } from "../host/users";
@@ -9,7 +10,7 @@ import { boolean, live, seed, string } from "../schema/kinds";
 import { badOption, parse } from "../schema/parse";
 import { converted, oneOrMany, optional, options } from "../schema/structures";
 import { didYouMean } from "../schema/suggest";
-import type { Filter } from "./messages";
+import { MAX_UNTIL, type Filter } from "./messages";
 
 type UserSource = string | { id: string | null };
 
@@ -23,10 +24,20 @@ const user = converted(
   (given) => findUserId(given) as string,
 );
 
+/** Gives UUIDs. */
+export const untilOption = oneOrMany(
+  converted(
+    live<string | object>("Table.Takes.Document", (given) => findDocument(given) !== undefined),
+    (given) => findDocument(given)?.uuid as string,
+  ),
+  { max: MAX_UNTIL },
+);
+
 const playSchema = options({
   users: optional(oneOrMany(user)),
   local: optional(boolean(), false),
-  persist: optional(boolean(), false),
+  persist: optional(boolean()),
+  until: optional(untilOption),
   name: optional(string({ max: 200 })),
   seed: optional(seed()),
   reveal: optional(boolean()),
@@ -38,7 +49,8 @@ export type TableOptions = v.InferInput<typeof playSchema>;
 export function readOptions(given: TableOptions | null) {
   const read = parse(playSchema, given ?? {}, "play");
   if (read.local && read.persist) throw new VFXError(text("Table.Errors.LocalPersist"));
-  return read;
+  const until = read.until?.length ? read.until : undefined;
+  return { ...read, until, persist: read.persist ?? (until !== undefined && !read.local) };
 }
 
 /** An effect's id or name, its handle, a token, or what must all match. */

@@ -63,7 +63,7 @@ async function start(
   options: TableOptions,
   subject: Subject,
 ): Promise<EffectHandle> {
-  const { users = null, local, persist, name: givenName, seed, reveal, level: givenLevel } = readOptions(options);
+  const { users = null, local, persist, until, name: givenName, seed, reveal, level: givenLevel } = readOptions(options);
   let data = dataOf(source);
   const name = (subject.name = givenName ?? String(typeof source === "string" ? source : (data.name ?? "")).slice(0, 200));
   if (!isPlainObject(references))
@@ -73,7 +73,7 @@ async function start(
   if (reveal && !user.isGM) throw refusal("reveal");
   const home = givenLevel ?? decideLevel(data, references);
   const level = home === EVERY_LEVEL ? undefined : home;
-  const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal, level };
+  const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal, level, until };
   if (local) {
     const entry = { ...settings, ...rightsOf(user), pings: true, persist, local, effect: data, references };
     return show(entry, prepare(entry, false));

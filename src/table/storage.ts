@@ -10,6 +10,7 @@ import { toEntry, type Entry } from "./entry";
 import { contentSchema, STORED_VERSION, storedSchema, type Stored } from "./messages";
 import { refusal } from "./refusal";
 import { movedTo } from "./travel";
+import { absoluteOn } from "./until";
 
 const FLAG = "effects";
 
@@ -30,7 +31,8 @@ export function open(sceneId: string, id: string, value: unknown): Lasting {
   const stored = v.parse(storedSchema, value);
   const { effect, references } = v.parse(contentSchema, JSON.parse(stored.content));
   const content = { effect: movedTo(sceneId, effect), references: movedTo(sceneId, references) };
-  const entry = { ...toEntry({ ...stored, ...content, id, sceneId }, stored, true), startedAt: stored.startedAt };
+  const until = absoluteOn(sceneId, stored.until);
+  const entry = { ...toEntry({ ...stored, ...content, until, id, sceneId }, stored, true), startedAt: stored.startedAt };
   const [problem] = errorsOf(inspectEffect(entry.effect));
   if (problem) throw new VFXError(problem.message);
   return { entry, stored };
@@ -38,6 +40,11 @@ export function open(sceneId: string, id: string, value: unknown): Lasting {
 
 export function isStored(sceneId: string, id: string): boolean {
   return Object.hasOwn(readSceneRecord(sceneId, FLAG), id);
+}
+
+/** Whether a scene stores an effect with `until`. This opens none of them. */
+export function storesUntil(sceneId: string): boolean {
+  return Object.values(readSceneRecord(sceneId, FLAG)).some((value) => isObject(value) && value.until);
 }
 
 /** A scene's stored effects. Those that cannot be read are left out, and so are never changed. */
