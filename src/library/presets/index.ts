@@ -1,4 +1,5 @@
 import type { EffectData } from "../../effects";
+import { addPatterns } from "../../shading/patterns";
 import { arrow } from "./attack/arrow";
 import { fireBolt } from "./attack/fire-bolt";
 import { fireBreath } from "./attack/fire-breath";
@@ -19,20 +20,46 @@ import { shockwave } from "./impact/shockwave";
 import { smokePuff } from "./impact/smoke-puff";
 import { sparkShower } from "./impact/sparks";
 import { teleport } from "./impact/teleport";
+import { PRESET_PATTERNS } from "./parts/patterns";
 import { ash } from "./weather/ash";
+import { bats } from "./weather/bats";
+import { birds } from "./weather/birds";
 import { blizzard } from "./weather/blizzard";
 import { blossoms } from "./weather/blossoms";
 import { bubbles } from "./weather/bubbles";
+import { clouds } from "./weather/clouds";
 import { dust } from "./weather/dust";
 import { emberfall } from "./weather/embers";
 import { fireflies } from "./weather/fireflies";
 import { fog } from "./weather/fog";
+import { hail } from "./weather/hail";
 import { leaves } from "./weather/leaves";
 import { rain } from "./weather/rain";
 import { sandstorm } from "./weather/sandstorm";
 import { snow } from "./weather/snow";
+import { thunderstorm } from "./weather/thunderstorm";
 
-const weather = { rain, snow, blizzard, fog, embers: emberfall, ash, leaves, blossoms, fireflies, dust, sandstorm, bubbles };
+addPatterns(PRESET_PATTERNS);
+
+const weather = {
+  rain,
+  snow,
+  blizzard,
+  fog,
+  embers: emberfall,
+  ash,
+  leaves,
+  blossoms,
+  fireflies,
+  dust,
+  sandstorm,
+  bubbles,
+  thunderstorm,
+  clouds,
+  hail,
+  birds,
+  bats,
+};
 const impact = {
   explosion,
   sparks: sparkShower,

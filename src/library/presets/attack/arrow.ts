@@ -1,49 +1,67 @@
-import { UPRIGHT } from "../parts/layer";
-import { shock, sparks } from "../parts/pieces";
-import { flight, onImpact, preset } from "../parts/preset";
+import { attack } from "../parts/attack";
+import { flash, shock, smoke, sparks } from "../parts/pieces";
+import { atOrigin, flight, onImpact } from "../parts/preset";
+import { fumes, strands } from "../parts/stuff";
 import { COLOR, curve, scaled, shade } from "../parts/values";
 
 const ARROW = { texture: "vfx:arrow", textureAnchor: { x: 0.95, y: 0.5 }, tint: COLOR };
+const AIR = strands({ ramp: [shade(0.5), "#ffffff"], scale: { x: 12, y: 2 }, softness: 1, exposure: 1.5 });
+const ribbon = [
+  { width: scaled(0.42), length: scaled(4.5), tailFade: 0.9, material: AIR, alpha: 0.75 },
+  ...[0, 180].map((phase) => ({
+    width: scaled(0.06),
+    length: scaled(3.6),
+    tailFade: 0.8,
+    material: { ramp: ["#ffffff"] },
+    wave: { amplitude: scaled(0.15), length: 1.7, phase },
+  })),
+];
+const quiver = { function: "spin", params: curve(0, 7, -5, 3, -2, 1, 0, 0, 0, 0, 0, 0, 0, 0) };
 
-export const arrow = preset(
+export const arrow = attack(
   "arrow",
-  { color: "#eebc74" },
+  "#eebc74",
+  "arrow",
+  ["recoil", "flash"],
+  atOrigin({ twang: shock(0.95, { life: 260, material: { ...AIR, mapping: "around", erosion: { start: 0, end: 1 } } }) }),
   {
-    arrow: flight(
-      0,
-      { ...ARROW, size: 1.4, speed: 18, fadeIn: 70 },
-      [
-        {
-          texture: "streak",
-          rate: 90,
-          size: 0.9,
-          life: 220,
-          ...UPRIGHT,
-          tint: shade(0.8),
-          alpha: 0.35,
-          fade: { in: 0.4, out: 0.6 },
-        },
-      ],
-      {
-        impact: {
-          ...ARROW,
-          size: scaled(1.4),
-          duration: 1100,
-          fadeOut: 350,
-          animations: [{ function: "spin", params: curve(0, 7, -5, 3, -2, 1, 0, 0, 0, 0, 0, 0, 0, 0) }],
-        },
-      },
-    ),
+    arrow: flight(0, { ...ARROW, size: 1.5, speed: 18, fadeIn: 70, ribbon }, [], {
+      impact: { ...ARROW, size: scaled(1.5), duration: 1100, fadeOut: 350, animations: [quiver] },
+    }),
   },
   onImpact("arrow", {
-    splinters: sparks([0.15, 0.26], {
-      burst: 12,
-      life: [200, 380],
-      speed: [3, 8],
-      angle: [105, 255],
-      drag: 6,
-      tint: [shade(0.7), shade(-0.45)],
+    dust: smoke([0.45, 0.8], {
+      burst: 8,
+      life: [500, 900],
+      speed: [1.5, 7],
+      angle: [-32, 32],
+      drag: 5,
+      alpha: 0.6,
+      material: fumes(shade(-0.5), shade(0.6)),
     }),
-    hit: shock(1.6, { life: 260, tint: shade(0.7) }),
+    punch: shock(1.9, {
+      shape: "cone",
+      angle: 60,
+      feather: 0.25,
+      life: 340,
+      material: strands({ mapping: "radial", scale: { x: 14, y: 4 }, strength: 0.9, erosion: { start: 0, end: 1 } }),
+      tail: { start: 0, end: 0.8 },
+      tailFade: 0.3,
+    }),
+    ring: shock(0.95, { life: 300 }),
+    splinters: {
+      texture: "shard",
+      size: [0.1, 0.24],
+      burst: 14,
+      life: [450, 900],
+      speed: [2, 7],
+      angle: [100, 260],
+      drag: 5,
+      spin: [-600, 600],
+      tint: [shade(0.5), shade(-0.45)],
+      walls: "bounce",
+    },
+    sparks: sparks([0.2, 0.4], { burst: 16, life: [200, 420], speed: [5, 12], angle: [-40, 40], walls: "kill" }),
+    hit: flash(1.7, { life: 170 }),
   }),
 );

@@ -1,14 +1,14 @@
-import { SINGE, comet } from "../parts/fire";
+import { attack } from "../parts/attack";
+import { comet, SINGE } from "../parts/fire";
 import { windUp } from "../parts/pieces";
-import { atOrigin, flight, onImpact, preset } from "../parts/preset";
-import { shade } from "../parts/values";
+import { atOrigin, flight, onImpact } from "../parts/preset";
 
-export const fireBolt = preset(
+export const fireBolt = attack(
   "fire-bolt",
-  { color: "#ff6a14" },
+  "#ff6a14",
+  "bolt",
+  ["recoil", "flash"],
   atOrigin(windUp(260, 0.7)),
-  {
-    bolt: flight(260, { texture: "vfx:spark", size: 0.85, speed: 12, tint: shade(0.9), aboveLighting: true }, comet(0.55)),
-  },
+  { bolt: flight(260, ...comet(0.55, 12)) },
   onImpact("bolt", SINGE),
 );

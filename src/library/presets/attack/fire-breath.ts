@@ -1,7 +1,10 @@
-import { type Layer } from "../parts/layer";
-import { blaze, embers, flames, glow, scorch, smoke, sparks, windUp } from "../parts/pieces";
-import { at, atOrigin, flight, onImpact, preset } from "../parts/preset";
-import { ORIGIN } from "../parts/values";
+import { attack } from "../parts/attack";
+import { billows, flames } from "../parts/fire";
+import { type Figure, type Layer } from "../parts/layer";
+import { embers, light, sparks, windUp } from "../parts/pieces";
+import { at, atOrigin, flight, onImpact } from "../parts/preset";
+import { BILLOW, FLAME, RED, SOOT } from "../parts/stuff";
+import { COLOR, curve, ORIGIN, toward, WALLS } from "../parts/values";
 
 const END = "reach.impact";
 
@@ -20,30 +23,66 @@ function jet(layer: Layer, width: number, spread: number, grow = [0.18, 1]): Lay
     velocity: { speed: byReach([2.1, 2.7], 0.8), angle: [-spread, spread] },
     drag: 1.5,
     duration: 950,
-    stretch: 0.04,
-    spin: undefined,
-    pointSourceMask: !layer.walls && { radius: FARTHEST },
+    pointSourceMask: layer.walls ? undefined : { radius: FARTHEST },
   };
   return { ...layer, ...options, width: { min: size(0.8), max: size(1.15), start: grow[0], end: grow[1] } };
 }
 
-export const fireBreath = preset(
+const cone = { shape: "cone", size: 1, radius: byReach(1.12, 0.5), angle: 44 } satisfies Partial<Figure>;
+const CHARRED = { ramp: [SOOT], noise: "clouds", mapping: "radial", scale: { x: 9, y: 3 }, softness: 0.9 };
+const GLOWING = {
+  ramp: [toward(RED, 0.7), COLOR],
+  noise: "cracks",
+  scale: 3,
+  strength: 1.25,
+  softness: 0.15,
+  exposure: 2.6,
+  erosion: curve(0, 0, 0.1, 0.7),
+};
+const ROARING = {
+  ...FLAME,
+  mapping: "radial",
+  scale: { x: 8, y: 4.5 },
+  scroll: { x: 11, y: 0 },
+  exposure: 3.6,
+  strength: 0.65,
+  erosion: 0,
+};
+const spreading = curve(0, 0.8, 1, 1, 1, 1, 1, 1);
+
+export const fireBreath = attack(
   "fire-breath",
-  { color: "#ff6a14" },
+  "#ff6a14",
+  "reach",
+  ["shiver", "flash"],
   atOrigin(windUp(350, 0.8)),
   { reach: flight(350, { duration: 420 }, []) },
   at(
     {
-      fumes: jet(smoke(1, { rate: 10, life: [1000, 1400], alpha: 0.6, fade: { in: 0.5, out: 0.5 } }), 1, 15),
-      jet: jet(flames(1, { rate: 75, life: [660, 860], fade: { in: 30, out: 0.3 } }), 1.2, 14),
-      core: jet(blaze(1, { rate: 55, life: [500, 760] }), 0.9, 11),
+      scorch: { ...cone, life: 2900, head: spreading, material: CHARRED, alpha: 0.7, fadeOut: 900, look: "ground" },
+      fissures: { ...cone, life: 2700, head: spreading, material: GLOWING, fadeOut: 400, look: "ground" },
+      glare: light(3.2, 1300, { flicker: 0.3, fadeOut: 400 }),
+      billows: jet(billows(1, { rate: 34, life: [1000, 1300] }), 1.25, 14),
+      stream: {
+        ...cone,
+        radius: byReach(0.8, 0.3),
+        angle: 36,
+        feather: 0.4,
+        life: 1300,
+        head: curve(0, 1, 1, 1, 1),
+        headFade: 0.5,
+        tail: curve(-0.1, -0.1, -0.1, -0.1, 0.9),
+        tailFade: 0.1,
+        material: ROARING,
+        look: "glow",
+      },
+      jet: jet(flames(1, { rate: 50, life: [520, 800], spin: undefined, stretch: 0.06 }), 0.9, 15),
       cinders: jet(sparks(1, { rate: 45, life: [600, 1000], walls: "kill" }), 0.1, 23, [1, 0.5]),
     },
-    { anchor: ORIGIN, start: 350, direction: { ...ORIGIN, directionTo: END } },
+    { anchor: ORIGIN, start: 350, direction: { ...ORIGIN, directionTo: END }, walls: WALLS },
   ),
   onImpact("reach", {
-    scorch: scorch(2.4, { life: 2400, fade: { in: 600, out: 0.5 } }),
-    glow: glow(4, { life: 1300, alpha: 0.4, fade: 0.4 }),
-    embers: embers([0.07, 0.15], { rate: 30, duration: 1300, life: [600, 1200], radius: 0.8, speed: [0.3, 1.5] }),
+    light: light(4, 1300, { flicker: 0.3, fadeOut: 600 }),
+    embers: embers([0.07, 0.15], { rate: 30, duration: 1300, life: [600, 1200], radius: 1, speed: [0.3, 1.5] }),
   }),
 );

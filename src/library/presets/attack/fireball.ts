@@ -1,15 +1,15 @@
-import { DETONATION, comet } from "../parts/fire";
+import { attack } from "../parts/attack";
+import { comet, DETONATION } from "../parts/fire";
 import { rune, windUp } from "../parts/pieces";
-import { atOrigin, flight, onImpact, preset, shake } from "../parts/preset";
-import { shade } from "../parts/values";
+import { atOrigin, flight, onImpact, shake } from "../parts/preset";
 
-export const fireball = preset(
+export const fireball = attack(
   "fireball",
-  { color: "#ff6a14" },
-  atOrigin({ rune: rune(1.9, { life: 850 }), ...windUp(550) }),
-  {
-    ball: flight(550, { texture: "vfx:spark", size: 1.3, speed: 9, tint: shade(0.9), aboveLighting: true }, comet(1.05)),
-  },
+  "#ff6a14",
+  "ball",
+  ["recoil", "flash"],
+  atOrigin({ rune: rune(2.1, { life: 900 }), ...windUp(550) }),
+  { ball: flight(550, ...comet(1.05, 9)) },
   onImpact("ball", DETONATION, 4 / 3),
   shake("ball.impact", 12),
 );

@@ -1,41 +1,54 @@
-import { type Layer } from "../parts/layer";
-import { flash, glow, scorch, sparks, windUp } from "../parts/pieces";
-import { atOrigin, beam, onImpact, preset, shake } from "../parts/preset";
-import { COLOR, curve, shade } from "../parts/values";
+import { attack } from "../parts/attack";
+import { fissures, flash, light, piece, scorch, smoke, sparks, windUp } from "../parts/pieces";
+import { atOrigin, beam, onImpact, shake } from "../parts/preset";
+import { ENERGY, strands } from "../parts/stuff";
+import { COLOR } from "../parts/values";
 
-const crackle = {
-  texture: "arc",
-  size: [0.9, 1.5],
-  life: [70, 140],
-  particleAnchor: { x: 0.05, y: 0.5 },
-  radius: 0.15,
-  tint: [COLOR, shade(0.5), shade(0.9)],
+const crackle = piece({
+  texture: "dot",
+  life: [110, 200],
+  particleAnchor: { x: 0.08, y: 0.5 },
+  radius: 0.1,
+  material: { ramp: [COLOR], pattern: "fork", softness: 0.4, glow: 0.4 },
   fade: { out: 0.3 },
   look: "glow",
-} satisfies Layer;
+});
 const STRIKE = { style: "lightning", color: COLOR, travel: 50 };
+const PLASMA = strands({
+  noise: "veins",
+  scale: { x: 5, y: 3 },
+  scroll: { x: 6, y: 0 },
+  churn: 8,
+  strength: 0.95,
+  softness: 0.6,
+  erosion: { start: 0, end: 0.8 },
+});
 
-export const lightningBolt = preset(
+export const lightningBolt = attack(
   "lightning-bolt",
-  { color: "#3d7bff" },
-  atOrigin({ ...windUp(300, 0.8), static: { ...crackle, size: [0.45, 0.8], rate: 34, duration: 650 } }),
+  "#3d7bff",
+  "bolt",
+  ["shiver", "flash"],
+  atOrigin({ ...windUp(300, 0.7), static: crackle([0.9, 1.5], { rate: 26, duration: 700 }) }),
   {
-    branch: beam(340, 0.04, { ...STRIKE, duration: 420, jaggedness: 1.7, forks: 3, flicker: 18 }),
-    bolt: beam(300, 0.12, { ...STRIKE, duration: 620, forks: 6 }),
+    plasma: beam(300, 0.55, { color: COLOR, glow: 0.5, travel: 50, duration: 900, material: PLASMA }),
+    branch: beam(340, 0.05, { ...STRIKE, duration: 520, jaggedness: 2, forks: 6, flicker: 18 }),
+    bolt: beam(300, 0.17, { ...STRIKE, duration: 620, glow: 1.4, jaggedness: 1.2, forks: 7 }),
   },
   onImpact("bolt", {
-    scorch: scorch(2.2, { texture: "crack", life: 1900 }),
-
-    glow: glow(3.4, { life: 750, alpha: 0.65 }),
-
-    arcs: { ...crackle, rate: 44, duration: 850 },
+    scorch: scorch(2.6, { life: 1900 }),
+    fissures: fissures(2.4, { life: 1700, material: { ...fissures(0).material, ramp: ENERGY } }),
+    light: light(4.5, 900, { intensity: 1.5, flicker: 0.4 }),
+    smoke: smoke([0.6, 1], { burst: 5, delay: 400, life: [900, 1300], radius: 0.4, speed: [0.4, 1.4], alpha: 0.45 }),
+    arcs: crackle([1.5, 2.6], { rate: 30, duration: 800 }),
     sparks: sparks([0.18, 0.34], {
       burst: 34,
-      speed: [2.5, 8],
-      tint: curve(shade(0.9), shade(0.4), COLOR),
+      speed: [3, 10],
+      angle: [-100, 100],
+      material: { ramp: [COLOR], exposure: 3.5 },
       walls: "bounce",
     }),
-    flash: flash(2.6),
+    flash: flash(3),
   }),
   shake("bolt.impact", 5),
 );

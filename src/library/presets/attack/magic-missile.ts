@@ -1,34 +1,81 @@
-import { flash, glow, rune, shock, twinkles, windUp } from "../parts/pieces";
-import { atOrigin, flight, onImpact, preset } from "../parts/preset";
-import { ORIGIN, shade } from "../parts/values";
+import { attack } from "../parts/attack";
+import { flash, glints, light, mist, motes, rune, shock, sparks, windUp } from "../parts/pieces";
+import { atOrigin, flight, onImpact } from "../parts/preset";
+import { ENERGY, strands, wisps } from "../parts/stuff";
+import { COLOR, scaled, toward } from "../parts/values";
 
+const AETHER = wisps([toward("#1c20c8", 0.6), COLOR], { exposure: 3, glow: 0.4, softness: 0.4 });
 const TRAIL = [
-  glow(0.5, { rate: 170, life: 340, grow: [1, 0.6, 0.15], alpha: 0.7, fade: { out: 0.7 } }),
-  glow(0.2, { rate: 240, life: 200, grow: [1, 0.7, 0.2], tint: shade(0.8), alpha: 0.9, fade: { out: 0.7 } }),
-  twinkles([0.1, 0.22], { rate: 30, life: [300, 600], radius: 0.12, speed: [0.1, 0.6] }),
+  mist([0.45, 0.7], { rate: 36, life: [400, 700], speed: [0.1, 0.7], material: AETHER }),
+  motes([0.08, 0.2], { rate: 45, life: [350, 750], radius: 0.16, speed: [0.1, 0.9] }),
 ];
+const DART = {
+  texture: "vfx:flare",
+  size: 0.95,
+  speed: 10,
+  material: { ramp: [COLOR], exposure: 3.6, glow: 0.4 },
+  aboveLighting: true,
+  ribbon: [
+    {
+      width: scaled(0.55),
+      length: scaled(2.8),
+      tailFade: 0.6,
+      material: strands({
+        ramp: [toward("#1c20c8", 0.7), ...ENERGY.slice(1)],
+        noise: "flames",
+        scale: { x: 4.5, y: 1.4 },
+        warp: 0.5,
+        churn: 4,
+        strength: 0.6,
+        softness: 0.2,
+      }),
+    },
+    {
+      width: scaled(0.08),
+      length: scaled(2.4),
+      material: { ramp: [toward("#40e0ff", 0.7)], exposure: 2 },
+      wave: { amplitude: scaled(0.22), length: 1.2, speed: 2 },
+    },
+  ],
+};
 
 /** Each dart bends its own way: to the left for a positive `bend`. */
 function dart(name: string, start: number, bend: number) {
   const pathType = { type: "arc", params: { peakHeight: Math.abs(bend), peakRatio: 0.4, direction: Math.sign(bend) } };
-  const head = { texture: "vfx:star", size: 0.7, speed: 10, tint: shade(0.9), aboveLighting: true };
   return {
-    [name]: flight(start, head, TRAIL, { pathType, path: [ORIGIN, { reference: "aim.impact" }], walls: false }),
+    [name]: flight(start, DART, TRAIL, { pathType, straighten: true }),
     ...onImpact(name, {
-      [`${name}Ring`]: shock(1.5, { life: 380 }),
-      [`${name}Stars`]: twinkles([0.14, 0.3], { burst: 12, life: [350, 700], radius: 0.1, speed: [1, 4], drag: 4 }),
-      [`${name}Flash`]: flash(1.6, { tint: shade(0.5) }),
+      [`${name}Light`]: light(2.4, 450),
+      [`${name}Ring`]: shock(1, { life: 340 }),
+      [`${name}Wisps`]: mist([0.8, 1.2], {
+        burst: 5,
+        life: [450, 800],
+        speed: [2, 5],
+        angle: [bend * 200 - 50, bend * 200 + 50],
+        material: AETHER,
+        alpha: 1,
+        fade: { out: 0.3 },
+      }),
+      [`${name}Sparks`]: sparks([0.2, 0.36], {
+        burst: 10,
+        life: [250, 500],
+        speed: [4, 9],
+        angle: [-70, 70],
+        material: DART.material,
+      }),
+      [`${name}Stars`]: glints([0.16, 0.32], { burst: 6, life: [450, 900], speed: [1, 4], drag: 4 }),
+      [`${name}Flash`]: flash(1.7),
     }),
   };
 }
 
-export const magicMissile = preset(
+export const magicMissile = attack(
   "magic-missile",
-  { color: "#b04dff" },
-  atOrigin({ rune: rune(1.5), ...windUp(300, 0.7) }),
-  // Walls are looked for on the straight line, or the darts would strike the sides of a corridor.
-  { aim: flight(0, { duration: 1 }, []) },
-  dart("first", 300, 0.2),
-  dart("second", 450, -0.2),
-  dart("third", 600, 0.05),
+  "#b04dff",
+  "first",
+  ["recoil", "flash"],
+  atOrigin({ rune: rune(1.8), ...windUp(300, 0.7) }),
+  dart("first", 300, 0.22),
+  dart("second", 450, -0.22),
+  dart("third", 600, 0.06),
 );

@@ -1,39 +1,56 @@
-import { flash, twinkles } from "../parts/pieces";
-import { at, lasting, preset } from "../parts/preset";
-import { amount, COLOR, scaled, shade } from "../parts/values";
+import { type Figure } from "../parts/layer";
+import { glints, light, motes } from "../parts/pieces";
+import { at, LASTING, preset } from "../parts/preset";
+import { strands } from "../parts/stuff";
+import { amount, COLOR, scaled, toward } from "../parts/values";
+
+const GOLD = [toward("#a03000", 0.45), COLOR];
+const orbiting = { behavior: "orbit", orbit: { angularSpeed: [20, 60], radialSpeed: scaled([0.05, 0.4]) } };
+
+/** Shafts of light, `apart` times as wide as usual, that turn slowly. */
+function shafts(size: number, apart: number, spin: number): Figure {
+  const material = strands({
+    ramp: GOLD,
+    mapping: "radial",
+    scale: { x: 40, y: 6 * apart },
+    scroll: { x: 3, y: 0 },
+    warp: 0,
+    strength: 0.75,
+    softness: 0.8,
+    exposure: 2.6,
+    glow: 0.55,
+  });
+  return {
+    shape: "ring",
+    size,
+    width: size - 0.45,
+    feather: size - 0.5,
+    innerFeather: 0.08,
+    ...LASTING,
+    spin,
+    material,
+    look: "glow",
+  };
+}
 
 export const halo = preset(
   "halo",
   { color: "#ffb81f" },
   at(
     {
-      rays: flash(2.9, {
-        every: 900,
-        life: 2700,
-        grow: [0.85, 1],
-        spin: [-8, 8],
-        tint: COLOR,
-        alpha: amount(0.5),
-        fade: 0.45,
-        behavior: "follow",
-        look: "ground",
-      }),
-    },
-    { zoom: "token" },
-  ),
-  {
-    band: lasting("shock", 1.42, { duration: 14_000, animations: ["spin"] }),
-    ring: lasting("ring", 1.46, { tint: shade(0.7) }),
-  },
-  at(
-    {
-      motes: twinkles([0.16, 0.36], {
-        rate: 9,
-        life: [1000, 1800],
-        radius: [0.6, 0.7],
-        behavior: "orbit",
-        orbit: { angularSpeed: [30, 70], radialSpeed: scaled([0, 0.2]) },
-      }),
+      light: light(2.6, 0, { ...LASTING, intensity: 0.8, flicker: 0.08 }),
+      rays: { ...shafts(1.7, 1.6, 7), alpha: amount(0.8) },
+      corona: shafts(1.15, 0.6, -11),
+      band: {
+        shape: "ring",
+        size: 0.84,
+        width: 0.3,
+        ...LASTING,
+        material: strands({ ramp: GOLD, mapping: "around", scale: { x: 6, y: 2 }, scroll: { x: 0.9, y: 0 }, exposure: 4.2 }),
+        look: "glow",
+      },
+      motes: motes([0.07, 0.16], { ...orbiting, rate: 14, life: [1200, 2200], radius: [0.6, 0.9] }),
+      glints: glints([0.3, 0.6], { ...orbiting, rate: 3, life: [800, 1200], radius: [0.66, 0.72] }),
     },
     { zoom: "token" },
   ),

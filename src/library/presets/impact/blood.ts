@@ -1,54 +1,94 @@
-import { type Layer } from "../parts/layer";
+import { BLOW } from "../parts/attack";
+import { type Layer, type Stuff } from "../parts/layer";
 import { smoke } from "../parts/pieces";
-import { blast, preset } from "../parts/preset";
-import { COLOR, shade } from "../parts/values";
+import { blast, preset, reaction } from "../parts/preset";
+import { wisps } from "../parts/stuff";
+import { COLOR, curve, shade } from "../parts/values";
 
-const WET = [COLOR, shade(-0.2), shade(-0.35)];
+/** Dark where it is deep, with a gleam. */
+const WET: Stuff = {
+  ramp: [shade(-0.7), shade(-0.35), COLOR, shade(0.15)],
+  noise: "clouds",
+  softness: 0.04,
+  relief: 0.5,
+  exposure: 0.9,
+  edge: 0.3,
+};
 const stain = {
   life: 3200,
-  tint: { start: COLOR, end: shade(-0.4) },
+  tint: { start: shade(-0.15), end: shade(-0.55) },
   fade: { out: 0.3 },
   look: "ground",
 } satisfies Partial<Layer>;
+const flung = { angle: [-28, 28], walls: "stop" } satisfies Partial<Layer>;
 
 export const blood = preset(
   "blood",
-  { color: "#c4121a" },
-  blast({
-    pool: { ...stain, texture: "splat", size: 2.6, grow: [0.2, 0.9, 0.95, 1, 1, 1, 1, 1, 1, 1, 1, 1] },
-    spatter: {
-      ...stain,
-      texture: "droplet",
-      burst: 16,
-      delay: 120,
-      life: 3000,
-      size: [0.08, 0.24],
-      radius: [0.6, 1.1],
-      speed: [1, 4],
-      drag: 14,
-      stretch: 0.01,
+  { color: "#c4121a", ...BLOW.defaults },
+  blast(
+    {
+      streaks: {
+        shape: "cone",
+        size: 2.3,
+        angle: 62,
+        feather: 0.6,
+        life: 3200,
+        head: curve(0, 0.95, ...Array<number>(10).fill(1)),
+        headFade: 0.6,
+        fadeOut: 900,
+        look: "ground",
+        material: { ...WET, mapping: "radial", scale: { x: 5, y: 1.7 }, strength: 0.95, exposure: { start: 1, end: 0.5 } },
+      },
+      pool: { ...stain, texture: "splat", size: 2, grow: [0.2, 0.8, 0.88, 0.93, 0.97, 1, 1, 1, 1, 1, 1, 1] },
+      spatter: {
+        ...stain,
+        ...flung,
+        texture: "droplet",
+        burst: 34,
+        life: 3100,
+        size: [0.04, 0.17],
+        speed: [6, 24],
+        angle: [-38, 38],
+        drag: 10,
+        stretch: 0.012,
+      },
+      haze: smoke([0.6, 1], {
+        burst: 8,
+        life: [350, 700],
+        speed: [2, 8],
+        angle: flung.angle,
+        drag: 5,
+        material: wisps([shade(-0.3), COLOR], { noise: "grains", exposure: 1 }),
+        fade: { out: 0.8 },
+      }),
+      gush: {
+        texture: "orb",
+        size: [0.45, 0.8],
+        burst: 9,
+        life: [300, 520],
+        grow: [0.4, 1],
+        speed: [3, 9],
+        angle: [-42, 42],
+        drag: 5,
+        stretch: 0.12,
+        fade: { out: 0.1 },
+        material: { ...WET, noise: "cells", scale: 2.4, warp: 0.4, exposure: 1.4, erosion: { start: 0, end: 0.8 } },
+      },
+      drops: {
+        ...flung,
+        texture: "droplet",
+        burst: 40,
+        size: [0.04, 0.13],
+        life: [350, 700],
+        speed: [2.5, 12],
+        angle: [-70, 70],
+        drag: 6,
+        stretch: 0.03,
+        tint: [COLOR, shade(-0.3)],
+        fade: { out: 0.2 },
+      },
     },
-    spray: smoke([0.4, 0.7], {
-      burst: 7,
-      life: [300, 550],
-      radius: 0.1,
-      speed: [1, 3],
-      drag: 6,
-      tint: COLOR,
-      fade: { out: 0.8 },
-    }),
-    wound: { texture: "splat", size: 1.5, life: 420, grow: [0.2, 1] },
-    drops: {
-      texture: "droplet",
-      burst: 44,
-      size: [0.06, 0.17],
-      life: [350, 700],
-      speed: [2.5, 9],
-      drag: 6.5,
-      stretch: 0.035,
-      tint: WET,
-      walls: "stop",
-      fade: { out: 0.2 },
-    },
-  }),
+    { direction: BLOW.direction },
+  ),
+  reaction(0, ["recoil", "flash"], { direction: BLOW.direction, color: COLOR }),
 );

@@ -1,19 +1,22 @@
-import { flakes, flash, glow, mist, rime, shock, spikes } from "../parts/pieces";
+import { rime, spikes, splinters } from "../parts/ice";
+import { flash, glints, light, mist, shock, vortex } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
-import { shade } from "../parts/values";
 
 export const frostNova = preset(
   "frost-nova",
   { color: "#48b4ff" },
-  blast({ draw: shock(2.2, { life: 260, grow: [1, 0.75, 0.1], fade: { in: 0.6 } }) }),
+  blast({ draw: vortex(1.7, 320, { grow: [1, 0.85, 0.3] }) }),
   blast(
     {
-      ...rime(4.2),
-      glow: glow(4.5),
-      mist: mist([0.9, 1.4], { burst: 14, life: [800, 1500], radius: [0.3, 0.5], speed: [4.5, 6.2], drag: 4 }),
-      shock: shock(4.8, { life: 560, tint: shade(0.5) }),
-      spikes: spikes([0.6, 1.15], { burst: 26, speed: [8, 13] }),
-      flakes: flakes([0.14, 0.3], { burst: 26, speed: [1.5, 6] }),
+      rime: rime(2.3),
+      light: light(4, 1200),
+      shock: shock(2.6, { life: 480 }),
+      mist: mist([1.1, 1.7], { burst: 14, life: [1100, 1900], radius: [0.3, 0.5], speed: [4.5, 6.2], drag: 4 }),
+      outer: spikes([0.7, 1.35], { burst: 22, delay: 70, life: [950, 1050], radius: [0.85, 1.25] }),
+      inner: spikes([0.6, 1.2], { burst: 13, delay: 71, life: [1000, 1100], radius: [0.4, 0.55] }),
+      spray: splinters([0.12, 0.3], { burst: 20, speed: [5, 10] }),
+      shatter: splinters([0.15, 0.45], { burst: 50, delay: 950, radius: [0.7, 1.7], speed: [0.8, 3.5] }),
+      glints: glints([0.16, 0.4], { rate: 22, duration: 1500, life: [300, 600], radius: 2 }),
       flash: flash(3.4),
     },
     { start: 240 },

@@ -1,29 +1,94 @@
-import { type Layer } from "../parts/layer";
-import { flash, glow, rune, shock, twinkles } from "../parts/pieces";
-import { at, preset } from "../parts/preset";
-import { shade, toward } from "../parts/values";
+import { type Figure } from "../parts/layer";
+import { glints, light, mist, motes, vortex } from "../parts/pieces";
+import { at, preset, reaction } from "../parts/preset";
+import { strands, wisps } from "../parts/stuff";
+import { COLOR, curve, scaled, shade, toward } from "../parts/values";
 
-const rising = { duration: 1000, delay: 150, radius: [0.35, 0.85], speed: [0.6, 1.3], angle: -90 } satisfies Partial<Layer>;
+const LIFE = [shade(-0.55), COLOR, toward("#ffe860", 0.6)];
+
+/** A band of light that winds round the token and draws in. */
+function band(rotation: number, delay: number): Figure {
+  const material = strands({
+    ramp: LIFE,
+    scale: { x: 7, y: 2.2 },
+    strength: 0.55,
+    exposure: 2.8,
+    erosion: curve(0.6, 0, 0, 0.1, 0.9),
+  });
+  return {
+    shape: "arc",
+    size: 1.35,
+    width: 0.42,
+    angle: 190,
+    rotation,
+    spin: 330,
+    delay,
+    life: 1250,
+    grow: [1.1, 1, 0.8, 0.55],
+    taper: { head: 0.15, tail: 0.85 },
+    material,
+    look: "glow",
+  };
+}
 
 export const heal = preset(
   "heal",
   { color: "#1fd65f" },
   at(
     {
-      glow: glow(3.2, { life: 1700, fade: { in: 0.2, out: 0.5 } }),
-      rays: flash(3.4, { life: 1500, spin: 25, tint: shade(0.2), alpha: 0.35, fade: { in: 0.2, out: 0.6 } }),
-      swirl: rune(2.8, { texture: "swirl", life: 1400, grow: [1.2, 0.8], spin: -220, alpha: 0.7 }),
-      rings: shock(2.4, { every: 300, duration: 500, life: 650, grow: [0.4, 1], fade: { in: 0.15, out: 0.7 } }),
-      twinkles: twinkles([0.2, 0.42], { ...rising, rate: 26, tint: [shade(0.8), toward("#ffd83a", 0.7)] }),
-      crosses: twinkles([0.3, 0.5], {
-        ...rising,
-        texture: "cross",
-        rate: 14,
-        life: [750, 1050],
-        grow: [0.3, 1],
-        tint: [shade(0.3), shade(0.7)],
+      light: light(2.8, 1900, { fadeIn: 400 }),
+      well: vortex(1.6, 1800, { spin: 70, look: "ground", alpha: 0.85 }),
+      first: band(0, 0),
+      second: band(150, 120),
+      third: band(300, 240),
+      breath: mist([0.6, 1], {
+        rate: 12,
+        delay: 300,
+        duration: 900,
+        life: [700, 1000],
+        radius: [0.4, 0.8],
+        speed: [0.8, 1.5],
+        angle: -90,
+        drag: 0,
+        material: wisps(LIFE.slice(1), { exposure: 2.2, glow: 0.5 }),
+      }),
+      motes: motes([0.1, 0.24], {
+        rate: 45,
+        duration: 1000,
+        life: [700, 1100],
+        radius: [0.8, 1.5],
+        behavior: "orbit",
+        orbit: { angularSpeed: [90, 200], radialSpeed: scaled([-0.7, -0.3], "token") },
+      }),
+      bloom: {
+        shape: "circle",
+        size: 1.5,
+        feather: 1.3,
+        delay: 950,
+        life: 800,
+        grow: [0.5, 1],
+        look: "glow",
+        material: strands({
+          ramp: LIFE.slice(1),
+          mapping: "radial",
+          scale: { x: 20, y: 6 },
+          softness: 1,
+          glow: 0.7,
+          exposure: 2.4,
+          erosion: curve(0.7, 0.05, 0.3, 0.6, 1),
+        }),
+      },
+      glints: glints([0.25, 0.5], {
+        rate: 16,
+        delay: 500,
+        duration: 1000,
+        radius: [0.3, 1],
+        speed: [0.5, 1.1],
+        angle: -90,
+        material: { ramp: [LIFE[2]], exposure: 3 },
       }),
     },
     { zoom: "token" },
   ),
+  reaction(850, "flash", { duration: 900, strength: 0.6 }),
 );

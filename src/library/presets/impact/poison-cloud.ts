@@ -1,24 +1,63 @@
 import { type Layer } from "../parts/layer";
-import { mist, scorch, smoke, twinkles } from "../parts/pieces";
+import { mist, motes, smoke } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
-import { COLOR, HOT, shade } from "../parts/values";
+import { fumes, wisps } from "../parts/stuff";
+import { COLOR, curve, shade, toward } from "../parts/values";
 
-const gas = { life: [1900, 2700], radius: 0.6, speed: [0.3, 1.5], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
+const MURK = toward("#160c24", 0.88);
+const gas = { life: [1900, 2600], radius: 0.6, speed: [0.4, 1.6], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
+const CREEPING = {
+  ramp: [MURK, shade(-0.45), COLOR],
+  noise: "flames",
+  mapping: "radial",
+  twist: 0.5,
+  scale: { x: 7, y: 3.5 },
+  scroll: { x: 0.5, y: 0 },
+  warp: 0.6,
+  churn: 1,
+  strength: 0.8,
+  softness: 0.6,
+  erosion: curve(0, 0, 0, 0.2, 1),
+};
 
 export const poisonCloud = preset(
   "poison-cloud",
   { color: "#8ad41e" },
   blast({
-    stain: scorch(3.4, { life: 4000, tint: shade(-0.6), alpha: 0.55 }),
-    gush: smoke([1.3, 1.7], { ...gas, burst: 10, radius: 0.2, speed: [1, 2.4], tint: shade(-0.35), fade: { in: 80, out: 0.6 } }),
-    gas: mist([1.6, 2.2], { ...gas, rate: 11, duration: 1500, tint: [COLOR, COLOR, HOT], alpha: 0.6 }),
-    bubbles: twinkles([0.16, 0.38], {
-      texture: "bubble",
-      rate: 16,
-      duration: 2600,
-      grow: [0.2, 1],
-      radius: 1.3,
-      tint: shade(0.6),
+    creep: {
+      shape: "circle",
+      size: 2.4,
+      feather: 1.1,
+      life: 4000,
+      grow: [0.15, 0.75, 0.9, 0.95, 1, 1, 1],
+      material: CREEPING,
+      alpha: 0.85,
+      look: "ground",
+    },
+    gush: smoke([1.1, 1.5], {
+      ...gas,
+      burst: 11,
+      radius: 0.2,
+      speed: [1.2, 2.5],
+      alpha: 0.85,
+      material: fumes(MURK, shade(-0.15)),
+      fade: { in: 80, out: 0.4 },
     }),
+    gas: smoke([1, 1.5], {
+      ...gas,
+      rate: 7,
+      duration: 1600,
+      alpha: 0.8,
+      material: fumes(toward("#10281c", 0.8), toward("#f0f060", 0.3), { warp: 0.5 }),
+    }),
+    threads: mist([1.4, 2], {
+      ...gas,
+      rate: 5,
+      duration: 1700,
+      radius: 1,
+      material: wisps([COLOR, toward("#f0ff80", 0.6)], { strength: 1 }),
+      look: undefined,
+    }),
+    spores: motes([0.06, 0.13], { rate: 24, duration: 2600, life: [800, 1400], radius: 1.7, swirl: 0.4 }),
   }),
 );

@@ -1,27 +1,52 @@
-import { flash, rubble, scorch, shock, smoke, sparks } from "../parts/pieces";
+import { flash, light, rubble, scorch, shock, smoke } from "../parts/pieces";
 import { blast, preset, shake } from "../parts/preset";
+import { fumes, strands, TEARING } from "../parts/stuff";
 import { shade, toward } from "../parts/values";
+
+const DUST = fumes(toward("#3d342a", 0.85), toward("#d9c8a8", 0.75));
+const RUSH = strands({
+  ramp: [shade(-0.3), shade(0.6)],
+  mapping: "radial",
+  scale: { x: 16, y: 5 },
+  scroll: { x: 9, y: 0 },
+  strength: 0.95,
+  softness: 0.6,
+  exposure: 2,
+  erosion: TEARING,
+});
 
 export const shockwave = preset(
   "shockwave",
   { color: "#9db8d9" },
   blast({
-    cracks: scorch(3.4, { texture: "crack", life: 2200, alpha: 0.85, fade: { in: 60, out: 0.4 } }),
-    dust: smoke([0.9, 1.3], {
-      burst: 24,
-      life: [700, 1300],
-      radius: [0.4, 0.5],
-      speed: [7, 8.6],
-      drag: 4,
-      tint: toward("#a8977c", 0.75),
-      alpha: 0.5,
+    crater: scorch(3.2, { life: 2200, alpha: 0.45 }),
+    cracks: scorch(3.8, { texture: "crack", life: 2200, alpha: 0.9, fade: { in: 60, out: 0.4 } }),
+    light: light(3.5, 400),
+    trough: {
+      shape: "ring",
+      size: 2.75,
+      width: 1.3,
+      life: 620,
+      grow: [0.1, 1],
+      material: { ramp: [shade(-0.85)] },
+      alpha: 0.4,
+      fadeOut: 450,
+    },
+    rush: shock(2.9, { width: 2.2, feather: 0.7, innerFeather: 1, life: 560, material: RUSH }),
+    dust: smoke([0.8, 1.25], {
+      burst: 30,
+      life: [800, 1500],
+      radius: [0.3, 0.5],
+      speed: [6.8, 8.4],
+      drag: 4.2,
+      alpha: 0.75,
+      material: DUST,
+      fade: { in: 60, out: 0.6 },
     }),
-    rubble: rubble([0.08, 0.22], { burst: 26, speed: [4, 11] }),
-
-    crest: shock(6, { life: 620, tint: shade(0.5) }),
-    echo: shock(4.4, { delay: 130, tint: shade(-0.3) }),
-    rush: sparks([0.4, 0.7], { burst: 26, life: [220, 380], radius: [0.4, 0.8], speed: [7, 11], tint: shade(0.6), alpha: 0.7 }),
-    flash: flash(2.2, { life: 160 }),
+    rubble: rubble([0.07, 0.26], { burst: 34, speed: [3, 11], tint: ["#3b342f", "#7a6e62"] }),
+    crest: shock(3, { life: 600, width: 0.8, innerFeather: 0.9 }),
+    echo: shock(2.1, { delay: 130, alpha: 0.6 }),
+    flash: flash(2.6, { life: 160 }),
   }),
   shake(0, 13),
 );

@@ -1,18 +1,49 @@
-import { embers, flash, glow, sparks, twinkles } from "../parts/pieces";
+import { BLOW } from "../parts/attack";
+import { embers, flash, glints, light, scorch, smoke, sparks } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
-import { COLOR, scaled, shade } from "../parts/values";
+import { wisps } from "../parts/stuff";
+import { scaled } from "../parts/values";
 
 const flying = { walls: "bounce", gravity: { y: scaled(2.5) } };
 
 export const sparkShower = preset(
   "sparks",
-  { color: "#ff8812" },
-  blast({
-    glow: glow(2.2, { life: 600, alpha: 0.7 }),
-    sparks: sparks([0.25, 0.45], { ...flying, burst: 44, life: [450, 950], speed: [2, 8] }),
-    sputter: sparks([0.18, 0.3], { ...flying, rate: 100, duration: 380, tint: [COLOR, shade(-0.2)], speed: [2, 6] }),
-    embers: embers([0.08, 0.15], { ...flying, burst: 22, life: [800, 1400], speed: [1, 4.5], swirl: 0.2 }),
-    flash: flash(1.9),
-    glint: twinkles(1.3, { life: 420, grow: [1, 0.4, 0.7, 0], tint: shade(0.9) }),
-  }),
+  { color: "#ff8812", ...BLOW.defaults },
+  blast(
+    {
+      mark: scorch(1.3, { life: 1500, alpha: 0.5 }),
+      light: light(3, 800, { intensity: 1.4, flicker: 0.4, fadeIn: 20 }),
+      smoke: smoke([0.7, 1.1], {
+        burst: 5,
+        life: [900, 1400],
+        speed: [0.5, 3],
+        angle: [-50, 50],
+        material: wisps(["#6d6763", "#b5aea8"]),
+      }),
+      jet: sparks([0.15, 0.4], {
+        ...flying,
+        burst: 46,
+        life: [350, 850],
+        speed: [3, 11],
+        angle: [-48, 48],
+        stretch: 0.09,
+        scale: { x: 1, y: 1.1 },
+      }),
+      spray: sparks([0.12, 0.28], { ...flying, burst: 26, life: [300, 700], speed: [2, 7], stretch: 0.06 }),
+      sputter: sparks([0.1, 0.22], { ...flying, rate: 110, duration: 380, speed: [2, 8], angle: [-80, 80], stretch: 0.06 }),
+      embers: embers([0.08, 0.2], { ...flying, burst: 30, life: [800, 1500], speed: [1, 6], angle: [-90, 90], swirl: 0.2 }),
+      // Some burst again as they burn out, as iron does.
+      crackle: flash([0.25, 0.55], {
+        rate: 40,
+        delay: 140,
+        duration: 550,
+        life: 130,
+        radius: [0.8, 2.1],
+        area: { radius: scaled([0.8, 2.1]), minAngle: -55, maxAngle: 55 },
+      }),
+      flash: flash(2),
+      glint: glints(1.8, { life: 380, grow: [1, 0.4, 0.6, 0] }),
+    },
+    { direction: BLOW.direction },
+  ),
 );

@@ -1,44 +1,79 @@
-import { flash, glow, rune, shock, sparks, twinkles } from "../parts/pieces";
-import { at, preset } from "../parts/preset";
-import { COLOR, curve, scaled, shade } from "../parts/values";
+import { flash, glints, light, mist, motes, rune, shock, sparks, vortex } from "../parts/pieces";
+import { at, preset, reaction } from "../parts/preset";
+import { strands, wisps } from "../parts/stuff";
+import { COLOR, curve, scaled, shade, toward } from "../parts/values";
+
+const BEYOND = [shade(-0.92), toward("#1020b0", 0.6), COLOR];
+const opening = [0.1, 0.75, 0.95, 1, 1, 0.9, 0.1];
+const DEPTHS = {
+  ramp: BEYOND,
+  noise: "veins",
+  mapping: "radial",
+  twist: 3,
+  scale: { x: 5, y: 4 },
+  scroll: { x: -2, y: 0 },
+  strength: 0.8,
+  softness: 0.02,
+  exposure: 1.1,
+  erosion: -0.05,
+};
+const RIM = strands({
+  ramp: BEYOND,
+  noise: "flames",
+  mapping: "around",
+  scale: { x: 5, y: 1.5 },
+  scroll: { x: 4, y: 0.5 },
+  warp: 0.4,
+  softness: 0.2,
+  exposure: 3.8,
+});
 
 export const teleport = preset(
   "teleport",
   { color: "#9a4dff" },
   at(
     {
-      glow: glow(3.2, { life: 1400, alpha: 0.7, fade: { in: 0.4, out: 0.4 } }),
-      rune: rune(2.2, { life: 1150, spin: 80, tint: { start: COLOR, end: shade(0.4) } }),
-      rift: glow(1.7, {
-        texture: "dot",
+      light: light(3, 1400, { fadeIn: 750, fadeOut: 600, intensity: 1.3 }),
+      rune: rune(3.1, { life: 1350, spin: -40, look: "ground" }),
+      arms: vortex(1.9, 860, { grow: opening, spin: 380 }),
+      rift: {
+        shape: "circle",
+        size: 0.9,
+        feather: 0.05,
         life: 820,
-        grow: [0, 0.6, 0.9, 1, 1, 0.1],
-        tint: shade(-0.8),
-        alpha: 0.9,
-        fade: { in: 0.3 },
-      }),
-      vortex: rune(2.4, {
-        texture: "swirl",
-        life: 820,
-        grow: [1.2, 1.1, 1, 0.8, 0.15],
-        spin: 620,
-        tint: shade(0.4),
-        fade: { in: 0.3 },
-      }),
-      drawn: sparks([0.25, 0.4], {
+        grow: opening,
+        spin: 300,
+        material: DEPTHS,
+        alpha: curve(0, 0.3, 0.8, 1, 1),
+        look: "glow",
+      },
+      rim: { shape: "ring", size: 1.15, width: 0.55, life: 820, grow: opening, material: RIM, look: "glow" },
+      drawn: sparks([0.2, 0.35], {
         rate: 70,
         duration: 520,
         life: 300,
-        radius: [1.1, 1.5],
-        velocity: { speed: scaled(3.6, "token"), radial: true, angle: 155 },
+        radius: [1.3, 1.8],
+        velocity: { speed: scaled(4, "token"), radial: true, angle: 150 },
         drag: 0,
-        tint: curve(COLOR, shade(0.7)),
+        material: motes(0).material,
         fade: 0.3,
       }),
-      shock: shock(3.4, { delay: 780, tint: shade(0.2) }),
-      twinkles: twinkles([0.15, 0.38], { delay: 780, burst: 34, life: [600, 1200], radius: 0.3, speed: [0.6, 4.5], drag: 3.5 }),
-      flash: flash(3.6, { delay: 760, life: 320 }),
+      shock: shock(1.9, { delay: 780 }),
+      residue: mist([0.9, 1.4], {
+        delay: 780,
+        burst: 8,
+        life: [600, 1000],
+        radius: 0.2,
+        speed: [1.5, 4],
+        material: wisps(BEYOND.slice(1), { exposure: 3, softness: 0.4 }),
+        alpha: 1,
+        fade: { out: 0.3 },
+      }),
+      motes: motes([0.1, 0.22], { delay: 780, burst: 30, life: [600, 1200], speed: [0.6, 5.5], drag: 3.5 }),
+      flash: flash(3, { delay: 760, life: 260 }),
+      star: glints(3.6, { delay: 740, life: 300, grow: [0.2, 1, 0.5, 0], scale: { x: 1, y: 0.6 } }),
     },
     { zoom: "token" },
   ),
+  reaction(0, "dissolve", { color: shade(0.3) }),
 );

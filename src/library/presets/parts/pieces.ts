@@ -1,22 +1,41 @@
-import { ALIGNED, type Layer, type Layers } from "./layer";
+import { UPRIGHT, type Figure, type Layer, type Layers, type Light } from "./layer";
+import { ENERGY, fumes, RED, strands, TEARING, wisps } from "./stuff";
 import { COLOR, curve, HOT, scaled, shade, toward, type Range } from "./values";
 
 /** A layer that many presets have, with some of its options changed. */
-function piece(base: Omit<Layer, "size">) {
+export function piece(base: Omit<Layer, "size">) {
   return (size: Range, changes: Partial<Layer> = {}): Layer => ({ ...base, size, ...changes });
 }
 
-export const RED = "#800010";
-export const SOOT = "#2a2523";
+export function light(radius: number, life: number, changes: object = {}): Light {
+  return { light: radius, life, color: shade(0.25), intensity: 1, ...changes };
+}
 
-const GLOWING = curve(shade(0.7), HOT, COLOR, COLOR, toward(RED, 0.5));
+export const flash = piece({
+  texture: "flare",
+  life: 240,
+  grow: [0.5, 1],
+  material: { ramp: [COLOR], exposure: { start: 3.5, end: 1.5 }, glow: 0.5 },
+  fade: { out: 0.8 },
+  look: "glow",
+});
 
-export const flash = piece({ texture: "flare", life: 240, grow: [0.4, 1], tint: shade(0.75), fade: { out: 0.8 }, look: "light" });
-
-/** Coloured light on the surroundings. It is not additive, which would vanish on a light map. */
+/** A haze of colour. It is not additive, which would vanish on a light map. */
 export const glow = piece({ texture: "glow", life: 600, alpha: 0.55, fade: { in: 0.1, out: 0.8 }, look: "glow" });
 
-export const shock = piece({ texture: "shock", life: 480, grow: [0.1, 1], fade: { out: 0.75 }, look: "glow" });
+/** A front of pressure that rushes outward and frays. */
+export function shock(radius: number, changes: Partial<Figure> = {}): Figure {
+  const material = strands({
+    mapping: "radial",
+    scale: { x: 12, y: 7 },
+    strength: 0.55,
+    softness: 0.8,
+    exposure: 2.6,
+    erosion: TEARING,
+  });
+  const body = { width: radius * 0.45, feather: radius * 0.04, innerFeather: radius * 0.6 };
+  return { shape: "ring", size: radius, ...body, life: 420, grow: [0.15, 1], material, fadeOut: 250, look: "glow", ...changes };
+}
 
 export const scorch = piece({
   texture: "scorch",
@@ -27,39 +46,43 @@ export const scorch = piece({
   look: "ground",
 });
 
-export const smoke = piece({
-  texture: "smoke",
-  life: [1100, 1900],
-  grow: [0.5, 1.3],
-  spin: [-35, 35],
-  drag: 3,
-  tint: { start: toward("#4a4340", 0.85), end: "#8d8782" },
-  alpha: 0.6,
-  fade: { in: 0.15, out: 0.65 },
+/** Cracks in the ground that glow, and cool. */
+export const fissures = piece({
+  texture: "orb",
+  life: 2400,
+  material: {
+    ramp: [toward(RED, 0.7), COLOR],
+    noise: "cracks",
+    scale: 1.1,
+    strength: 1.15,
+    softness: 0.15,
+    exposure: { start: 4, end: 1.2 },
+    erosion: { start: 0, end: 0.7 },
+  },
+  fade: { in: 150, out: 0.3 },
+  look: "ground",
 });
 
-/** The saturated body of a fire, which cools as it ages. */
-export const flames = piece({
-  texture: "flame",
-  life: [450, 800],
-  grow: [0.45, 1.15],
-  spin: [-110, 110],
-  tint: curve(HOT, COLOR, COLOR, toward(RED, 0.5), toward(SOOT, 0.85)),
-  fade: { in: 30, out: 0.45 },
+/** Its quads stay upright, so that all puffs are lit from one side. */
+export const smoke = piece({
+  texture: "orb",
+  life: [1100, 1900],
+  grow: [0.5, 1.3],
+  ...UPRIGHT,
+  drag: 3,
+  material: fumes("#1d1a18", "#7d7671"),
+  alpha: 0.7,
+  fade: { in: 0.15, out: 0.5 },
+});
+
+export const mist = piece({
+  ...smoke(0),
+  rotation: { speed: [-40, 40] },
+  material: wisps([shade(0.2), shade(0.75), "#ffffff"], { noise: "clouds", strength: 0.7, softness: 1 }),
   look: "glow",
 });
 
-/** The heat within those flames. */
-export const blaze = piece({
-  texture: "flame",
-  life: [300, 560],
-  grow: [0.5, 1.1],
-  spin: [-140, 140],
-  tint: curve(HOT, HOT, COLOR),
-  alpha: 0.6,
-  fade: { in: 30, out: 0.65 },
-  look: "light",
-});
+const GLOWING = { ramp: [toward(RED, 0.5), COLOR], exposure: curve(4, 3, 2.2, 1.2), glow: 0.3, softness: 0.6 };
 
 export const sparks = piece({
   texture: "streak",
@@ -67,85 +90,101 @@ export const sparks = piece({
   grow: [1, 0.9, 0.3],
   stretch: 0.04,
   drag: 3,
-  scale: { x: 1, y: 1.8 },
-  tint: GLOWING,
+  scale: { x: 1, y: 1.6 },
+  material: GLOWING,
   fade: { out: 0.3 },
   look: "glow",
 });
 
 export const embers = piece({
-  texture: "spark",
+  texture: "glow",
   life: [900, 2000],
-  grow: [1, 0.9, 0.3],
+  grow: [1, 0.9, 0.4],
   drag: 2.5,
   swirl: 0.5,
-  tint: GLOWING,
+  material: GLOWING,
   look: "glow",
 });
 
-export const twinkles = piece({
-  texture: "star",
+/** Points of magic with a white heart. */
+export const motes = piece({
+  texture: "glow",
   life: [500, 1000],
-  grow: [0.2, 1, 0.6, 0.9, 0],
-  rotation: { spread: 0.2 },
-  tint: [COLOR, shade(0.5), shade(0.9)],
+  grow: [0.3, 1, 0.7, 0.8, 0],
+  material: { ramp: [COLOR], exposure: 3.6, glow: 0.4, softness: 0.7 },
   fade: { out: 0.2 },
   look: "glow",
 });
+
+export const glints = piece({ ...motes(0), texture: "star", rotation: { spread: 0.2 } });
 
 export const rubble = piece({
   texture: "chip",
   life: [900, 1500],
   drag: 4.5,
   spin: [-200, 200],
-  tint: ["#3b342f", "#6e6359"],
+  tint: ["#2a2420", "#4f463f"],
   fade: { out: 0.3 },
   walls: "bounce",
 });
 
-export const rune = piece({ texture: "rune", life: 900, grow: [0.7, 1], spin: 50, fade: { in: 0.2, out: 0.35 }, look: "glow" });
-
-export const mist = piece({ ...smoke(0), texture: "fog", tint: { start: shade(0.75), end: shade(0.25) }, look: "glow" });
-
-/** Ice that has grown over the ground: a deep colour beneath white feathers. */
-export function rime(size: number): Layers {
-  const ground = { life: 2400, grow: [0.1, 0.9, 1, 1, 1, 1, 1, 1, 1, 1], look: "ground" } satisfies Partial<Layer>;
-  return {
-    chill: { ...ground, texture: "scorch", size: size * 1.35, tint: shade(-0.2), alpha: 0.7 },
-    rime: { ...ground, texture: "frost", size, tint: shade(0.85) },
-  };
-}
-
-/** Spikes of ice that shoot out from the middle and stay a while. */
-export const spikes = piece({
-  texture: "shard",
-  life: [1000, 1400],
-  grow: [0.2, 1, 1, 1, 1, 0.8],
-  radius: 0.2,
-  drag: 8,
-  ...ALIGNED,
-  tint: [shade(0.2), shade(0.5), shade(0.7)],
-  fade: { out: 0.3 },
+/** A circle of signs that burns itself in, and crumbles. */
+export const rune = piece({
+  texture: "rune",
+  life: 900,
+  grow: [0.85, 1],
+  spin: 50,
+  material: {
+    ramp: ENERGY,
+    noise: "clouds",
+    scale: 1.5,
+    churn: 3,
+    strength: 0.4,
+    softness: 0.3,
+    exposure: 2.6,
+    erosion: curve(0.9, 0, -0.1, 0, 1),
+  },
+  fade: { out: 0.1 },
   look: "glow",
 });
 
-export const flakes = piece({ ...twinkles(0), texture: "flake", life: [900, 1600], drag: 2.5, rotation: { speed: [-140, 140] } });
+/** Strands that whirl into a middle. */
+export function vortex(radius: number, life: number, changes: Partial<Figure> = {}): Figure {
+  const material = strands({
+    mapping: "radial",
+    twist: 2.2 / radius,
+    scale: { x: 9 * radius, y: 6 * radius },
+    scroll: { x: -3, y: 0 },
+    strength: 0.95,
+    erosion: curve(0.7, 0.1, 0, 0.1, 0.8),
+  });
+  return { shape: "circle", size: radius, feather: radius * 0.9, life, spin: 260, material, look: "glow", ...changes };
+}
 
-/** Power that a caster draws in for `duration` ms. */
+/** Power that a caster draws in for `duration` ms, from beyond the token's rim. */
 export function windUp(duration: number, size = 1): Layers {
-  const life = duration + 180;
+  const life = duration + 160;
   return {
-    focus: glow(2 * size, { life, grow: [0.2, 0.6, 1, 0.7], alpha: 0.8, fade: { in: 0.3, out: 0.3 } }),
-    gather: sparks(0.3 * size, {
-      rate: 70,
+    castLight: light(2.2 * size, life + 200, { fadeIn: duration, fadeOut: 300, intensity: 0.7 }),
+    gather: vortex(1.5 * size, life, {
+      shape: "ring",
+      width: 1.25 * size,
+      feather: 0.7 * size,
+      innerFeather: 0.3 * size,
+      grow: [1.1, 1, 0.85, 0.5],
+    }),
+    drawn: sparks(0.25 * size, {
+      rate: 60,
       duration: duration - 150,
       life: 220,
-      radius: [0.8 * size, 1.15 * size],
-      velocity: { speed: scaled(3.6 * size), radial: true, angle: 165 },
+      radius: [1.1 * size, 1.5 * size],
+      speed: 4.5 * size,
+      velocity: { speed: scaled(4.5 * size), radial: true, angle: 160 },
       drag: 0,
+      material: undefined,
       tint: curve(COLOR, HOT),
       fade: { in: 0.4, out: 0.2 },
     }),
-    charge: flash(1.3 * size, { life, grow: [0, 0.4, 1, 0.3], spin: 140, fade: { in: 0.4, out: 0.25 } }),
+    charge: motes(1.1 * size, { life, grow: [0, 0.5, 1, 0.3] }),
   };
 }

@@ -1,10 +1,12 @@
 import type { ComponentData, EffectData, Reference, References } from "../../../effects";
 import { EFFECT_VERSION } from "../../../effects/constants";
-import { reachOf, toOptions, type Layer, type Layers } from "./layer";
-import { amount, COLOR, mapValues, ORIGIN, scaled, TARGET, type Zoom } from "./values";
+import { isFigure, isLight, reachOf, toLight, toOptions, toShape, type Layer, type Layers } from "./layer";
+import { amount, mapValues, ORIGIN, OUTCOME, scaled, shade, TARGET, WALLS, type Zoom } from "./values";
 
 /** Components by name, each with its position on the timeline. Those that begin later, or are named later, draw on top. */
 export type Parts = Record<string, [component: ComponentData, position: number | string | Reference]>;
+
+const SHOT = { walls: WALLS, outcome: OUTCOME };
 
 export function preset(name: string, defaults: References, ...groups: Parts[]): EffectData {
   const parts = Object.assign({}, ...groups) as Parts;
@@ -19,42 +21,54 @@ export function preset(name: string, defaults: References, ...groups: Parts[]): 
   return JSON.parse(JSON.stringify(data)) as EffectData;
 }
 
-interface Site extends Partial<Layer> {
+interface Site {
   /** The label, or the time in ms, that the layers begin at. */
   start?: string | number;
   zoom?: Zoom;
+  anchor?: Reference;
+  /** What an `angle` of 0 stands for. */
+  direction?: Reference;
+  /** Whether walls hide the layers. */
+  walls?: true | Reference;
 }
 
-/** Layers at a place: by default the target. Further options go to every layer. */
-export function at(layers: Layers, { start = 0, zoom, ...shared }: Site = {}): Parts {
+/** Layers at a place: by default the target. */
+export function at(layers: Layers, { start = 0, zoom, anchor = TARGET, direction, walls }: Site = {}): Parts {
+  const ifWalls = (value: unknown) => (walls === true ? value : walls && { ...walls, cases: { false: false, otherwise: value } });
+  const toComponent = (layer: Layers[string]) => {
+    if (isLight(layer)) return { position: anchor, ...toLight(layer, zoom) };
+    if (isFigure(layer)) return { position: anchor, rotation: direction, walls, ...toShape(layer, zoom) };
+    // A mask costs as much as it covers, so each fits its layer, and what collides needs none.
+    const held = layer.walls
+      ? { walls: ifWalls(layer.walls) }
+      : { pointSourceMask: ifWalls(layer.pointSourceMask ?? { radius: scaled(reachOf(layer), zoom) }) };
+    return {
+      type: "particleGenerator",
+      duration: layer.duration,
+      config: { anchor, direction, ...toOptions(layer, zoom), ...(walls && held) },
+    };
+  };
   return mapValues(layers, (layer): Parts[string] => {
-    const { delay = 0, duration } = layer;
-    const config = { anchor: TARGET, ...toOptions({ ...shared, ...layer }, zoom) };
-    return [
-      { type: "particleGenerator", units: "grid", duration, config },
-      typeof start === "number" ? start + delay : `${start}+=${delay}`,
-    ];
+    const { delay = 0 } = layer;
+    return [{ units: "grid", ...toComponent(layer) }, typeof start === "number" ? start + delay : `${start}+=${delay}`];
   });
 }
 
-/** The same, hidden behind walls. A mask costs as much as it covers, so each fits its layer, and what collides needs none. */
+/** The same, hidden behind walls. */
 export function blast(layers: Layers, site: Site = {}): Parts {
-  const mask = (layer: Layer) => !layer.walls && { radius: scaled(reachOf(layer), site.zoom) };
-  return at(
-    mapValues(layers, (layer) => ({ ...layer, pointSourceMask: mask(layer) })),
-    site,
-  );
+  return at(layers, { walls: true, ...site });
 }
 
 /** Layers at the origin, which know nothing of the target. */
 export function atOrigin(layers: Layers): Parts {
-  return at(layers, { anchor: ORIGIN });
+  return blast(layers, { anchor: ORIGIN, walls: WALLS });
 }
 
 /** Layers where the attack or beam of that name ends. An `angle` of 0 is the way it flew. */
 export function onImpact(name: string, layers: Layers, zoom = 1): Parts {
   const anchor: Reference = { reference: `${name}.impact` };
-  return blast(layers, { anchor, start: `${name}.impact`, zoom, direction: { ...ORIGIN, directionTo: anchor.reference } });
+  const direction = { ...ORIGIN, directionTo: anchor.reference };
+  return at(layers, { anchor, start: anchor.reference, zoom, direction, walls: WALLS });
 }
 
 /** A projectile from the origin to the target or the first wall. `size` follows `scale`. */
@@ -65,22 +79,23 @@ export function flight(
   more: object = {},
 ): Parts[string] {
   const projectile = { ...sprite, size: size && scaled(Number(size)), trail: trail.map((layer) => toOptions(layer)) };
-  return [{ type: "singleAttack", units: "grid", path: [ORIGIN, TARGET], walls: true, projectile, ...more }, start];
+  return [{ type: "singleAttack", units: "grid", path: [ORIGIN, TARGET], ...SHOT, projectile, ...more }, start];
 }
 
 export function beam(start: number, width: number, options: object): Parts[string] {
-  const ends = { origin: ORIGIN, target: TARGET, walls: true };
+  const ends = { origin: ORIGIN, target: TARGET, ...SHOT };
   return [{ type: "beam", units: "grid", aboveLighting: true, ...ends, width: scaled(width), ...options }, start];
 }
 
-/** A sprite that stays on the target, and grows with its token, until it is stopped. */
-export function lasting(texture: string, size: number, options: object): Parts[string] {
-  const look = { texture: `vfx:${texture}`, size: scaled(size, "token"), tint: COLOR, aboveLighting: true };
-  return [
-    { type: "singleImpact", units: "grid", position: TARGET, loop: true, fadeIn: 350, fadeOut: 500, ...look, ...options },
-    0,
-  ];
+/** The target's token reacts. */
+export function reaction(position: number | string, kinds: unknown, options: object = {}): Parts {
+  return {
+    reaction: [{ type: "reaction", units: "grid", target: TARGET, reaction: kinds, color: shade(0.5), ...options }, position],
+  };
 }
+
+/** A layer that stays on the target until it is stopped. */
+export const LASTING = { loop: true, life: 500, fadeIn: 350, fadeOut: 500 };
 
 /** In screen pixels, so that it is the same on any grid and at any zoom. */
 export function shake(position: number | string, pixels: number): Parts {

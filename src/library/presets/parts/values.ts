@@ -7,6 +7,8 @@ export type Zoom = number | "token";
 
 export const ORIGIN: Reference = { reference: "origin" };
 export const TARGET: Reference = { reference: "target" };
+export const WALLS: Reference = { reference: "walls" };
+export const OUTCOME: Reference = { reference: "outcome" };
 export const COLOR: Reference = { reference: "color" };
 
 /** People read and edit these numbers in the studio. */

@@ -1,93 +1,202 @@
 import type { EffectData } from "../../../effects";
 import type { Point } from "../../../math/geometry";
-import { most, toOptions, TUMBLE, type Layer } from "./layer";
+import { most, toOptions, TUMBLE, UPRIGHT, type Layer, type Stuff } from "./layer";
 import { preset, type Parts } from "./preset";
-import { amount, mapValues, scaled, shade, tidy, type Range } from "./values";
+import { amount, COLOR, mapValues, scaled, shade, tidy, type Range } from "./values";
 
 /** The most particles in a layer. A view that would hold more is zoomed out too far to tell them apart. */
 const MAX_PARTICLES = 5000;
 const FADE_MS = 1500;
+/** A haze is one particle, far larger than any scene and longer-lived than any game. */
+const HAZE = { width: 4000, life: 1e9 };
 
 export interface WeatherLayer extends Layer {
-  /** Particles in a grid space. It follows `intensity` unless the layer has its own `width`, as a haze does. */
-  density: number;
+  /** Particles in a grid space. It follows `intensity`. A haze has none. */
+  density?: number;
   /** The share of the wind's speed that it takes on. */
   carried?: Range;
   /** Its own speed down the screen. */
   fall?: Range;
 }
 
+const wind = (property: string, factor: Range) => ({ reference: "wind", property, factor });
+
 function toConfig({ density, carried = [0.7, 1.3], fall = 0, ...layer }: WeatherLayer) {
-  const wind = (property: string) => ({ reference: "wind", property });
-  const y = fall ? { ...scaled(fall), delta: wind("y") } : { ...wind("y"), factor: carried };
+  if (!density) return { ...toOptions(layer), emission: undefined, count: 1, initial: 1, area: { x: 0, y: 0 }, clip: true };
   return {
     mode: "ambient",
-    density: layer.width ? density : amount(density),
+    density: amount(density),
     initial: 1,
     // What the wind takes out at one edge comes back in at the other, out of sight.
     constraintMode: "wrap",
     viewMargin: scaled(Math.max(most(layer.size), layer.stretch ? 1 : 0) / 2),
-    velocity: { x: { ...wind("x"), factor: carried }, y },
+    velocity: { x: wind("x", carried), y: fall ? { ...scaled(fall), delta: wind("y", 1) } : wind("y", carried) },
     ...toOptions({ fade: 0.25, emission: { max: MAX_PARTICLES }, ...layer }),
   };
 }
 
-function forever(config: object): Parts[string] {
-  return [{ type: "particleGenerator", units: "grid", fadeOut: FADE_MS, config }, 0];
+/** Every layer is a generator, so that one script can give them all a `regions` or a `level`. */
+export function weather(name: string, color: string, wind: Point, layers: Record<string, WeatherLayer>): EffectData {
+  const regions = { inside: { reference: "inside" }, outside: { reference: "outside" } };
+  const forever = (layer: WeatherLayer): Parts[string] => [
+    {
+      type: "particleGenerator",
+      units: "grid",
+      fadeIn: FADE_MS,
+      fadeOut: FADE_MS,
+      weather: true,
+      config: { ...toConfig(layer), regions },
+    },
+    0,
+  ];
+  return preset(name, { color, wind, inside: null, outside: null }, mapValues(layers, forever));
 }
 
-/** One dot far larger than the scene, renewed as it fades. It covers evenly, which takes many layers of wisps. */
-function veil(alpha: number): Parts {
-  const dot = toOptions({ texture: "dot", size: 0, width: 4000, every: 20_000, life: 20_000 + FADE_MS, fade: FADE_MS });
-  return { veil: forever({ ...dot, area: { x: 0, y: 0 }, clip: true, tint: shade(-0.25), alpha: amount(alpha) }) };
-}
-
-/** `murk` is the opacity of a veil beneath the layers. */
-export function weather(name: string, color: string, wind: Point, layers: Record<string, WeatherLayer>, murk = 0): EffectData {
-  return preset(
-    name,
-    { color, wind },
-    murk ? veil(murk) : {},
-    mapValues(layers, (layer) => forever(toConfig(layer))),
-  );
-}
-
-/** Flat things that tumble down, over others that lie on the ground. */
-export function litter(texture: string, density: number, size: [number, number], tint: unknown[]): Record<string, WeatherLayer> {
+/** Noise that the wind carries over the map. Its tiles are `length` by `breadth` grid spaces, and lie along the wind. */
+export function blown(length: number, breadth: number, carried = 1): Stuff {
   return {
-    fallen: { texture, density: density / 3, size: size[0], life: [6000, 11_000], carried: 0, tint: shade(-0.2), look: "ground" },
-    falling: {
+    pinned: true,
+    noise: "clouds",
+    mapping: length === breadth ? "flat" : "along",
+    scale: { x: { ...scaled(length), clamp: [0.01, 1000] }, y: { ...scaled(breadth), clamp: [0.01, 1000] } },
+    scroll: { x: wind("x", carried), y: wind("y", carried) },
+    churn: 0.4,
+  };
+}
+
+/** A material that thins particles out between gusts. */
+export function gusts(length: number, breadth: number, carried = 1): Stuff {
+  return { ...blown(length, breadth, carried), strength: 1.25, softness: 0.55 };
+}
+
+/** A material over the whole map, in one pass. `thickness` follows `intensity`, and at 2 it has no gaps. */
+export function haze(thickness: number, material: Stuff, more: Partial<WeatherLayer> = {}): WeatherLayer {
+  const erosion = { ...amount(-thickness), delta: 1, clamp: [-1, 1] };
+  return {
+    texture: "dot",
+    size: 0,
+    ...HAZE,
+    ...UPRIGHT,
+    fade: 0,
+    material: { strength: 0.75, softness: 0.9, warp: 0.6, erosion, ...material },
+    ...more,
+  };
+}
+
+/** From this share of the way up to the eye, down to the ground. */
+export function falling(from: Range) {
+  const [min, max = min] = [from].flat();
+  return { altitude: { min, max, start: 1, end: 0 } };
+}
+
+/** A layer and its shadow on the ground. With one seed, the two hold the same particles. */
+export function shadowed(name: string, layer: WeatherLayer, alpha = 0.3): Record<string, WeatherLayer> {
+  const both = { seed: 1, ...layer };
+  return {
+    [`${name}Shadows`]: { ...both, altitude: undefined, material: undefined, tint: "#000000", alpha, look: "ground" },
+    [name]: both,
+  };
+}
+
+/** Flat things that tumble down in gusts, over their shadows and others that lie on the ground. */
+export function litter(texture: string, density: number, size: [number, number], tint: unknown[]): Record<string, WeatherLayer> {
+  const tumbling = {
+    texture,
+    size,
+    tint,
+    drift: 1.2,
+    swirl: 0.5,
+    spin: [-160, 160],
+    scale: TUMBLE,
+    fade: 0.12,
+  } satisfies Partial<Layer>;
+  const drifts = { ...blown(14, 14, 0), churn: 0, strength: 1.7, softness: 0.1 };
+  const breeze = { ...blown(46, 9, 3.5), noise: "veins", ramp: [COLOR, shade(0.85)], strength: 0.9, softness: 0.7, exposure: 4 };
+  return {
+    fallen: {
       texture,
-      density,
-      size,
+      density: density * 2.2,
+      size: [size[0] * 0.7, size[0]],
+      life: [9000, 16_000],
+      carried: 0,
       tint,
-      life: [4000, 7000],
-      fall: [0.1, 0.5],
-      grow: [1.2, 1, 0.7],
-      drift: 1.2,
-      swirl: 0.3,
-      spin: [-140, 140],
-      scale: TUMBLE,
-      fade: 0.12,
+      material: { ...drifts, exposure: 0.68 },
+      look: "ground",
+    },
+    breeze: haze(0.45, breeze, { alpha: 0.35 }),
+    ...shadowed("falling", { ...tumbling, density: density * 0.8, life: [3500, 6000], ...falling([0.2, 0.45]) }),
+    flurry: {
+      ...tumbling,
+      density: density * 2.2,
+      size: [size[0] * 0.6, size[0]],
+      life: [1500, 2500],
+      carried: [2.8, 4],
+      swirl: 1,
+      material: { ...blown(30, 14, 3.5), strength: 2.6, softness: 0.15 },
+    },
+    near: {
+      ...tumbling,
+      density: tidy(density / 5),
+      life: [2500, 4000],
+      carried: [1.2, 1.8],
+      altitude: { min: 0.6, max: 0.68, start: 1, end: 0.8 },
+      alpha: 0.9,
     },
   };
 }
 
-/**
- * Wisps about `size` grid spaces wide, of which `depth` lie over each point. Each is costly where WebGL runs in software,
- * so `intensity` makes them thicker and no more in number, and `scale` widens them only a little.
- */
-export function haze(size: number, alpha: number, depth: number, more: Partial<WeatherLayer>): WeatherLayer {
-  const width = { ...scaled([0.2, 1.6]), delta: size - 1 };
-  return {
-    texture: "fog",
-    size: 0,
-    life: [6000, 11_000],
-    fade: 0.3,
-    width,
-    viewMargin: { ...scaled(0.8), delta: size / 2 - 0.5 },
-    density: tidy(depth / size ** 2),
-    alpha: amount(alpha),
-    ...more,
+/** Rain from above: streaks that fall away from the eye, in sheets, and splash. */
+export function rainfall(strength: number): Record<string, WeatherLayer> {
+  const drops = {
+    texture: "streak",
+    stretch: 0.05,
+    carried: [0.9, 1.1],
+    fade: { in: 0.25, out: 0.1 },
+  } satisfies Partial<WeatherLayer>;
+  const splash = {
+    life: [260, 420],
+    grow: [0.15, 1],
+    carried: 0,
+    fade: { out: 0.6 },
+    look: "ground",
+  } satisfies Partial<WeatherLayer>;
+  const crown = {
+    ramp: [shade(0.6)],
+    noise: "grains",
+    scale: 2.5,
+    strength: 0.8,
+    softness: 0.3,
+    erosion: { start: -0.3, end: 0.4 },
   };
+  return {
+    splashes: { ...splash, texture: "shock", density: 3 * strength, size: [0.12, 0.3], material: crown },
+    sheets: haze(
+      0.55 * strength,
+      { ...blown(26, 15, 1.5), ramp: [shade(-0.75), COLOR], softness: 1.3, relief: 0.15, exposure: 1.6 },
+      { alpha: 0.55 },
+    ),
+    far: {
+      ...drops,
+      density: 9 * strength,
+      size: [0.1, 0.15],
+      life: [300, 420],
+      ...falling([0.2, 0.3]),
+      tint: [shade(-0.4), COLOR, shade(0.4)],
+      material: gusts(26, 15, 1.5),
+    },
+    near: {
+      ...drops,
+      density: 5 * strength,
+      size: [0.1, 0.16],
+      life: [420, 560],
+      ...falling([0.45, 0.6]),
+      tint: [shade(0.3), shade(0.8)],
+      alpha: [0.5, 0.9],
+    },
+  };
+}
+
+/** Wet or shaded ground, which pale weather shows against on a light map. */
+export function gloom(color: unknown, opacity: number): WeatherLayer {
+  return haze(1, { ...blown(40, 40), ramp: [color], strength: 0.5 }, { alpha: opacity, look: "ground" });
 }

@@ -1,33 +1,66 @@
 import { UPRIGHT } from "../parts/layer";
-import { COLOR, shade } from "../parts/values";
-import { weather } from "../parts/weather";
+import { COLOR, curve, shade, toward } from "../parts/values";
+import { blown, gloom, haze, shadowed, weather } from "../parts/weather";
+
+/** The net of light that waves throw on the bottom. */
+const CAUSTICS = {
+  ...blown(7, 7),
+  noise: "cracks",
+  ramp: [COLOR, shade(0.7)],
+  strength: 0.8,
+  softness: 0.9,
+  warp: 1.1,
+  churn: 0.7,
+  exposure: 2,
+  glow: 0.7,
+};
+const WOBBLE = {
+  x: curve(1, 1.08, 0.94, 1.07, 0.95, 1.06, 0.95, 1.05, 1),
+  y: curve(1, 0.93, 1.07, 0.94, 1.06, 0.95, 1.05, 0.95, 1),
+};
+const FILM = {
+  ramp: [toward("#6050e0", 0.6), COLOR, toward("#80ffd8", 0.6), "#ffffff"],
+  noise: "clouds",
+  scale: 4,
+  churn: 2,
+  warp: 1,
+  strength: 0,
+  relief: 1.2,
+  softness: 0.8,
+  edge: 0.45,
+  edgeWidth: 1,
+};
+const bubble = { texture: "bubble", ...UPRIGHT, drift: 0.8, fade: { in: 0.15, out: 90 } };
 
 export const bubbles = weather(
   "bubbles",
   "#7fd0ff",
   { x: 0.1, y: 0 },
   {
+    water: gloom(toward("#003458", 0.8), 0.5),
+    caustics: haze(0.7, CAUSTICS, { alpha: 0.5, look: "ground" }),
     fizz: {
-      texture: "bubble",
-      density: 2,
-      size: [0.08, 0.16],
+      ...bubble,
+      density: 12,
+      size: [0.04, 0.11],
       life: [2000, 4000],
-      fall: [-0.5, -0.2],
-      drift: 0.5,
-      ...UPRIGHT,
-      tint: COLOR,
+      fall: [-0.4, -0.15],
+      tint: shade(0.5),
+      material: { ...blown(14, 14), strength: 2, softness: 0.2 },
     },
-    bubbles: {
-      texture: "bubble",
-      density: 0.7,
-      size: [0.2, 0.55],
-      life: [3000, 6000],
-      fall: [-0.8, -0.35],
-      grow: [0.6, 0.85, 1.1],
-      drift: 1,
-      ...UPRIGHT,
-      tint: [COLOR, shade(0.5)],
-      fade: { in: 0.15, out: 90 },
-    },
+    ...shadowed(
+      "bubbles",
+      {
+        ...bubble,
+        density: 0.9,
+        size: [0.08, 0.36],
+        life: [3000, 6000],
+        fall: [-0.4, -0.15],
+        scale: WOBBLE,
+        altitude: { min: 0.25, max: 0.65, start: 0, end: 1 },
+        material: FILM,
+      },
+      0.2,
+    ),
   },
 );

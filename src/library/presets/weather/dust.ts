@@ -1,28 +1,44 @@
-import { COLOR, shade } from "../parts/values";
-import { haze, weather } from "../parts/weather";
+import { COLOR, curve, shade } from "../parts/values";
+import { blown, gloom, haze, weather, type WeatherLayer } from "../parts/weather";
+
+/** Slanting shafts of light. The motes have the same noise, and so light up as they drift through one. */
+const SHAFTS = { ...blown(220, 26), scroll: { x: 0.3, y: 0.4 }, churn: 0.08, warp: 0 };
+const lit = { ...SHAFTS, strength: 1.35, softness: 0.5 };
+const mote = { life: [4000, 8000], drift: 0.6, swirl: 0.08, look: "glow" } satisfies Partial<WeatherLayer>;
 
 export const dust = weather(
   "dust",
   "#e6c88c",
   { x: 0.08, y: 0.03 },
   {
-    air: haze(8, 0.25, 5, { tint: shade(-0.2), scale: { x: 1, y: 0.3 }, rotation: { initial: 0.8, spread: 0 } }),
-    specks: {
-      texture: "speck",
-      density: 7,
-      size: [0.035, 0.08],
-      life: [4000, 8000],
-      drift: 0.6,
-      tint: [shade(0.5), COLOR, shade(-0.4)],
+    shade: gloom(shade(-0.9), 0.42),
+    air: haze(0.5, { ...blown(13, 13), pattern: "mist", ramp: [shade(-0.3), COLOR] }, { alpha: 0.45 }),
+    shafts: haze(
+      0.6,
+      { ...SHAFTS, ramp: [COLOR, shade(0.4)], strength: 0.95, softness: 0.8, glow: 0.6, exposure: 2 },
+      { alpha: 0.65, look: "glow" },
+    ),
+    specks: { ...mote, texture: "dot", density: 13, size: [0.015, 0.04], tint: shade(0.6), material: lit },
+    fibres: {
+      ...mote,
+      texture: "fluff",
+      density: 2,
+      size: [0.04, 0.08],
+      spin: [-40, 40],
+      scale: { x: 1, y: 0.5 },
+      altitude: [0.1, 0.45],
+      tint: shade(0.6),
+      alpha: curve(0.5, 1, 0.4, 1, 0.5),
+      material: lit,
     },
-    motes: {
-      texture: "glow",
-      density: 0.7,
-      size: [0.12, 0.3],
-      life: [4000, 8000],
-      drift: 0.8,
+    blurred: {
+      ...mote,
+      texture: "dot",
+      density: 1.6,
+      size: [0.04, 0.1],
+      altitude: [0.55, 0.72],
       tint: shade(0.4),
-      alpha: [0.4, 0.8],
+      alpha: [0.12, 0.35],
       fade: 0.4,
     },
   },

@@ -1,23 +1,48 @@
-import { embers, SOOT } from "../parts/pieces";
-import { curve, toward } from "../parts/values";
-import { haze, weather } from "../parts/weather";
+import { embers } from "../parts/pieces";
+import { RED, SOOT } from "../parts/stuff";
+import { COLOR, curve, toward } from "../parts/values";
+import { blown, gusts, haze, weather } from "../parts/weather";
+
+const hot = { ramp: [toward(RED, 0.5), COLOR], exposure: curve(3.8, 2.6, 3.4, 2, 2.4, 1), glow: 0.35, softness: 0.7 };
+const rising = { drag: 0, altitude: { min: 0.2, max: 0.55, start: 0, end: 1 }, fade: 0.15, material: hot };
 
 export const emberfall = weather(
   "embers",
   "#ff6a14",
   { x: 0.5, y: -0.6 },
   {
-    smoke: haze(8, 0.2, 2.5, { tint: toward(SOOT, 0.85) }),
-
-    cinders: { ...embers([0.07, 0.14]), density: 3.5, life: [1800, 3600], drag: 0, alpha: curve(1, 0.5, 1, 0.6, 1, 0.4) },
-    embers: {
-      ...embers([0.14, 0.26]),
-      density: 1.2,
-      life: [1400, 2800],
+    smoke: haze(
+      0.62,
+      { ...blown(20, 14), pattern: "mist", ramp: [toward(RED, 0.45), toward(SOOT, 0.75), SOOT, "#3a3330"], churn: 0.8 },
+      { alpha: 0.85 },
+    ),
+    cinders: {
+      ...embers([0.04, 0.08]),
+      density: 7,
+      life: [1800, 3600],
       drag: 0,
-      swirl: 0.9,
+      tint: [COLOR, toward("#ffe060", 0.6)],
+      material: gusts(20, 14),
+      texture: "spark",
+    },
+    embers: {
+      ...embers([0.09, 0.19]),
+      ...rising,
+      density: 2.2,
+      life: [1400, 2800],
+      swirl: 1,
       carried: [1.2, 2.2],
-      stretch: 0.09,
+      stretch: 0.07,
+    },
+    blurred: {
+      texture: "glow",
+      density: 0.6,
+      size: [0.12, 0.22],
+      life: [1800, 3000],
+      swirl: 0.5,
+      altitude: { min: 0.65, max: 0.75, start: 0.8, end: 1 },
+      alpha: 0.6,
+      look: "light",
     },
   },
 );

@@ -1,30 +1,66 @@
-import { curve, scaled, toward } from "../parts/values";
-import { weather, type WeatherLayer } from "../parts/weather";
+import { COLOR, curve, scaled, toward } from "../parts/values";
+import { blown, gloom, haze, weather, type WeatherLayer } from "../parts/weather";
 
-/** With one seed, the two layers hold the same particles: a light, and the insect within it. */
+const BLINK = curve(0, 1, 0.9, 0.1, 0.15, 1, 1, 0.2, 0.9, 0);
+const LAMP = { ramp: [toward("#10a040", 0.5), COLOR], exposure: 3.2, glow: 0.5, softness: 0.8 };
+
+/** With one seed, the layers hold the same particles: an insect, its lamp, and the light that it throws on the ground. */
 const swarm = {
   seed: 1,
   texture: "glow",
-  density: 0.8,
+  density: 0.75,
   life: [4000, 7000],
-  drift: 2.2,
-  swirl: 0.15,
-  alpha: curve(0, 1, 0.9, 0.1, 0.15, 1, 1, 0.2, 0.9, 0),
+  swirl: 0.55,
+  viewMargin: scaled(0.7),
+  alpha: BLINK,
+  look: "glow",
 } satisfies Partial<WeatherLayer>;
+const flying = { ...swarm, altitude: [0, 0.2] };
 
 export const fireflies = weather(
   "fireflies",
   "#b0dc14",
   { x: 0, y: 0 },
   {
-    lights: { ...swarm, size: [0.3, 0.6], viewMargin: scaled(0.3), look: "glow" },
-    flies: {
+    dusk: gloom(toward("#04101c", 0.95), 0.55),
+    mist: haze(0.45, { ...blown(15, 15), pattern: "mist", ramp: [toward("#205060", 0.8)] }, { alpha: 0.5 }),
+    pools: { ...swarm, size: [0.7, 1.5], tint: toward("#000000", 0.72), look: "light" },
+    far: {
       ...swarm,
-      texture: "spark",
-      size: [0.09, 0.17],
-      viewMargin: scaled(0.3),
-      tint: toward("#ffffc8", 0.8),
-      look: "glow",
+      seed: 2,
+      density: 4,
+      size: [0.05, 0.1],
+      swirl: 0.25,
+      tint: [COLOR, toward("#ffe860", 0.7)],
+      material: { ...blown(16, 16), strength: 1.6, exposure: 1.6 },
+    },
+    trails: {
+      ...flying,
+      texture: "streak",
+      size: [0.12, 0.2],
+      stretch: 0.7,
+      particleAnchor: { x: 0.9, y: 0.5 },
+      tint: toward("#30b040", 0.4),
+    },
+    flies: {
+      ...flying,
+      texture: "fly",
+      size: [0.13, 0.24],
+      alpha: 0.9,
+      rotation: { alignVelocity: true },
+      particleAnchor: { x: 0.25, y: 0.5 },
+      tint: toward("#ffffff", 0.7),
+    },
+    lights: { ...flying, size: [0.16, 0.34], material: LAMP },
+    blurred: {
+      ...swarm,
+      seed: 3,
+      texture: "dot",
+      density: 0.45,
+      size: [0.08, 0.14],
+      altitude: [0.6, 0.72],
+      tint: toward("#000000", 0.5),
+      look: "light",
     },
   },
 );

@@ -1,29 +1,43 @@
-import { weather } from "../parts/weather";
+import { COLOR, shade, toward } from "../parts/values";
+import { blown, falling, gloom, gusts, haze, weather } from "../parts/weather";
+
+const DUSTING = { ...blown(9, 9, 0), churn: 0, noise: "grains", ramp: [COLOR], softness: 0.6, warp: 0.2 };
 
 export const snow = weather(
   "snow",
   "#f4f9ff",
   { x: 0.3, y: 0 },
   {
-    far: { texture: "speck", density: 6, size: [0.06, 0.11], life: [3000, 5000], fall: [0.25, 0.5], drift: 0.6, alpha: [0.6, 1] },
-    near: {
-      texture: "speck",
-      density: 1.8,
-      size: [0.11, 0.17],
+    shade: gloom(toward("#1c3050", 0.9), 0.3),
+    dusting: haze(0.45, DUSTING, { alpha: 0.6, look: "ground" }),
+    flurries: haze(0.45, { ...blown(26, 17, 2.5), ramp: [shade(-0.1), COLOR], softness: 1.1 }, { alpha: 0.7 }),
+    far: {
+      texture: "dot",
+      density: 12,
+      size: [0.025, 0.055],
       life: [3000, 5000],
-      fall: [0.5, 0.85],
-      drift: 1,
-      grow: [1.2, 1, 0.7],
+      swirl: 0.2,
+      ...falling(0.2),
+      material: gusts(26, 17, 2.5),
     },
-    flakes: {
-      texture: "flake",
-      density: 0.45,
-      size: [0.2, 0.36],
-      life: [3000, 5000],
-      fall: [0.6, 1],
-      drift: 1.2,
-      spin: [-70, 70],
-      grow: [1.2, 1, 0.7],
+    near: {
+      texture: "fluff",
+      density: 4.5,
+      size: [0.07, 0.13],
+      life: [3500, 5500],
+      swirl: 0.3,
+      drift: 0.8,
+      spin: [-90, 90],
+      ...falling([0.35, 0.55]),
+    },
+    blurred: {
+      texture: "glow",
+      density: 1.5,
+      size: [0.1, 0.17],
+      life: [2500, 4000],
+      swirl: 0.3,
+      altitude: { min: 0.66, max: 0.75, start: 1, end: 0.8 },
+      alpha: 0.75,
     },
   },
 );

@@ -1,0 +1,90 @@
+import type { Stuff } from "./layer";
+import { COLOR, curve, shade, toward } from "./values";
+
+export const RED = "#700008";
+export const SOOT = "#171210";
+
+/** From a dark backing, which shows on light maps, to the effect's colour. More exposure burns it white. */
+export const ENERGY = [shade(-0.7), shade(-0.25), COLOR];
+const FIERY = [toward(SOOT, 0.8), toward(RED, 0.55), COLOR];
+
+/** Erosion that holds off, and then tears a thing apart by the end of its life. */
+export const TEARING = { start: 0, end: 1, easing: "inQuad" };
+
+/** Tongues and wisps of flame. */
+export const FLAME: Stuff = {
+  ramp: FIERY,
+  noise: "flames",
+  scale: 3.4,
+  strength: 0.75,
+  softness: 0.16,
+  warp: 0.5,
+  churn: 4,
+  glow: 0.3,
+  exposure: { start: 4, end: 2.4 },
+  erosion: { start: -0.05, end: 0.8 },
+};
+
+/** A rolling ball of fire, which a crust of soot closes over until it is smoke. */
+export const BILLOW: Stuff = {
+  ramp: ["#77706b", SOOT, toward(RED, 0.6), COLOR],
+  pattern: "billow",
+  noise: "billows",
+  scale: 2.6,
+  churn: 2,
+  warp: 0.2,
+  strength: 0.55,
+  softness: 0.2,
+  exposure: 1,
+  erosion: curve(0, 0, 0.05, 0.25, 0.85),
+};
+
+/** Smoke that is lit from the top left, between a dark and a light colour. */
+export function fumes(dark: unknown, light: unknown, changes: Stuff = {}): Stuff {
+  const erosion = { start: 0, end: 0.85, easing: "inQuad" };
+  return {
+    ramp: [dark, light],
+    pattern: "cumulus",
+    noise: "billows",
+    scale: 2.8,
+    churn: 1.2,
+    warp: 0.25,
+    strength: 0.55,
+    softness: 0.4,
+    erosion,
+    ...changes,
+  };
+}
+
+/** Thin, curling threads of vapour or of magic. */
+export function wisps(ramp: unknown[], changes: Stuff = {}): Stuff {
+  const erosion = { start: 0, end: 0.7 };
+  return {
+    ramp,
+    noise: "veins",
+    scale: 4.5,
+    strength: 0.85,
+    softness: 0.6,
+    warp: 0.7,
+    churn: 1.5,
+    exposure: 1.5,
+    erosion,
+    ...changes,
+  };
+}
+
+/** Energy that streams in fine strands along a ring, a ribbon or a beam. */
+export function strands(changes: Stuff = {}): Stuff {
+  const scale = { x: 9, y: 3.5 };
+  return {
+    ramp: ENERGY,
+    noise: "streaks",
+    scale,
+    strength: 0.7,
+    softness: 0.35,
+    warp: 0.15,
+    exposure: 3.2,
+    glow: 0.35,
+    ...changes,
+  };
+}

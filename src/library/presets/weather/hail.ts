@@ -1,0 +1,60 @@
+import { COLOR, curve, shade } from "../parts/values";
+import { blown, falling, gloom, haze, weather } from "../parts/weather";
+
+const ICE = [COLOR, shade(0.7)];
+
+export const hail = weather(
+  "hail",
+  "#cfe4f7",
+  { x: 2, y: 0.5 },
+  {
+    wet: gloom(shade(-0.85), 0.42),
+    fallen: {
+      texture: "stone",
+      density: 5,
+      size: [0.04, 0.1],
+      life: [3000, 6000],
+      carried: 0,
+      tint: ICE,
+      fade: { in: 0.02, out: 0.6 },
+      material: { ...blown(12, 12, 0), strength: 1.3 },
+      look: "ground",
+    },
+    strikes: {
+      texture: "flare",
+      density: 1,
+      size: [0.3, 0.55],
+      life: [180, 260],
+      grow: [0.3, 1],
+      carried: 0,
+      tint: ICE,
+      material: { noise: "grains", scale: 1.5, erosion: { start: -0.1, end: 0.6 } },
+      fade: { out: 0.4 },
+      look: "ground",
+    },
+    bouncing: {
+      texture: "stone",
+      density: 2,
+      size: [0.08, 0.15],
+      life: [700, 1100],
+      carried: [0.2, 0.9],
+      drag: 1,
+      drift: 1.5,
+      grow: [1, 1.5, 1.4, 1, 1.2, 1, 1],
+      tint: ICE,
+      fade: { in: 0.03, out: 0.2 },
+    },
+    squalls: haze(0.45, { ...blown(26, 13, 2), ramp: [shade(-0.3), COLOR], exposure: 2 }, { alpha: 0.5 }),
+    stones: {
+      texture: "comet",
+      density: 4,
+      size: [0.1, 0.2],
+      life: [380, 520],
+      ...falling([0.4, 0.6]),
+      stretch: 0.03,
+      tint: ICE,
+      alpha: curve(0, 1, 1, 1, 1),
+      fade: 0,
+    },
+  },
+);
