@@ -25,12 +25,12 @@ describe("on V14, with a player", () => {
     await desk.close();
     await desk.window.waitFor({ state: "detached" });
     await desk.open();
-    expect(await cards().count()).toBe(32);
+    expect(await cards().count()).toBe(37);
     const widths = () =>
       cards()
         .locator("img")
         .evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length);
-    await expect.poll(widths).toBe(32);
+    await expect.poll(widths).toBe(37);
     const undescribed = await desk.gm.evaluate(() =>
       Object.keys(VFXToolkit.registry.presets).filter((name) =>
         game.i18n.localize(`VFXTOOLKIT.Studio.Presets.${name}.Hint`).startsWith("VFX"),

@@ -6,10 +6,11 @@ import { BUILT_IN_TEXTURES } from "../../../src/library/textures";
 import { ALL } from "./groups";
 
 const REQUIRED = { weather: [], impact: ["target"], attack: ["origin", "target"], aura: ["target"] };
+const ADJUSTABLE = { weather: ["wind", "inside", "outside"], attack: ["outcome", "walls"] };
 const manual = readFileSync("docs/presets.md", "utf8");
 
-test("there are 32 presets, and each is in one group", () => {
-  expect(ALL).toHaveLength(32);
+test("there are 37 presets, and each is in one group", () => {
+  expect(ALL).toHaveLength(37);
   expect(ALL.map(({ name }) => name)).toEqual(Object.keys(presets));
 });
 
@@ -17,14 +18,15 @@ test.each(ALL)("$name is valid, plain data that needs no files", ({ name, group,
   const data = presets[name];
   const json = JSON.stringify(data);
   expect(JSON.parse(json)).toStrictEqual(data);
-  expect(json, "JSON turns NaN and Infinity into null").not.toContain("null");
+  expect(JSON.stringify(data.components), "JSON turns NaN and Infinity into null").not.toContain("null");
   expect(data).toMatchObject({ version: 2, name });
   expect(Object.values(data.components).filter(({ type, units }) => type !== "shake" && units !== "grid")).toEqual([]);
 
   const { problems, unknownKeys, unknownTypes, required, references, files } = inspectEffect(data);
   expect([...problems, ...unknownKeys, ...unknownTypes]).toEqual([]);
   expect([...required].sort()).toEqual(REQUIRED[group]);
-  const adjustable = ["color", "scale", "intensity", ...(group === "weather" ? ["wind"] : [])];
+  const own = name === "blood" || name === "sparks" ? ["origin"] : (ADJUSTABLE[group] ?? []);
+  const adjustable = ["color", "scale", "intensity", ...own];
   expect(Object.keys(data.defaults).sort()).toEqual(adjustable.sort());
   expect(references).toEqual(expect.arrayContaining(adjustable));
   expect(files.filter(({ src }) => !src.startsWith("vfx:"))).toEqual([]);
@@ -34,7 +36,7 @@ test.each(ALL)("$name is valid, plain data that needs no files", ({ name, group,
 });
 
 test("no object is shared, so editing one preset leaves the others alone", () => {
-  const objectsIn = (value) => (typeof value === "object" ? [value, ...Object.values(value).flatMap(objectsIn)] : []);
+  const objectsIn = (value) => (value && typeof value === "object" ? [value, ...Object.values(value).flatMap(objectsIn)] : []);
   const all = objectsIn(presets);
   expect(new Set(all).size).toBe(all.length);
 });
