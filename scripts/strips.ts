@@ -43,7 +43,7 @@ const sandbox = await startSandbox();
 try {
   const client = await openClient({ sandbox, photosensitive: values.calm });
   const moments = values.at?.split(",").map(Number);
-  const columns = moments?.length ?? 6;
+  const columns = moments ? moments.length * maps.length : 6;
   // Frames that share a sheet are drawn no larger than it shows them.
   const { width, pixels } = VIEWS[groupOf(names[0])];
   const zoom = Number(values.zoom ?? (rows ? Math.min(1, SHEET_WIDTH / (columns * width * pixels)) : 1));

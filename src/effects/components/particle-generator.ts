@@ -32,7 +32,7 @@ const shortcuts = Object.fromEntries(
 
 const ownEntries = {
   duration: optional(number({ min: 0 })),
-  fadeOut: fadeEntries.fadeOut,
+  ...fadeEntries,
   config: optional(options(configEntries), {}),
 };
 
@@ -92,7 +92,7 @@ export class VFXParticleGeneratorComponent extends VFXComponent<DataOf<typeof ow
     if (given.area == null && given.anchor == null && !/ambient/i.test(given.mode as string))
       warnOnce(text("Effects.Warnings.Nowhere", { name: context.name }));
     const gate = context.gate(undefined, context.reveals(given.reveal ?? this.data.reveal));
-    this.#emitter = this.addPart(new Emitter(context, gate, given, this.data.fadeOut));
+    this.#emitter = this.addPart(new Emitter(context, gate, given, this.data));
   }
 
   /** It takes up the time of its emission; the particles that then live on keep only the effect waiting. */

@@ -39,7 +39,7 @@ export class Emitter extends Part {
     private readonly context: ComponentContext,
     private readonly gate: Gate,
     protected readonly options: PlainObject,
-    private readonly fadeOut?: number | null,
+    private readonly fades: { fadeIn?: number | null; fadeOut?: number | null } = {},
   ) {
     super();
     const { units, aboveLighting, weather } = context.resolved;
@@ -71,8 +71,9 @@ export class Emitter extends Part {
   }
 
   override stop(): void {
-    if (!this.isRunning || this.fadeOut === 0) return this.finish();
-    this.generator.stop({ fade: this.fadeOut ?? (longestLife(this.options) > LONGEST_GOODBYE_MS ? LONGEST_GOODBYE_MS : 0) });
+    const { fadeOut } = this.fades;
+    if (!this.isRunning || fadeOut === 0) return this.finish();
+    this.generator.stop({ fade: fadeOut ?? (longestLife(this.options) > LONGEST_GOODBYE_MS ? LONGEST_GOODBYE_MS : 0) });
   }
 
   override destroy(): void {
@@ -97,7 +98,10 @@ export class Emitter extends Part {
     if (isAfforded) generator.update(deltaMS + this.#owedMS);
     this.#owedMS = isAfforded ? 0 : deltaMS + this.#owedMS;
     if (!generator.isActive) return this.finish();
-    if (generator.particlesContainer) generator.particlesContainer.renderable = isAfforded && this.gate(generator.elevation);
+    const { particlesContainer: container } = generator;
+    if (!container) return;
+    container.renderable = isAfforded && this.gate(generator.elevation);
+    if (this.fades.fadeIn && !this.context.settled) container.alpha = Math.min(1, this.elapsed / this.fades.fadeIn);
   }
 
   protected override end(): void {
