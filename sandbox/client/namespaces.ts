@@ -26,6 +26,7 @@ import { Collection } from "./collection";
 import { CONST } from "./constants";
 import { configure, VFXComponent } from "./core-vfx";
 import { fields, validation } from "./data";
+import { DataModel } from "./data/model";
 import { documentClasses, fromUuid, fromUuidSync } from "./documents/classes";
 import { Document } from "./documents/document";
 import { ForcedDeletion, ForcedReplacement } from "./documents/operators";
@@ -52,7 +53,7 @@ function freeze<Tree extends object>(tree: Tree): Tree {
 
 export const foundry = freeze({
   CONST,
-  abstract: { Document },
+  abstract: { DataModel, Document },
   applications: {
     instances,
     api: { ApplicationV2, DialogV2, HandlebarsApplicationMixin },

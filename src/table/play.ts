@@ -20,6 +20,7 @@ import { replyFrom } from "./requests";
 import { prepare, Showing, showings } from "./showing";
 import { dataOf, madeLasting, packEffect, type EffectSource } from "./source";
 import { stopOn } from "./stop";
+import { withFormsNoted } from "./token-forms";
 import { pack } from "./travel";
 import { checkRole, rightsOf } from "./trust";
 
@@ -82,7 +83,11 @@ async function start(
   const others = users?.filter((id) => id !== user.id);
   if (persist || others?.length !== 0) checkRole(user);
   if (persist) data = madeLasting(data, references);
-  const packed: Packed = { ...settings, effect: packEffect(source, data), references: pack(references, ["references"]) };
+  const packed: Packed = {
+    ...settings,
+    effect: packEffect(source, data),
+    references: pack(withFormsNoted(references, data), ["references"]),
+  };
   const gm = activeGMId();
   const message: Message<"play" | "save"> = persist
     ? { type: "save", version: VERSION, ...packed, gm: gm ?? "", named: givenName != null }

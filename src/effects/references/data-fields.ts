@@ -100,6 +100,19 @@ export class VFXPointField extends fieldClass("SchemaField") {
   }
 }
 
+/** A point with what else places a sprite. What is left out stays out, so that a path can carry the value before it on. */
+export class VFXPositionField extends fieldClass("SchemaField") {
+  constructor(options?: object, context?: object) {
+    const number = (required = false) => createField("NumberField", { required, nullable: false });
+    const placing = { elevation: number(), rotation: number(), sort: number(), sortLayer: number() };
+    super({ x: number(true), y: number(true), ...placing, scale: new VFXPointField({ required: false }) }, options, context);
+  }
+
+  protected _cast(value: unknown): unknown {
+    return isObject(value) ? partsOf(value, Object.keys(this.fields ?? {})) : {};
+  }
+}
+
 const reach = options({
   x: number(),
   y: number(),
