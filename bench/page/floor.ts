@@ -1,4 +1,5 @@
 import { DEG_TO_RAD } from "pixi.js";
+import { Flight } from "../../src/particles/formula/flight";
 import { MeshPainter } from "../../src/particles/render/mesh-painter";
 import { ALPHA as OPACITY, DRAW, ParticleStore, ROTATION, SCALE_X, SCALE_Y, TINT, X, Y } from "../../src/particles/store";
 import { ALPHA, between, COLOR, LIFE_MS, SCALE, SPEED, SPIN, texture, VIEW, type Emitter, type Workload } from "./workload";
@@ -15,7 +16,7 @@ export function floor({ count }: Workload): Emitter {
   const store = new ParticleStore();
   store.reserve(count);
   store.count = count;
-  const painter = new MeshPainter({ store, textures: { frames: [texture()] }, settings: {} } as never);
+  const painter = new MeshPainter({ store, flight: new Flight(), textures: { frames: [texture()] }, settings: {} } as never);
   canvas.primary.addChild(Object.assign(painter, { sortLayer: 800 }));
   const state = new Float32Array(count * STATE);
   for (let index = 0; index < count; index++) {

@@ -1,6 +1,6 @@
 import { floor } from "./floor";
 import { flux } from "./flux";
-import { litPixels, rest, skip, timeFrame, type Timing } from "./frame";
+import { litPixels, nextTask, skip, timeFrame, type Timing } from "./frame";
 import { pixiEmitter, pixiEmitterBatched } from "./pixi-emitter";
 import { pooledSprites } from "./sprites";
 import { toolkit } from "./toolkit";
@@ -31,7 +31,7 @@ export async function run(frames: number): Promise<Timing[]> {
   const timings: Timing[] = [];
   for (let frame = 0; frame < frames; frame++) {
     if (isBurst) skip(LIFE_MS.max + 200, 100);
-    await rest();
+    await nextTask();
     timings.push(timeFrame(isBurst ? emitters[0].burst : undefined));
   }
   return timings;

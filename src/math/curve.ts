@@ -42,7 +42,8 @@ export function lookUp(table: Float32Array, time: number): number {
 /** A curve that drives motion. Its mean over a step is exact, so the distance covered does not depend on the frame rate. */
 export class RateCurve {
   readonly table: Float32Array;
-  private readonly sums = new Float64Array(CELLS + 1);
+  /** The sum of the cells before each. */
+  readonly sums = new Float64Array(CELLS + 1);
 
   constructor(curve: Curve) {
     this.table = tabulate(curve);

@@ -19,6 +19,12 @@ export class MinHeap {
     values[at] = value;
   }
 
+  /** Gives the memory back. */
+  release(): void {
+    this.size = 0;
+    this.values = new Float64Array(16);
+  }
+
   dropLeast(): void {
     const { values } = this;
     const value = values[--this.size];

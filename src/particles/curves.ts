@@ -1,5 +1,6 @@
 import { RateCurve, smoothed, tabulate, type Curve } from "../math/curve";
 import { CALM_FLASH_INTERVAL_MS, wantsCalm } from "../runtime/comfort";
+import type { Range } from "../schema/kinds";
 import { Snapshot } from "./snapshot";
 import type { Settings } from "./options/settings";
 import type { Value } from "./options/values";
@@ -24,6 +25,12 @@ export class Curves {
   speed: RateCurve | undefined;
   spin: RateCurve | undefined;
   gravity: RateCurve | undefined;
+  /** The most that the scale is multiplied by, in either direction; and the range of the factor on speed, with 0 in it. */
+  peakScale = 1;
+  leastSpeed = 0;
+  mostSpeed = 1;
+  /** Rises whenever the tables are replaced. */
+  revision = 0;
   private readonly sources = new Snapshot();
 
   refresh(settings: Settings): void {
@@ -61,7 +68,21 @@ export class Curves {
     this.speed = rateOf(speedOf(settings)?.curve);
     this.spin = rateOf(rotation.speed?.curve);
     this.gravity = rateOf(gravity?.curve);
+    const [scalesX, scalesY, speeds] = [this.scaleX, this.scaleY, this.speed?.table].map(rangeOf);
+    this.peakScale = Math.max(-scalesX.min, scalesX.max, -scalesY.min, scalesY.max);
+    this.leastSpeed = speeds.min;
+    this.mostSpeed = speeds.max;
+    this.revision++;
   }
+}
+
+function rangeOf(table: Float32Array | undefined): Range {
+  const range = { min: 0, max: table ? 0 : 1 };
+  for (let at = 0; table && at < table.length; at += 2) {
+    range.min = Math.min(range.min, table[at], table[at] + table[at + 1]);
+    range.max = Math.max(range.max, table[at], table[at] + table[at + 1]);
+  }
+  return range;
 }
 
 function rateOf(curve: Curve | undefined): RateCurve | undefined {

@@ -72,10 +72,13 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** The living particles, oldest first. The list is live and read-only. */
   get particles(): readonly Particle<Data, View>[] {
-    const { store, handles } = this.#simulation;
+    const { store, handles, launcher } = this.#simulation;
     return (this.#particles ??= listView(
-      () => store.count,
-      (index) => handles.at(index) as Particle<Data, View>,
+      () => store.population,
+      (index) => {
+        launcher.watch();
+        return handles.at(index) as Particle<Data, View>;
+      },
     ));
   }
 
@@ -83,7 +86,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   get particlePool(): readonly Particle<Data, View>[] {
     const { store, handles } = this.#simulation;
     return (this.#pool ??= listView(
-      () => store.peak - store.count,
+      () => store.peak - store.population,
       (index) => handles.spareAt(index) as Particle<Data, View>,
     ));
   }
@@ -101,11 +104,15 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   get debugStats(): DebugStats | null {
     const { settings, stats, store } = this.#simulation;
     if (!settings.debug?.stats && !settings.debug?.profile) return null;
-    return Object.assign(stats, { active: store.count, pool: store.peak - store.count, target: this.adjustedMaxParticles });
+    return Object.assign(stats, {
+      active: store.population,
+      pool: store.peak - store.population,
+      target: this.adjustedMaxParticles,
+    });
   }
 
   get behaviors(): readonly BehaviorHooks<Data, View>[] {
-    return this.#simulation.scripts.behaviors.all;
+    return this.#simulation.scripts.behaviors.all as readonly BehaviorHooks<Data, View>[];
   }
 
   /** Resolves once the textures are there. Starting earlier is fine too: each appears when it arrives. */
@@ -158,7 +165,8 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Null where the particle was turned down, as by `positionTest` or the particle budget. */
   spawnParticle(config?: SpawnOptions): Particle<Data, View> | null {
-    const { handles, spawner, store } = this.#simulation;
+    const { handles, spawner, store, launcher } = this.#simulation;
+    launcher.watch();
     return this.#spawn(1, config) && spawner.latest < store.count ? (handles.at(spawner.latest) as Particle<Data, View>) : null;
   }
 
@@ -180,12 +188,13 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Returns whether the generator had it. */
   removeBehavior(behavior: BehaviorHooks<Data, View> | string): boolean {
-    return this.#simulation.scripts.behaviors.remove(typeof behavior === "string" ? this.getBehavior(behavior) : behavior);
+    const { behaviors } = this.#simulation.scripts;
+    return behaviors.remove(typeof behavior === "string" ? behaviors.find(behavior) : (behavior as BehaviorHooks));
   }
 
   /** Finds a behaviour by the name that it was added with. */
   getBehavior(name: string): BehaviorHooks<Data, View> | undefined {
-    return this.#simulation.scripts.behaviors.find(name);
+    return this.#simulation.scripts.behaviors.find(name) as BehaviorHooks<Data, View> | undefined;
   }
 
   protected change(changes: GeneratorInput): void {
@@ -200,6 +209,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     if (changes.seed !== undefined) simulation.reseed();
     if (changes.bounds !== undefined) simulation.site.viewport.readBounds();
     if (changes.anchor !== undefined) simulation.site.origin.read();
+    simulation.launcher.review();
     if (this.run.state === "new" && !this.run.isActive) this.run.display?.place();
     else this.run.turns.take("edit", () => undefined);
   }

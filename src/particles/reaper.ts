@@ -15,6 +15,8 @@ export interface ReaperParts {
   handles: Handles;
   events: ParticleEvents;
   hooks: { farewell(index: number, fate: number): void };
+  /** Particles in flight must be recalled before any is picked to end. */
+  launcher: { recall(): void; endAll(): void };
 }
 
 /** Ends particles: tells scripts and sub-emitters, and then closes the gaps in one pass. */
@@ -44,10 +46,12 @@ export class Reaper {
     this.count = 0;
     for (let index = 0, { count } = this.parts.store; index < count; index++) this.end(index, STOPPED, false);
     this.sweep();
+    this.parts.launcher.endAll();
   }
 
   endOutside({ x: left, y: top, width, height }: Rect): void {
-    const { store } = this.parts;
+    const { store, launcher } = this.parts;
+    launcher.recall();
     for (let index = 0, { count } = store; index < count; index++) {
       const x = store.draw[index * DRAW + X] - left;
       const y = store.draw[index * DRAW + Y] - top;
@@ -57,13 +61,15 @@ export class Reaper {
   }
 
   endOldest(count: number): void {
+    this.parts.launcher.recall();
     for (let index = 0; index < count; index++) this.end(index, OVER_BUDGET, false);
     this.sweep();
   }
 
   /** Ends the particles that a smaller share of the budget has no room for: low ranks first, then the oldest. */
   shed(): void {
-    const { store, quota } = this.parts;
+    const { store, quota, launcher } = this.parts;
+    if (quota.excess > 0) launcher.recall();
     for (let pass = 0; pass < 2 && quota.excess > 0; pass++) {
       for (let index = 0, { count } = store, { excess } = quota; index < count && this.count < excess; index++) {
         if (pass || !quota.ranksHighEnough(store.keys[index * STATE + KEY])) this.end(index, OVER_BUDGET, true);

@@ -85,7 +85,7 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     if (!simulation.hasParticles) simulation.site.home.outer = currentHome();
     if (simulation.settings.autoUpdate) noteScriptStart(this);
     this.ensureDisplay().content.alpha = 1;
-    if (!simulation.store.count) simulation.site.viewport.readBounds();
+    if (!simulation.store.population) simulation.site.viewport.readBounds();
     this.prepare();
     simulation.begin();
     simulation.deltaMS = simulation.settings.prewarm;
@@ -116,6 +116,8 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     if (request.count < 1 || !this.canSpawn) return 0;
     let born = 0;
     this.turns.take("edit", () => {
+      // Its texture may have to be loaded first.
+      if (request.texture) this.simulation.launcher.watch();
       this.prepare();
       born = this.simulation.manual.spawn(request);
     });

@@ -9,6 +9,7 @@ import { Schedule } from "./emission/schedule";
 import { Spawner } from "./emission/spawner";
 import { SubEmitters } from "./emission/sub-emitters";
 import { ViewFill } from "./emission/view-fill";
+import { Launcher } from "./formula/launcher";
 import type { Settings } from "./options/settings";
 import type { GeneratorOf } from "./particle";
 import { Reaper } from "./reaper";
@@ -42,6 +43,7 @@ export class Simulation {
   readonly textures: TextureSet;
   readonly handles: Handles;
   readonly scripts: Scripts;
+  readonly launcher: Launcher;
   readonly spawner: Spawner;
   readonly schedule: Schedule;
   readonly manual: ManualSpawner;
@@ -63,8 +65,10 @@ export class Simulation {
     const handles = (this.handles = new Handles(generator, settings, store, step, textures));
     const hooks = (this.scripts = new Scripts(generator, store, site, step, handles));
     const stages = (this.pipeline = new Pipeline({ store, site, curves, textures, hooks, events }));
-    const reaper = (this.reaper = new Reaper({ store, viewport: site.viewport, quota, stats, handles, events, hooks }));
-    const nursery = new Nursery({ store, site, curves, textures, hooks, stages });
+    const launcher = (this.launcher = new Launcher({ store, site, step, curves, textures, quota, stats, hooks }));
+    const { viewport } = site;
+    const reaper = (this.reaper = new Reaper({ store, viewport, quota, stats, handles, events, hooks, launcher }));
+    const nursery = new Nursery({ store, site, curves, textures, hooks, stages, launcher });
     const spawner = (this.spawner = new Spawner({ store, site, step, quota, stats, nursery }));
     const schedule = (this.schedule = new Schedule({ store, site, step, quota, spawner }));
     this.viewFill = new ViewFill({ store, site, quota, stats, schedule, spawner, reaper });
@@ -73,7 +77,7 @@ export class Simulation {
   }
 
   get hasParticles(): boolean {
-    return this.store.count > 0 || this.subEmitters.hasParticles;
+    return this.store.population > 0 || this.subEmitters.hasParticles;
   }
 
   reseed(): void {
@@ -82,7 +86,7 @@ export class Simulation {
 
   createDisplay(onDestroyed: () => void): ParticleDisplay {
     const { site, settings, store, textures, handles } = this;
-    return new ParticleDisplay(site, { settings, store, textures, handles }, onDestroyed);
+    return new ParticleDisplay(site, { settings, store, flight: this.launcher.flight, textures, handles }, onDestroyed);
   }
 
   /** Reads the scene and the settings again, for spawning between frames. */
@@ -146,6 +150,7 @@ export class Simulation {
   /** Gives back all memory, once no particle is left. */
   release(): void {
     this.quota.leave();
+    this.launcher.release();
     this.handles.release();
     this.textures.release();
     this.store.release();
@@ -164,6 +169,7 @@ export class Simulation {
     this.curves.refresh(settings);
     this.textures.refresh();
     this.scripts.refresh();
+    this.launcher.refresh();
   }
 
   private takeStep(spawning: boolean): void {
@@ -205,5 +211,6 @@ export class Simulation {
       if (chunk.anyEnded) reaper.collect(chunk, keepPlaces);
     }
     reaper.sweep();
+    this.launcher.advance(keepPlaces);
   }
 }

@@ -48,8 +48,8 @@ export class ParticleStore {
   capacity = 0;
   /** The most particles that lived at once. */
   peak = 0;
-  /** Rises whenever particles come or go. */
-  revision = 0;
+  /** How many more live outside these arrays, where the GPU moves them. */
+  inFlight = 0;
   /** The generator's time in milliseconds. Births are doubles, so ages stay exact for years. */
   now = 0;
   /** What the keys of new particles are hashed from. */
@@ -60,6 +60,10 @@ export class ParticleStore {
   keys = new Int32Array(0);
   private readonly columns: Column[] = [];
   private readonly columnData: Float32Array[] = [];
+
+  get population(): number {
+    return this.count + this.inFlight;
+  }
 
   column(column: Column): Float32Array {
     const existing = this.existingColumn(column);
@@ -81,9 +85,8 @@ export class ParticleStore {
   /** Returns the index of the first of some new particles, whose records hold leftovers. */
   append(more = 1): number {
     if (this.count + more > this.capacity) this.reserve(Math.ceil(this.capacity * 1.25) + more);
-    this.revision++;
     this.count += more;
-    if (this.count > this.peak) this.peak = this.count;
+    if (this.population > this.peak) this.peak = this.population;
     return this.count - more;
   }
 
@@ -109,13 +112,11 @@ export class ParticleStore {
       }
     }
     this.count -= length;
-    this.revision++;
   }
 
   /** Gives the memory back. */
   release(): void {
     this.count = this.peak = 0;
-    this.revision++;
     this.columns.length = this.columnData.length = 0;
     this.resize(0);
   }

@@ -25,6 +25,10 @@ export class TextureSet {
     private readonly store: ParticleStore,
   ) {}
 
+  get isLoading(): boolean {
+    return this.loading.size > 0;
+  }
+
   /** Notices a changed list of textures. */
   refresh(): void {
     const { textures, flipbook } = this.settings;

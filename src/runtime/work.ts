@@ -84,6 +84,8 @@ function blameDrawing(frameMS: number): void {
 /** For what a script may run by itself. Within an effect, the effect pays. Where this gives true, call `endOwnWork`. */
 export function beginOwnWork(account: Account): boolean {
   if (currentAccount()) return false;
+  // A generator that is advanced by hand may be drawn before the clock has ever set the limits.
+  if (!frame) resumeFrames();
   chargeTo(account);
   if (!isInFrame) leftByHand = FRAMES_BY_HAND * birthLimit();
   return true;

@@ -22,6 +22,7 @@ export interface NurseryParts {
   textures: TextureSet;
   hooks: BirthHooks;
   stages: { tether(chunk: Chunk): void; dress(chunk: Chunk): void };
+  launcher: { readonly isOn: boolean; launch(chunk: Chunk): void; reserve(count: number): void };
 }
 
 /** Sets up particles that have their key, birth, lifetime and place. */
@@ -36,9 +37,16 @@ export class Nursery {
     return this.parts.hooks.runAtSpawn;
   }
 
+  /** Makes room at once for many that are about to be born. */
+  reserve(count: number): void {
+    const { store, launcher } = this.parts;
+    if (launcher.isOn) launcher.reserve(count);
+    else store.reserve(store.count + count);
+  }
+
   /** Takes the last `count` of the store. Returns false where `positionTest` turned the only one down. */
   raise(count: number, order: SpawnOrder): boolean {
-    const { store, site, curves, textures, hooks, stages } = this.parts;
+    const { store, site, curves, textures, hooks, stages, launcher } = this.parts;
     const chunk = (this.chunks[this.depth++] ??= new Chunk());
     chunk.from = store.count - count;
     chunk.to = store.count;
@@ -47,7 +55,8 @@ export class Nursery {
     textures.deal(chunk.from, chunk.to, order.book);
     initialize(store, site, curves, chunk);
     const isWelcome = !hooks.runAtSpawn || hooks.admit(chunk.from);
-    if (isWelcome) {
+    if (launcher.isOn) launcher.launch(chunk);
+    else if (isWelcome) {
       chunk.releaseHolds();
       stages.tether(chunk);
       if (hooks.runAtSpawn) hooks.welcome(chunk.from);

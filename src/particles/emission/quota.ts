@@ -27,7 +27,7 @@ export class Quota {
   constructor(private readonly store: ParticleStore) {}
 
   get occupancy(): number {
-    return this.store.count - this.doomed + this.absent.size;
+    return this.store.population - this.doomed + this.absent.size;
   }
 
   get isThinned(): boolean {
@@ -35,7 +35,7 @@ export class Quota {
   }
 
   get excess(): number {
-    return this.isThinned ? this.store.count - this.share.allowance : 0;
+    return this.isThinned ? this.store.population - this.share.allowance : 0;
   }
 
   setAmbient(ambient: boolean): void {
@@ -54,7 +54,7 @@ export class Quota {
   }
 
   admits(key: number): boolean {
-    return !this.isThinned || (this.store.count - this.doomed < this.share.allowance && this.ranksHighEnough(key));
+    return !this.isThinned || (this.store.population - this.doomed < this.share.allowance && this.ranksHighEnough(key));
   }
 
   expire(): void {

@@ -91,8 +91,8 @@ export class Schedule {
     this.beginsAt = this.nextWaveAt = store.now + (settings.emission?.delay ?? 0);
     this.burstsDoneTo = -1;
     // Particles that outlived a soft stop keep their numbers; with none, a seed plays the same again.
-    if (!store.count) this.draws = this.order.serial = 0;
-    this.stream.restart(this.beginsAt, !store.count);
+    if (!store.population) this.draws = this.order.serial = 0;
+    this.stream.restart(this.beginsAt, !store.population);
   }
 
   stop(): void {

@@ -35,12 +35,12 @@ export class Spawner {
 
   /** Tries to spawn some particles at one moment, and returns how many were born. */
   spawn(order: SpawnOrder, wanted: number): number {
-    const { store, site, step, quota } = this.parts;
+    const { site, step, quota, nursery } = this.parts;
     const possible = Math.min(wanted, MAX_PARTICLES - quota.occupancy);
     if (possible <= 0) return 0;
     const attempts = grant("births", possible);
     if (attempts) quota.expect(attempts);
-    if (!quota.isThinned && attempts > CHUNK_SIZE) store.reserve(store.count + attempts);
+    if (!quota.isThinned && attempts > CHUNK_SIZE) nursery.reserve(attempts);
     let born = 0;
     const spacing = (site.settings.emission?.spacing ?? 0) * RADIANS_PER_DEGREE;
     if (!spacing && this.takesAll(order)) born = this.placeAll(order, attempts);

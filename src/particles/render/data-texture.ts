@@ -1,22 +1,49 @@
 import type { BaseTexture, GLTexture, Renderer } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 
-/** Uploads only the texels in use, straight from the array that holds them. */
+/** Uploads only the texels that are new, straight from the array that holds them. */
 class FloatRows extends PIXI.Resource {
   data: Float32Array = new Float32Array(0);
-  texels = 0;
+  /** The texels that the GPU lacks. They go on at 0 after the array's end. */
+  from = 0;
+  to = 0;
 
   override upload({ gl }: Renderer, _texture: BaseTexture, glTexture: GLTexture): boolean {
-    const { width, height, texels, data } = this;
+    const { width, height, to } = this;
+    const size = width * height;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     if (glTexture.width !== width || glTexture.height !== height) {
       glTexture.width = width;
       glTexture.height = height;
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, gl.RGBA, gl.FLOAT, null);
+      this.from = 0;
     }
-    if (texels)
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, Math.min(texels, width), Math.ceil(texels / width), gl.RGBA, gl.FLOAT, data);
+    const count = Math.min(size, to - this.from);
+    const start = (to - count) % size;
+    if (count) this.send(gl, start, Math.min(size, start + count));
+    if (start + count > size) this.send(gl, 0, start + count - size);
+    this.from = to;
     return true;
+  }
+
+  /** Sends a part of one row, or else whole rows. */
+  private send(gl: Renderer["gl"], from: number, to: number): void {
+    const { width, data } = this;
+    const row = Math.floor(from / width);
+    const rows = Math.ceil(to / width) - row;
+    const left = rows > 1 ? 0 : from % width;
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      left,
+      row,
+      rows > 1 ? width : to - from,
+      rows,
+      gl.RGBA,
+      gl.FLOAT,
+      data,
+      4 * (row * width + left),
+    );
   }
 }
 
@@ -35,10 +62,20 @@ export class DataTexture extends PIXI.BaseTexture<FloatRows> {
 
   /** `data` holds whole rows, of which the first `texels` matter. */
   show(data: Float32Array, texels: number): void {
-    const { resource } = this;
-    if (data !== resource.data) resource.resize(resource.width, Math.max(1, data.length / 4 / resource.width));
-    resource.data = data;
-    resource.texels = texels;
+    this.showRing(data, texels);
+    this.resource.from = 0;
     this.dirtyId++;
+  }
+
+  /** For whole rows that are filled round and round, and have taken `texels` so far. */
+  showRing(data: Float32Array, texels: number): void {
+    const { resource } = this;
+    if (data !== resource.data) {
+      resource.resize(resource.width, Math.max(1, data.length / 4 / resource.width));
+      resource.data = data;
+      resource.from = 0;
+    }
+    resource.to = texels;
+    if (texels > resource.from) this.dirtyId++;
   }
 }

@@ -4,7 +4,7 @@ import { Snapshot } from "../snapshot";
 import type { Settings } from "../options/settings";
 import { DataTexture } from "./data-texture";
 
-/** Four corners as x, y, u, v; then the index of the source image and whether its alpha is straight. */
+/** Four corners as x, y, u, v; then the index of the source image, whether its alpha is straight, and the scale that is one pixel wide. */
 export const TEXELS_PER_FRAME = 5;
 export const FRAMES_PER_ROW = 64;
 
@@ -21,6 +21,8 @@ export class FrameTable {
   sources: BaseTexture[] = [];
   /** How far any corner lies from its particle at scale 1. */
   reach = 0;
+  /** How much further it gets for each pixel that the particle is stretched by. */
+  stretchReach = 0;
   private readonly inputs = new Snapshot();
 
   refresh(frames: readonly Texture[], settings: Settings): void {
@@ -37,7 +39,7 @@ export class FrameTable {
   private build(frames: readonly Texture[], settings: Settings): void {
     const data = new Float32Array(Math.ceil(frames.length / FRAMES_PER_ROW) * FRAMES_PER_ROW * TEXELS_PER_FRAME * 4);
     this.sources = [...new Set(frames.filter(isDrawable).map((frame) => frame.baseTexture))];
-    this.reach = 0;
+    this.reach = this.stretchReach = 0;
     frames.forEach((frame, index) => {
       if (!isDrawable(frame)) return;
       const { orig, trim, baseTexture } = frame;
@@ -49,7 +51,8 @@ export class FrameTable {
       const right = left + (trim ?? orig).width * scale;
       const bottom = top + (trim ?? orig).height * scale;
       const uv = frame._uvs;
-      const source = [this.sources.indexOf(baseTexture), Number(baseTexture.alphaMode === PIXI.ALPHA_MODES.NPM)];
+      const perPixel = settings.size ? 1 : 1 / orig.width;
+      const source = [this.sources.indexOf(baseTexture), Number(baseTexture.alphaMode === PIXI.ALPHA_MODES.NPM), perPixel];
       const corners = [
         left,
         top,
@@ -70,6 +73,7 @@ export class FrameTable {
       ];
       data.set([...corners, ...source], index * TEXELS_PER_FRAME * 4);
       this.reach = Math.max(this.reach, Math.hypot(Math.max(-left, right), Math.max(-top, bottom)));
+      this.stretchReach = Math.max(this.stretchReach, Math.max(-left, right) * perPixel);
     });
     this.texture.show(data, frames.length * TEXELS_PER_FRAME);
   }

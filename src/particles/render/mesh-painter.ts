@@ -2,6 +2,7 @@ import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import { MaterialCoat } from "../../shading/coat";
 import type { Batch } from "./batch";
+import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
 import type { Painter, Subject } from "./painter";
 import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
@@ -23,13 +24,11 @@ export class MeshPainter extends PIXI.Container implements Painter {
 
   constructor(protected readonly subject: Subject) {
     super();
-    this.batches = [new SteppedBatch(subject.store)];
+    this.batches = [new SteppedBatch(subject.store), new FormulaBatch(subject.flight)];
   }
 
   get count(): number {
-    let count = 0;
-    for (let index = 0; index < this.batches.length; index++) count += this.batches[index].count;
-    return count;
+    return this.subject.store.population;
   }
 
   get reach(): number {
@@ -45,7 +44,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   reaches(view: Rectangle): boolean {
     const { frames, batches } = this;
     frames.refresh(this.subject.textures.frames, this.subject.settings);
-    for (let index = 0; index < batches.length; index++) if (batches[index].touches(view, frames.reach)) return true;
+    for (let index = 0; index < batches.length; index++) if (batches[index].touches(view, frames)) return true;
     return false;
   }
 
@@ -59,7 +58,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   protected override _calculateBounds(): void {
     this.frames.refresh(this.subject.textures.frames, this.subject.settings);
     localBounds.clear();
-    for (const batch of this.batches) batch.extend(localBounds, this.frames.reach);
+    for (const batch of this.batches) batch.extend(localBounds, this.frames);
     const { minX, minY, maxX, maxY } = localBounds;
     if (minX <= maxX) this._bounds.addFrame(this.transform, minX, minY, maxX, maxY);
   }
@@ -92,18 +91,16 @@ export class MeshPainter extends PIXI.Container implements Painter {
       uniforms.uFirstSource = firstSource;
       for (let slot = 0; slot < (isPlain ? 1 : SOURCES_PER_DRAW); slot++)
         uniforms[SOURCE_UNIFORMS[slot]] = sources[Math.min(firstSource + slot, sources.length - 1)];
-      const { first, count, capacity } = batch;
-      for (let drawn = count - Math.floor(count * this.share); drawn < count;) {
-        const from = (first + drawn) % capacity;
-        const size = Math.min(count - drawn, capacity - from, QUADS_PER_DRAW);
-        uniforms.uFirstParticle = from;
+      const { first, count } = batch;
+      for (let drawn = count - Math.floor(count * this.share); drawn < count; drawn += QUADS_PER_DRAW) {
+        const size = Math.min(count - drawn, QUADS_PER_DRAW);
+        uniforms.uFirstParticle = first + drawn;
         renderer.shader.bind(shader);
         renderer.geometry.bind(quads(), shader);
         renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, size * INDICES_PER_QUAD, 0);
-        drawn += size;
       }
     }
     // The shared shader must not keep a finished generator's memory alive.
-    uniforms.uParticles = uniforms.uLives = uniforms.uFrames = PIXI.Texture.EMPTY;
+    uniforms.uParticles = uniforms.uLives = uniforms.uCurves = uniforms.uFrames = PIXI.Texture.EMPTY;
   }
 }

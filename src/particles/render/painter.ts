@@ -1,4 +1,5 @@
 import type { Container, Rectangle } from "pixi.js";
+import type { Flight } from "../formula/flight";
 import type { Settings } from "../options/settings";
 import type { Particle } from "../particle";
 import type { ParticleStore } from "../store";
@@ -8,6 +9,7 @@ import type { TextureSet } from "../texture-set";
 export interface Subject {
   settings: Settings;
   store: ParticleStore;
+  flight: Flight;
   textures: TextureSet;
   handles: { at(index: number): Particle };
 }

@@ -1,6 +1,7 @@
 import type { Bounds } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import type { Rect } from "../../math/geometry";
+import type { Reach } from "../formula/extent";
 import { BIRTHS, DRAW, KEY, LIFETIME, PARTICLES_PER_ROW, SCALE_X, SCALE_Y, STATE, X, Y, type ParticleStore } from "../store";
 import type { Batch } from "./batch";
 import { DataTexture } from "./data-texture";
@@ -37,10 +38,6 @@ export class SteppedBatch implements Batch {
     return this.store.count;
   }
 
-  get capacity(): number {
-    return this.store.capacity;
-  }
-
   bind(uniforms: Record<string, unknown>, isCoated: boolean): void {
     const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
     records.show(this.store.draw, this.count * TEXELS_PER_PARTICLE);
@@ -48,7 +45,7 @@ export class SteppedBatch implements Batch {
     if (isCoated) uniforms.uLives = this.showLives();
   }
 
-  touches({ x: left, y: top, width, height }: Rect, unitReach: number): boolean {
+  touches({ x: left, y: top, width, height }: Rect, { reach: unitReach }: Reach): boolean {
     const { draw, count } = this.store;
     for (let at = 0; at < count * DRAW; at += DRAW) {
       const reach = unitReach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));
@@ -59,7 +56,7 @@ export class SteppedBatch implements Batch {
     return false;
   }
 
-  extend(bounds: Bounds, unitReach: number): void {
+  extend(bounds: Bounds, { reach: unitReach }: Reach): void {
     const { draw, count } = this.store;
     for (let at = 0; at < count * DRAW; at += DRAW) {
       const reach = unitReach * Math.max(Math.abs(draw[at + SCALE_X]), Math.abs(draw[at + SCALE_Y]));

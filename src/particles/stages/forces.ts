@@ -9,7 +9,7 @@ import { ABSORBED, type Chunk } from "../chunk";
 /** How far a drift of intensity 1 strays, in grid spaces when lengths are not in pixels. */
 const DRIFT_PX = 24;
 const DRIFT_SPACES = 0.24;
-const DRIFT_TURNS_PER_MS = 0.001;
+export const DRIFT_TURNS_PER_MS = 0.001;
 /** The noise repeats after this many cells, so time can wrap there and stay small. */
 const NOISE_PERIOD = 16;
 
@@ -75,10 +75,15 @@ export function stir(
   }
 }
 
+/** In pixels. */
+export function driftReach({ drift, units }: Settings): number {
+  return drift.enabled ? drift.intensity * (units === "px" ? DRIFT_PX : DRIFT_SPACES * gridSize()) : 0;
+}
+
 /** Lets each particle stray from its course along its own smooth noise. */
 export function drift(store: ParticleStore, settings: Settings, { from, to, seconds, time, held }: Chunk): void {
   const { draw, state, keys } = store;
-  const reach = settings.drift.intensity * (settings.units === "px" ? DRIFT_PX : DRIFT_SPACES * gridSize());
+  const reach = driftReach(settings);
   for (let index = from; index < to; index++) {
     if (held[index - from]) continue;
     const key = keys[index * STATE + KEY];

@@ -10,6 +10,10 @@ const LEAST_DRAG = 1e-4;
 const SUBSTEPS_PER_SECOND = 120;
 const MOST_SUBSTEPS = 64;
 
+export function dragOf({ drag }: Settings): number {
+  return drag < LEAST_DRAG ? 0 : drag;
+}
+
 /** Moves and spins particles that nothing acts on. */
 export function coast(store: ParticleStore, { from, to, seconds }: Chunk): void {
   const { draw, state } = store;
@@ -40,7 +44,7 @@ export function accelerate(store: ParticleStore, { settings, origin }: Site, cur
   const gravityX = (settings.gravity?.x ?? 0) * origin.unit;
   const gravityY = (settings.gravity?.y ?? 0) * origin.unit;
   const isPushed = settings.attractors.length > 0;
-  const drag = settings.drag < LEAST_DRAG ? 0 : settings.drag;
+  const drag = dragOf(settings);
   let solvedStep = -1;
   let decay = 1;
   let glide = 0;
@@ -82,7 +86,7 @@ export function propel(
 ): void {
   const { draw, state } = store;
   const rate = curves.speed;
-  const drag = settings.drag < LEAST_DRAG ? 0 : settings.drag;
+  const drag = dragOf(settings);
   for (let index = from; index < to; index++) {
     const slot = index - from;
     if (held[slot]) continue;

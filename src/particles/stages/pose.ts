@@ -39,7 +39,12 @@ export function align(store: ParticleStore, { from, to }: Chunk): void {
 }
 
 /** Lengthens particles by the way they cover in `stretch` seconds. */
-export function stretch(store: ParticleStore, settings: Settings, textures: TextureSet, { from, to }: Chunk): void {
+export function stretch(
+  store: ParticleStore,
+  settings: Pick<Settings, "size" | "stretch">,
+  textures: TextureSet,
+  { from, to }: Chunk,
+): void {
   const { draw, state } = store;
   for (let index = from; index < to; index++) {
     const speed = Math.sqrt(state[index * STATE + VELOCITY_X] ** 2 + state[index * STATE + VELOCITY_Y] ** 2);

@@ -1,0 +1,119 @@
+import type { Bounds } from "pixi.js";
+import { moment, type Formula } from "./formula";
+import { LIFE, PLACE, SCALE, VELOCITY } from "./record";
+
+/** The least and the most of what some particles were born with. */
+class Extremes {
+  left = Infinity;
+  right = -Infinity;
+  top = Infinity;
+  bottom = -Infinity;
+  /** Of the velocity. They take in 0, since the youngest have not moved yet. */
+  leftward = 0;
+  rightward = 0;
+  upward = 0;
+  downward = 0;
+  scale = 0;
+  longestLife = 0;
+  firstBirth = Infinity;
+  lastEnd = -Infinity;
+
+  clear(): void {
+    this.left = this.top = this.firstBirth = Infinity;
+    this.right = this.bottom = this.lastEnd = -Infinity;
+    this.leftward = this.rightward = this.upward = this.downward = this.scale = this.longestLife = 0;
+  }
+}
+
+/** How far a particle's corners lie from it. */
+export interface Reach {
+  /** At scale 1. */
+  readonly reach: number;
+  /** For each pixel that it is stretched by. */
+  readonly stretchReach: number;
+}
+
+interface Records {
+  readonly records: Float32Array;
+  readonly births: Float64Array;
+  readonly now: number;
+}
+
+/** A box that holds all particles in flight, found without visiting any. It follows an emitter that moves, within two lifetimes. */
+export class Extent {
+  private older = new Extremes();
+  private newer = new Extremes();
+
+  add({ records, births }: Records, slot: number, at: number): void {
+    const { newer } = this;
+    const x = records[at + PLACE];
+    const y = records[at + PLACE + 1];
+    const velocityX = records[at + VELOCITY];
+    const velocityY = records[at + VELOCITY + 1];
+    const scale = Math.max(Math.abs(records[at + SCALE]), Math.abs(records[at + SCALE + 1]));
+    const lifetime = records[at + LIFE];
+    const birth = births[slot];
+    if (x < newer.left) newer.left = x;
+    if (x > newer.right) newer.right = x;
+    if (y < newer.top) newer.top = y;
+    if (y > newer.bottom) newer.bottom = y;
+    if (velocityX < newer.leftward) newer.leftward = velocityX;
+    if (velocityX > newer.rightward) newer.rightward = velocityX;
+    if (velocityY < newer.upward) newer.upward = velocityY;
+    if (velocityY > newer.downward) newer.downward = velocityY;
+    if (scale > newer.scale) newer.scale = scale;
+    if (lifetime > newer.longestLife) newer.longestLife = lifetime;
+    if (birth < newer.firstBirth) newer.firstBirth = birth;
+    if (birth + lifetime > newer.lastEnd) newer.lastEnd = birth + lifetime;
+  }
+
+  /** Drops the older half once all of it has ended. */
+  forget({ now }: Records): void {
+    const { older } = this;
+    if (older.lastEnd > now) return;
+    older.clear();
+    this.older = this.newer;
+    this.newer = older;
+  }
+
+  clear(): void {
+    this.older.clear();
+    this.newer.clear();
+  }
+
+  /** Whether any was born within a rectangle's span, which is the quick answer for most that are in view. */
+  beganWithin(view: { x: number; y: number; width: number; height: number }): boolean {
+    const { left, right, top, bottom } = this.older;
+    return right >= view.x && bottom >= view.y && left <= view.x + view.width && top <= view.y + view.height;
+  }
+
+  extend(bounds: Bounds, flight: Records, formula: Formula, reach: Reach): void {
+    extendBy(this.older, bounds, flight, formula, reach);
+    extendBy(this.newer, bounds, flight, formula, reach);
+  }
+}
+
+function extendBy(born: Extremes, bounds: Bounds, { now }: Records, formula: Formula, frames: Reach): void {
+  if (born.lastEnd <= now) return;
+  const { gravityX, gravityY, drift, wrap, stretch, curves } = formula;
+  const { peakScale, leastSpeed, mostSpeed } = curves;
+  const seconds = (moment.seconds = Math.max(0, Math.min(born.longestLife, now - born.firstBirth)) / 1000);
+  moment.share = moment.key = 0;
+  formula.solve();
+  const { fall } = moment;
+  const ahead = curves.speed ? seconds * mostSpeed : moment.glide;
+  const behind = seconds * leastSpeed;
+  const launch =
+    (Math.max(-born.leftward, born.rightward) + Math.max(-born.upward, born.downward)) * Math.max(mostSpeed, -leastSpeed);
+  const speed = launch + (Math.abs(gravityX) + Math.abs(gravityY)) * seconds;
+  const pad = frames.reach * born.scale * peakScale + frames.stretchReach * stretch * speed;
+  if (wrap) return bounds.addFramePad(wrap.x, wrap.y, wrap.x + wrap.width, wrap.y + wrap.height, pad, pad);
+  bounds.addFramePad(
+    born.left + Math.min(born.leftward * ahead, born.rightward * behind) + Math.min(0, gravityX * fall),
+    born.top + Math.min(born.upward * ahead, born.downward * behind) + Math.min(0, gravityY * fall),
+    born.right + Math.max(born.rightward * ahead, born.leftward * behind) + Math.max(0, gravityX * fall),
+    born.bottom + Math.max(born.downward * ahead, born.upward * behind) + Math.max(0, gravityY * fall),
+    pad + drift,
+    pad + drift,
+  );
+}

@@ -1,0 +1,81 @@
+import type { Bounds } from "pixi.js";
+import { PIXI } from "../../host/pixi";
+import type { Rect } from "../../math/geometry";
+import type { Reach } from "../formula/extent";
+import type { Flight } from "../formula/flight";
+import type { Formula } from "../formula/formula";
+import { RECORD } from "../formula/record";
+import { PARTICLES_PER_ROW } from "../store";
+import type { Batch } from "./batch";
+import { DataTexture } from "./data-texture";
+import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion } from "./formula-motion";
+
+const TEXELS_PER_PARTICLE = RECORD / 4;
+const box = new PIXI.Bounds();
+
+/** The particles in flight. Only the records that are new since the last draw are uploaded. */
+export class FormulaBatch implements Batch {
+  readonly motion = formulaMotion;
+  private records: DataTexture | undefined;
+  private curves: DataTexture | undefined;
+  /** What `curves` and the fields below were made from. */
+  private formula: Formula | undefined;
+  private features = 0;
+  private readonly forces = new Float32Array(4);
+  private readonly wrap = new Float32Array(4);
+
+  constructor(private readonly flight: Flight) {}
+
+  get first(): number {
+    return this.flight.first;
+  }
+
+  get count(): number {
+    return this.flight.span;
+  }
+
+  bind(uniforms: Record<string, unknown>): void {
+    const { flight } = this;
+    const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
+    if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
+    records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE);
+    uniforms.uParticles = records;
+    uniforms.uCurves = this.curves;
+    uniforms.uTick = flight.tick;
+    uniforms.uSlots = flight.capacity;
+    uniforms.uFeatures = this.features;
+    uniforms.uStretch = this.formula?.stretch;
+    uniforms.uForces = this.forces;
+    uniforms.uWrap = this.wrap;
+  }
+
+  touches(view: Rect, reach: Reach): boolean {
+    if (!this.count) return false;
+    if (this.flight.extent.beganWithin(view)) return true;
+    box.clear();
+    this.extend(box, reach);
+    return box.maxX > view.x && box.maxY > view.y && box.minX < view.x + view.width && box.minY < view.y + view.height;
+  }
+
+  extend(bounds: Bounds, reach: Reach): void {
+    const { flight } = this;
+    if (flight.span && flight.formula) flight.extent.extend(bounds, flight, flight.formula, reach);
+  }
+
+  destroy(): void {
+    this.records?.destroy();
+    this.curves?.destroy();
+  }
+
+  private adopt(formula: Formula): void {
+    const { gravityX, gravityY, drag, drift, wrap, curves } = formula;
+    if (curves.revision !== this.formula?.curves.revision) {
+      const texels = curveTexels(curves);
+      (this.curves ??= new DataTexture(CURVE_TEXELS_PER_ROW)).show(texels, texels.length / 4);
+    }
+    this.formula = formula;
+    this.features = featuresOf(formula);
+    this.forces.set([gravityX, gravityY, drag, drift]);
+    if (wrap) this.wrap.set([wrap.x, wrap.y, wrap.width, wrap.height]);
+  }
+}

@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { beforeAll, expect, test } from "vitest";
+import { FIELD, formulaOptions, frameTimes, interruption } from "./formula-cases";
+import { usePage } from "./page";
+
+const page = usePage({ viewport: { width: FIELD.width, height: FIELD.height } });
+
+/** Runs in the page. `twins` are one generator on both paths; `compare` draws each by itself and counts the pixels that differ. */
+function install() {
+  const soft = (hue, width, height) => {
+    const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+    const gradient = context.createLinearGradient(0, 0, width, height);
+    gradient.addColorStop(0, `hsl(${hue}, 60%, 80%)`);
+    gradient.addColorStop(1, `hsla(${hue + 120}, 60%, 70%, 0.4)`);
+    context.fillStyle = gradient;
+    context.fillRect(1, 1, width - 2, height - 2);
+    return PIXI.Texture.from(context.canvas, { mipmap: 0 });
+  };
+  const images = [soft(0, 16, 10), soft(180, 12, 14)];
+  window.twins = (options) =>
+    [{}, { onDeath() {} }].map((path) => {
+      const textures = images.slice(0, 1 + (options.seed % 2));
+      const generator = new VFXToolkit.ParticleGenerator({ textures, autoUpdate: false, ...options, ...path });
+      generator.start();
+      return generator;
+    });
+  window.compare = (pair) => {
+    const { gl, width, height } = canvas.app.renderer;
+    const [first, second] = pair.map((shown) => {
+      for (const generator of pair) generator.particlesContainer.visible = generator === shown;
+      canvas.app.render();
+      const bytes = new Uint8Array(width * height * 4);
+      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+      return bytes;
+    });
+    let [lit, wrong] = [0, 0];
+    for (let at = 0; at < first.length; at += 4) {
+      if (second[at] + second[at + 1] + second[at + 2] > 12) lit++;
+      if ([0, 1, 2].some((channel) => Math.abs(first[at + channel] - second[at + channel]) > 6)) wrong++;
+    }
+    return { lit, wrong, inFlight: pair[0].run.simulation.store.inFlight };
+  };
+}
+
+beforeAll(async () => void (await page().evaluate(install)));
+
+/** Where a quad's edge runs through the centre of a pixel, rounding decides. */
+const looksAlike = ({ lit, wrong }) => wrong <= 2 + lit / 200;
+
+const FOUNTAIN = {
+  mode: "effect",
+  seed: 4,
+  area: { x: 100, y: 100, radius: 20 },
+  count: 1000,
+  initial: 0,
+  spawnRate: 300,
+  lifetime: [400, 900],
+  velocity: { speed: [100, 250], angle: [230, 310] },
+  gravity: { y: 400 },
+  alpha: { start: 1, end: 0.3 },
+};
+
+test("both paths draw the same pixels, also through a change in mid-flight", async () => {
+  let litInFlight = 0;
+  const property = fc.asyncProperty(formulaOptions, frameTimes, interruption, frameTimes, async (...given) => {
+    const moments = await page().evaluate(([options, before, event, after]) => {
+      const pair = twins(options);
+      const pass = (frames) => {
+        for (const generator of pair) for (const ms of frames) generator.update(ms);
+        return compare(pair);
+      };
+      const moments = [pass(before.slice(0, 3)), pass(before.slice(3))];
+      for (const generator of pair) void (event === "read" ? generator.particles[0] : generator.configure(event));
+      moments.push(pass([]), pass(after));
+      for (const generator of pair) generator.stop({ hard: true });
+      return moments;
+    }, given);
+    if (moments[1].inFlight) litInFlight += moments[1].lit;
+    expect(moments.filter((moment) => !looksAlike(moment))).toEqual([]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true });
+  expect(litInFlight).toBeGreaterThan(60 * 1000);
+});
+
+test.each([
+  ["as its ring of records goes round", {}, 0],
+  ["with a material", { material: { pattern: "marble", erosion: { start: 0, end: 0.6 } }, altitude: [0, 0.3] }, 0],
+  ["while the shader's clock goes round", {}, 2 ** 20 - 1500],
+  ["after a week", {}, 7 * 24 * 3600_000],
+])("the paths agree %s", async (_, options, skippedMS) => {
+  const moments = await page().evaluate(
+    ([options, skippedMS]) => {
+      const pair = twins(options);
+      for (const generator of pair) generator.update(skippedMS);
+      return Array.from({ length: 10 }, () => {
+        for (const generator of pair) for (let frame = 0; frame < 20; frame++) generator.update(1000 / 60);
+        return compare(pair);
+      });
+    },
+    [{ ...FOUNTAIN, ...options }, skippedMS],
+  );
+  expect(moments.filter((moment) => !looksAlike(moment) || moment.lit < 500 || !moment.inFlight)).toEqual([]);
+});
+
+test("a frame uploads only its births, and all of them again after a lost context", async () => {
+  const { texels, restored } = await page().evaluate(async (options) => {
+    const { view, gl } = canvas.app.renderer;
+    const pair = twins({ ...options, count: 10_000, spawnRate: 1000, size: 4 });
+    const pass = (ms) => pair.forEach((generator) => generator.update(ms));
+    pass(2000);
+    compare(pair);
+    pass(10);
+    let texels = 0;
+    gl.texSubImage2D = (...args) => {
+      texels += args[4] * args[5];
+      WebGL2RenderingContext.prototype.texSubImage2D.apply(gl, args);
+    };
+    pair[0].particlesContainer.visible = true;
+    pair[1].particlesContainer.visible = false;
+    canvas.app.render();
+    delete gl.texSubImage2D;
+
+    const back = new Promise((resolve) =>
+      view.addEventListener("webglcontextrestored", () => setTimeout(resolve), { once: true }),
+    );
+    gl.getExtension("WEBGL_lose_context").loseContext();
+    pass(100);
+    await back;
+    pass(100);
+    return { texels, restored: compare(pair) };
+  }, FOUNTAIN);
+  expect(texels).toBe(10 * 4);
+  expect(looksAlike(restored) && restored.lit > 1000 && restored.inFlight > 500).toBe(true);
+});
