@@ -1,15 +1,19 @@
 import { transform } from "esbuild";
 import { defineConfig, type Plugin } from "vite";
 
-/** English is bundled for errors that come before Foundry has loaded translations. These parts never run that early. */
+/** English is bundled for errors that come before Foundry has loaded translations. Only these parts can run that early. */
+const EARLY_TEXT = ["Input", "Takes", "Warnings", "Errors", "Effects", "Table"];
+
 const earlyTextOnly: Plugin = {
   name: "early-text-only",
   enforce: "pre",
   transform(json, id) {
     if (!id.endsWith("/lang/en.json")) return undefined;
-    const english = JSON.parse(json);
-    for (const part of ["Studio", "Import", "Settings"]) delete english.VFXTOOLKIT[part];
-    return { code: JSON.stringify(english), map: null };
+    const english = JSON.parse(json).VFXTOOLKIT;
+    return {
+      code: JSON.stringify({ VFXTOOLKIT: Object.fromEntries(EARLY_TEXT.map((part) => [part, english[part]])) }),
+      map: null,
+    };
   },
 };
 

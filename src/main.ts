@@ -7,6 +7,7 @@ import { attachToConfig, hideFromFoundry } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
 import { initLibrary } from "./library";
 import { initParticles } from "./particles";
+import { fetchAhead } from "./runtime/lazy";
 import { followRedraws } from "./runtime/redraw";
 import { startWarmUps } from "./runtime/slices";
 import { initStudio } from "./studio";
@@ -36,7 +37,7 @@ onHook("setup", () => {
 
 followRedraws();
 
-onHook("canvasReady", startWarmUps);
+onHook("canvasReady", () => void fetchAhead().then(startWarmUps));
 
 for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
 

@@ -1,5 +1,6 @@
 import { isAudioLocked, loadSound } from "../host/audio";
 import { isObject } from "../math/objects";
+import { loadToPlay } from "../runtime/lazy";
 import { loadFrames } from "../runtime/textures";
 import type { EffectFile } from "./component-schema";
 import { inspectEffect, type EffectData } from "./inspect";
@@ -21,9 +22,10 @@ export function effectFiles(data: EffectData, references: References = {}): Effe
 /** Fetches an effect's files ahead of its first play. Sounds are left out while audio is locked. */
 export async function preloadEffect(data: EffectData, references: References = {}): Promise<void> {
   const files = new Map(effectFiles(data, references).map(({ src, kind }) => [src, kind]));
-  await Promise.all(
-    [...files].map(async ([src, kind]) => (kind === "texture" ? loadFrames(src) : isAudioLocked() || loadSound(src))),
-  );
+  await Promise.all([
+    loadToPlay(),
+    ...[...files].map(async ([src, kind]) => (kind === "texture" ? loadFrames(src) : isAudioLocked() || loadSound(src))),
+  ]);
 }
 
 /** Whether an effect plays until it is stopped. */

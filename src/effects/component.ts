@@ -5,6 +5,7 @@ import { logError } from "../host/log";
 import { text } from "../host/text";
 import { markAsWeather } from "../host/weather";
 import type { PlainObject } from "../math/objects";
+import { isReadyToPlay, loadToPlay } from "../runtime/lazy";
 import { loadFrames, softDot } from "../runtime/textures";
 import { report } from "../schema/parse";
 import { checkFile, resolveData } from "./component-data";
@@ -14,6 +15,7 @@ import { ComponentContext, type Gate } from "./context";
 import { copyData } from "./copy";
 import { alreadyLoading, componentField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
 import { toleranceOf } from "./foundry-options";
+import { createTimeline } from "./lazy-timeline";
 import { Lifecycle } from "./lifecycle";
 import { ManagedObjects } from "./managed-objects";
 import type { Part } from "./parts/part";
@@ -21,7 +23,7 @@ import type { Visual } from "./parts/visual";
 import { Playback } from "./playback";
 import type { Field } from "./references/fields";
 import { Resolver } from "./references/resolver";
-import { DrivenTimeline } from "./timeline";
+import type { DrivenTimeline } from "./timeline";
 
 type CommonData = DataOf<Record<never, never>>;
 
@@ -123,7 +125,7 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   /** An anime.js timeline, which sets the component's length and holds its labels. */
   get timeline(): DrivenTimeline {
-    return (this.#timeline ??= new DrivenTimeline());
+    return (this.#timeline ??= createTimeline());
   }
 
   /** The files to load before it draws. */
@@ -205,6 +207,8 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
     return this.#life.pass("loading", async () => {
       this.resolveReferences();
       this.#takeLateEdits();
+      if (!isReadyToPlay()) await loadToPlay();
+      if (this.#life.stage === "destroyed") return;
       await this.#atHome(() => this._load());
       const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
       // `_load` may have added files that no field declares.

@@ -8,6 +8,7 @@ import { NOISE_KINDS } from "./noise/kinds";
 import { patternNames, patterns } from "./patterns";
 
 export const RAMP_STOPS = 6;
+export const RUNS = ["outward", "around", "straight"] as const;
 export const MAPPINGS = ["flat", "along", "radial", "around"] as const;
 
 const share = number({ min: 0, max: 1 });

@@ -4,9 +4,8 @@ import { clamp, TAU, type Rect } from "../math/geometry";
 import type { Polygon } from "../math/shapes";
 import { FieldTexture } from "./field-texture";
 import type { Material } from "./material";
+import { RUNS } from "./material";
 import { stripTriangles, Surface } from "./surface";
-
-export const RUNS = ["outward", "around", "straight"] as const;
 
 /** Lengths are in grid spaces and angles in radians. A sector lies about the x axis; without a `width` it has no hole. */
 export type Figure =

@@ -28,6 +28,8 @@ export interface ClientOptions {
   theme?: "dark" | "light";
   /** Shows the scene controls and the hotbar. */
   ui?: boolean;
+  /** Does not wait for the scripts that the module fetches after its start. */
+  cold?: boolean;
   /** Lets PIXI batch as many textures as it does for users, which matters only to timings. */
   fullBatches?: boolean;
   /** Runs in the page on each load, once Foundry's globals exist and before the module's script. */
@@ -42,6 +44,7 @@ const TRANSFORM_HELPERS =
   "globalThis.__name = (value) => value; globalThis.__vite_ssr_dynamic_import__ = (path) => import(path);";
 /** In software, each pixel of a sprite pays for all 16 textures of PIXI's batch shader. One gives the same picture. */
 const SMALL_BATCHES = "PIXI.BatchRenderer.defaultMaxTextures = 1";
+const LOAD_AHEAD = `globalThis.VFXToolkit && new VFXToolkit.VFXEffect({ components: { a: { type: "shake", duration: { reference: "a" } } } }).load()`;
 const DRIVER_NOISE = /GL Driver Message|GPU stall due to ReadPixels/;
 
 let sharedBrowser: Promise<Browser> | undefined;
@@ -56,6 +59,7 @@ export class Client {
   constructor(
     readonly page: Page,
     readonly world: string,
+    private readonly isCold = false,
   ) {
     this.evaluate = page.evaluate.bind(page);
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
@@ -138,7 +142,13 @@ export class Client {
 
   async reload(): Promise<void> {
     await this.page.reload();
+    await this.ready();
+  }
+
+  /** Waits for the `ready` hook, and for the scripts that effects need, whose arrival the manual clock would not wait for. */
+  async ready(): Promise<void> {
     await this.evaluate(() => sandbox.ready);
+    if (!this.isCold) await this.evaluate(LOAD_AHEAD);
   }
 
   close(): Promise<void> {
@@ -149,7 +159,7 @@ export class Client {
 /** Opens one client in a browser context of its own, and waits for the `ready` hook. */
 export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const { sandbox: server, browser, viewport = { width: 400, height: 300 }, deviceScaleFactor, beforeModule, ...rest } = options;
-  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, ...flags } = rest;
+  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, cold, ...flags } = rest;
   const query = Object.entries({ ...flags, world, clock, ui }).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(typeof value === "boolean" ? Number(value) : value)]],
   );
@@ -158,9 +168,9 @@ export async function openClient(options: ClientOptions = {}): Promise<Client> {
   await context.addInitScript(TRANSFORM_HELPERS);
   const preparations = [...(fullBatches ? [] : [SMALL_BATCHES]), ...(beforeModule ? [`(${asExpression(beforeModule)})()`] : [])];
   await context.addInitScript(`globalThis.sandboxBeforeModule = () => [${preparations.join()}].at(-1);`);
-  const client = new Client(await context.newPage(), world);
+  const client = new Client(await context.newPage(), world, cold);
   await client.page.goto(`${sandboxUrl(server)}/game?${new URLSearchParams(query)}`);
-  await client.evaluate(() => sandbox.ready);
+  await client.ready();
   return client;
 }
 

@@ -1,6 +1,7 @@
 import type { PlainObject } from "../../math/objects";
 import { VFXComponent } from "../component";
-import { Beam, beamEnd, beamEntries, type BeamOptions } from "../parts/beam";
+import { parts } from "../lazy-parts";
+import { beamEnd, beamEntries, type BeamOptions } from "../parts/beam-options";
 import { isLooping } from "../parts/visual";
 import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import type { Place } from "../place";
@@ -31,7 +32,7 @@ export class VFXBeamComponent extends VFXComponent<BeamOptions & { outcome: Outc
     const { context, data } = this;
     // What a wall has stopped no longer marks its target.
     const gateFor = (isStopped: boolean) => context.gate(context.marked(([key]) => !isStopped || key !== "target"));
-    this.lastFor(this.addVisual(new Beam(context, gateFor, data)).duration);
+    this.lastFor(this.addVisual(new parts.now.Beam(context, gateFor, data)).duration);
     this.timeline.label("impact", data.travel).label("reach", data.travel);
   }
 }

@@ -5,7 +5,7 @@ import { color, number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
-import { Pool, POOL_LAYERS } from "../parts/pool";
+import { parts } from "../lazy-parts";
 import { fadeEntries, isLooping, lastingEntries } from "../parts/visual";
 import { stoppingWalls } from "../paths/walls";
 import { place } from "../place";
@@ -41,6 +41,7 @@ export class VFXLightComponent extends VFXComponent<DataOf<typeof entries>> {
 
   protected override _draw(): void {
     const { context, data } = this;
+    const { Pool, POOL_LAYERS } = parts.now;
     const fade = (key: keyof typeof FLARE) => data[key] ?? (data.loop ? undefined : data.duration * FLARE[key]);
     const radius = data.radius == null ? DEFAULT_RADIUS * gridSize() : data.radius * pixelsPer(data.units ?? "px");
     const options = { ...data, radius, fadeIn: fade("fadeIn"), fadeOut: fade("fadeOut") };

@@ -8,7 +8,9 @@ import { optional, options } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
 import { faultAt } from "../copy";
-import { soundEntries, SoundPart } from "../parts/sound";
+import { parts } from "../lazy-parts";
+import type { SoundPart } from "../parts/sound";
+import { soundEntries } from "../parts/sound-options";
 import { place } from "../place";
 
 const audioEffect = optional(
@@ -63,7 +65,7 @@ export class VFXPositionalSoundComponent extends VFXComponent<DataOf<typeof entr
       elevation: elevation ?? origin?.elevation ?? floorElevation(),
     };
     const extra = given({ gmAlways, baseEffect, muffledEffect, sourceData: given({ angle, rotation }) });
-    this.#sound = this.addPart(new SoundPart(this.context, this.context.gate(), from, { ...this.data, extra }));
+    this.#sound = this.addPart(new parts.now.SoundPart(this.context, this.context.gate(), from, { ...this.data, extra }));
   }
 
   protected override _draw(): void {

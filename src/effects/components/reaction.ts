@@ -8,11 +8,12 @@ import { choice, color, number } from "../../schema/kinds";
 import { oneOrMany, optional } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
+import { parts } from "../lazy-parts";
 import { Cue } from "../parts/cue";
 import { missSide } from "../paths/aim";
 import { place } from "../place";
 import { CALM_POSES, POSES, REACTIONS, type Reaction } from "../reactions/poses";
-import { Puppet } from "../reactions/puppet";
+import type { Puppet } from "../reactions/puppet";
 
 /** In parts. Each pose is added to all the others on its token. */
 const POSE_PARTS = 8;
@@ -59,7 +60,7 @@ export class VFXReactionComponent extends VFXComponent<DataOf<typeof entries>> {
       update(elapsed) {
         target.follow();
         const mesh = gate(target.elevation) && turnstile.afford(POSE_PARTS) ? meshOf(document) : undefined;
-        const current = mesh && Puppet.of(mesh);
+        const current = mesh && parts.now.Puppet.of(mesh);
         if (current !== puppet) puppet?.set(cue);
         puppet = current;
         const { along = 0, aside = 0, flash = 0, dissolve = 0 } = pose.at(elapsed / duration, elapsed / 1000);

@@ -4,7 +4,7 @@ import { VFXError } from "../../schema/error";
 import { badOption } from "../../schema/parse";
 import { Area } from "../area";
 import { VFXComponent } from "../component";
-import { Shape } from "../parts/shape";
+import { parts } from "../lazy-parts";
 import { shapeEntries, type ShapeOptions } from "../parts/shape-options";
 import { isLooping } from "../parts/visual";
 
@@ -30,6 +30,6 @@ export class VFXShapeComponent extends VFXComponent<ShapeOptions> {
 
   protected override _draw(): void {
     const { context, data } = this;
-    this.lastFor(this.addVisual(new Shape(context, context.gate(), data, data.position)).duration);
+    this.lastFor(this.addVisual(new parts.now.Shape(context, context.gate(), data, data.position)).duration);
   }
 }

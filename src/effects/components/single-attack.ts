@@ -5,11 +5,13 @@ import { boolean, number } from "../../schema/kinds";
 import { list, optional, options } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
-import { Step } from "../parts/step";
+import { parts } from "../lazy-parts";
+import type { Step } from "../parts/step";
 import { stepEntries } from "../parts/step-options";
-import { Trail, trails } from "../parts/trail";
-import { Wake, wakes } from "../parts/wake";
-import { groundAlong, SIDEWAYS_REACH } from "../parts/wall-clip";
+import type { Trail } from "../parts/trail";
+import { trails } from "../parts/trail-options";
+import type { Wake } from "../parts/wake";
+import { wakes } from "../parts/wake-options";
 import { aim, outcomeEntry, type Outcome } from "../paths/aim";
 import { VFXPath } from "../paths/path";
 import { endAtWall, stoppingWalls } from "../paths/walls";
@@ -79,6 +81,7 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   protected override _load(): void {
     const { context, origin, destination } = this;
     const { units, projectile, walls } = this.data;
+    const { groundAlong, SIDEWAYS_REACH, Step, Trail, Wake } = parts.now;
     const ground = groundAlong(this.#flight.pathPoints, SIDEWAYS_REACH * gridSize(), walls);
     for (const name of STEPS) {
       const given = this.data[name];

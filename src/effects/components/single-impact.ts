@@ -1,7 +1,8 @@
 import type { PlainObject } from "../../math/objects";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
-import { Step } from "../parts/step";
+import { parts } from "../lazy-parts";
+import type { Step } from "../parts/step";
 import { stepEntries } from "../parts/step-options";
 import { isLooping, lastingEntries } from "../parts/visual";
 import { VFXPath } from "../paths/path";
@@ -37,7 +38,7 @@ export class VFXSingleImpactComponent extends VFXComponent<DataOf<typeof entries
       place: position,
       heading: 0,
     };
-    this.#step = this.addVisual(new Step(context, data, setting));
+    this.#step = this.addVisual(new parts.now.Step(context, data, setting));
     if (this.#step.sound) this.addPart(this.#step.sound);
   }
 

@@ -1,57 +1,24 @@
-import type * as v from "valibot";
 import { gridSize } from "../../host/canvas";
 import { setSortKeys } from "../../host/layers";
-import { wallRevision, type WallType } from "../../host/walls";
+import { wallRevision } from "../../host/walls";
 import { clamp, mix, TAU } from "../../math/geometry";
 import { hashUnit } from "../../math/random";
 import { wantsCalm } from "../../runtime/comfort";
 import { loadFrames } from "../../runtime/textures";
-import type { Units } from "../../runtime/units";
-import { changing } from "../../schema/changing";
-import { filePath, number } from "../../schema/kinds";
-import { optional, options } from "../../schema/structures";
+import { number } from "../../schema/kinds";
 import { RibbonSurface, tapered } from "../../shading/ribbon-surface";
 import type { ComponentContext, Gate } from "../context";
 import type { VFXPath } from "../paths/path";
 import type { Place } from "../place";
-import { Painted, paintEntries, windowEntries } from "./painted";
-import type { VisualOptions } from "./visual";
+import { Painted } from "./painted";
 import { groundAlong, WallClip } from "./wall-clip";
+import type { BandOptions } from "./band-options";
 
 /** In grid spaces. */
 const USUAL = { width: 0.3, waveLength: 2, step: 0.12 };
 const STEPS = { min: 12, max: 160 };
 /** In waves a second. */
 const CALM_WAVE_SPEED = 1;
-
-const { headFade, tailFade, taper } = windowEntries;
-
-/** What a ribbon looks like, whatever it lies along. */
-export const bandEntries = {
-  width: optional(changing({ min: 0, max: 100_000 })),
-  ...paintEntries,
-  texture: optional(filePath("texture")),
-  taper,
-  headFade,
-  tailFade,
-  wave: optional(
-    options({
-      amplitude: optional(number({ min: -100_000, max: 100_000 }), 0),
-      length: optional(number({ min: 0, above: true })),
-      speed: optional(number({ min: -60, max: 60 }), 0),
-      phase: optional(number()),
-    }),
-  ),
-};
-
-export type BandOptions = v.InferOutput<v.ObjectSchema<typeof bandEntries, undefined>> &
-  VisualOptions & {
-    duration: number;
-    repeat?: boolean;
-    units?: Units | null;
-    walls?: WallType | null;
-    sortLayer?: number | null;
-  };
 
 /** A ribbon over a stretch of a path. */
 export abstract class Band extends Painted<RibbonSurface> {

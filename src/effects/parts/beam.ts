@@ -1,5 +1,4 @@
 import type { Mesh, Sprite } from "pixi.js";
-import type * as v from "valibot";
 import { gridSize } from "../../host/canvas";
 import { setSortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
@@ -10,53 +9,19 @@ import { wantsCalm } from "../../runtime/comfort";
 import { softDot } from "../../runtime/textures";
 import { pixelsPer } from "../../runtime/units";
 import { spend } from "../../runtime/work";
-import { blendMode, choice, color, number } from "../../schema/kinds";
-import { optional } from "../../schema/structures";
-import { material } from "../../shading/material";
+import { color, number } from "../../schema/kinds";
 import { bandAlong, RibbonSurface } from "../../shading/ribbon-surface";
-import type { commonEntries } from "../component-schema";
 import type { ComponentContext, Gate } from "../context";
-import { VFXPath } from "../paths/path";
-import { endAtWall, stoppingWalls } from "../paths/walls";
-import { Place, place } from "../place";
+import { Place } from "../place";
 import { createRibbon, shapeRibbon } from "./ribbon";
-import { fadeEntries, lastingEntries, Visual } from "./visual";
+import { Visual } from "./visual";
 import { groundAlong, SIDEWAYS_REACH, WallClip } from "./wall-clip";
+import { beamEnd, type BeamOptions } from "./beam-options";
 
 /** In grid spaces. */
 const DEFAULT_WIDTH = { ray: 0.16, lightning: 0.08 };
 const POINTS_PER_PART = 8;
 const DEFAULT_FADE_OUT_SHARE = 0.3;
-
-export const beamEntries = {
-  origin: place(),
-  target: place(),
-  style: optional(choice(["ray", "lightning"]), "ray"),
-  duration: optional(number({ min: 0 }), 1000),
-  travel: optional(number({ min: 0, max: 60_000 }), 0),
-  width: optional(number({ min: 0, max: 10_000 })),
-  color: optional(color(), "#4aa8ff"),
-  coreColor: optional(color(), "#ffffff"),
-  glow: optional(number({ min: 0, max: 10 }), 1),
-  alpha: optional(number({ min: 0, max: 1 }), 1),
-  blend: optional(blendMode(), "normal"),
-  material: optional(material),
-  forks: optional(number({ min: 0, max: 32 }), 4),
-  jaggedness: optional(number({ min: 0, max: 10 }), 1),
-  flicker: optional(number({ min: 0, max: 60 }), 14),
-  walls: optional(stoppingWalls),
-  ...fadeEntries,
-  ...lastingEntries,
-};
-
-export type BeamOptions = v.InferOutput<v.ObjectSchema<typeof beamEntries & typeof commonEntries, undefined>>;
-
-/** Where a beam ends now: its target, or the wall before it. */
-export function beamEnd({ origin, target, walls }: BeamOptions): Place {
-  const whole = new VFXPath([origin, target]);
-  const open = endAtWall(whole, walls);
-  return open === whole ? target : new Place(open.interpolatedPoint(1));
-}
 
 /** A soft glow, a body and a bright core along a line, with a flare at each end. It is drawn along its container's x axis. */
 export class Beam extends Visual {

@@ -4,20 +4,10 @@ import { PIXI } from "../../host/pixi";
 import { cloneVideoTexture, videoOf } from "../../host/video";
 import { loadFrames, softDot, type TextureSource } from "../../runtime/textures";
 import { boolean, number } from "../../schema/kinds";
-import { optional, options } from "../../schema/structures";
+import type { flipbook } from "./frames-options";
 
 /** A browser may put off loading a video for as long as its tab is hidden. */
 const VIDEO_PATIENCE_MS = 5000;
-
-const cells = optional(number({ min: 1, max: 64, integer: true }), 1);
-
-export const flipbook = options({
-  columns: cells,
-  rows: cells,
-  frames: optional(number({ min: 1, max: 4096, integer: true })),
-  fps: optional(number({ min: 0, above: true, max: 1000 })),
-  loop: optional(boolean(), true),
-});
 
 type Flipbook = v.InferOutput<typeof flipbook>;
 

@@ -3,41 +3,13 @@ import { gridSize } from "../../host/canvas";
 import { hashUnit, toSeed } from "../../math/random";
 import { CALM_FLASH_INTERVAL_MS, wantsCalm } from "../../runtime/comfort";
 import { pixelsPer, type Units } from "../../runtime/units";
-import { changing, valueAt, type Changing } from "../../schema/changing";
-import { blendMode, boolean, color, number } from "../../schema/kinds";
-import { optional, options } from "../../schema/structures";
-import { material } from "../../shading/material";
+import { valueAt, type Changing } from "../../schema/changing";
+import { boolean, number } from "../../schema/kinds";
 import type { Surface } from "../../shading/surface";
 import type { ComponentContext, Gate } from "../context";
 import type { Place } from "../place";
-import { fadeEntries, lastingEntries, Visual, type VisualOptions } from "./visual";
-
-export const share = number({ min: 0, max: 1 });
-export const taper = options({ head: optional(share, 0), tail: optional(share, 0) });
-
-/** What shapes and ribbons are coloured with. */
-export const paintEntries = {
-  material: optional(material, {}),
-  tint: optional(color(), 0xffffff),
-  alpha: optional(changing({ min: 0 }), 1),
-  blend: optional(blendMode(), "normal"),
-};
-
-/** The part of its length that shows. */
-export const windowEntries = {
-  head: optional(changing()),
-  tail: optional(changing()),
-  headFade: optional(number({ min: 0, max: 10 })),
-  tailFade: optional(number({ min: 0, max: 10 })),
-  taper: optional(taper, {}),
-};
-
-export const lifeEntries = {
-  duration: optional(number({ min: 0 }), 1000),
-  repeat: optional(boolean(), false),
-  ...fadeEntries,
-  ...lastingEntries,
-};
+import { Visual, type VisualOptions } from "./visual";
+import type { paintEntries } from "./painted-options";
 
 type PaintOptions = v.InferOutput<v.ObjectSchema<typeof paintEntries, undefined>>;
 type PaintedOptions = PaintOptions & VisualOptions & { duration: number; repeat?: boolean; units?: Units | null };

@@ -1,11 +1,11 @@
 import { changing } from "../../schema/changing";
 import { choice, number, point } from "../../schema/kinds";
 import { list, optional } from "../../schema/structures";
-import { RUNS } from "../../shading/shape-surface";
+import { RUNS } from "../../shading/material";
 import type { DataOf } from "../component-schema";
 import { stoppingWalls } from "../paths/walls";
 import { place } from "../place";
-import { lifeEntries, paintEntries, share, windowEntries } from "./painted";
+import { lifeEntries, paintEntries, share, windowEntries } from "./painted-options";
 
 const length = changing({ min: 0, max: 100_000 });
 

@@ -13,10 +13,10 @@ import { warnOnce } from "../../host/log";
 import { text } from "../../host/text";
 import type { Point } from "../../math/geometry";
 import { pixelsPer, type Units } from "../../runtime/units";
-import { boolean, filePath, number } from "../../schema/kinds";
-import { optional } from "../../schema/structures";
+import { boolean, number } from "../../schema/kinds";
 import type { ComponentContext, Gate } from "../context";
 import { Part } from "./part";
+import type { soundEntries } from "./sound-options";
 
 /** The longest that the picture waits for a sound's file. */
 const GRACE_MS = 250;
@@ -26,14 +26,6 @@ const PATIENCE_MS = 3000;
 const CUT_FADE_MS = 50;
 /** In distance units. */
 const DEFAULT_RADIUS = 60;
-
-export const soundEntries = {
-  src: filePath("audio"),
-  volume: optional(number({ min: 0, max: 1 }), 1),
-  radius: optional(number({ min: 0, above: true, max: 100_000 })),
-  easing: optional(boolean(), true),
-  walls: optional(boolean(), true),
-};
 
 export interface SoundOptions extends v.InferOutput<v.ObjectSchema<typeof soundEntries, undefined>> {
   channel?: AudioChannel;

@@ -9,8 +9,8 @@ import { converted, either, oneOrMany, optional, options } from "../../schema/st
 import { material } from "../../shading/material";
 import { SOUND_ALIGNMENT } from "../constants";
 import { namedAnimations } from "../registry";
-import { flipbook } from "./frames";
-import { soundEntries } from "./sound";
+import { flipbook } from "./frames-options";
+import { soundEntries } from "./sound-options";
 import { fadeEntries } from "./visual";
 
 /** One of Foundry's numbered constants, by its number or its name. */

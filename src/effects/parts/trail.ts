@@ -2,24 +2,12 @@ import type { Graphics } from "pixi.js";
 import type { Point } from "../../math/geometry";
 import { isObject, type PlainObject } from "../../math/objects";
 import { toSeed } from "../../math/random";
-import { generatorEntries } from "../../particles/options/schema";
-import { oneOrMany, optional, options } from "../../schema/structures";
+import { options } from "../../schema/structures";
 import type { ComponentContext, Gate } from "../context";
 import { Emitter, withoutUnset } from "./emitter";
 import type { Step } from "./step";
 import { drawGround, type OpenGround } from "./wall-clip";
-
-const TRAIL_DEFAULTS = { mode: "effect", count: 2000, spawnRate: 120, initial: 0, lifetime: 500 } as const;
-
-const { anchor: _anchor, aimAt: _aimAt, ...trailEntries } = generatorEntries;
-const withDefaults = Object.fromEntries(
-  Object.entries(TRAIL_DEFAULTS).map(([key, value]) => [
-    key,
-    optional(trailEntries[key as keyof typeof TRAIL_DEFAULTS].wrapped, value),
-  ]),
-);
-
-export const trails = optional(oneOrMany(options({ ...trailEntries, ...withDefaults }), { max: 8 }), []);
+import { TRAIL_DEFAULTS } from "./trail-options";
 
 /** Particles that a projectile leaves behind. Their direction of 0 is the direction of flight. */
 export class Trail extends Emitter {

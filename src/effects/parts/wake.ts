@@ -4,24 +4,16 @@ import type { WallType } from "../../host/walls";
 import { toSeed } from "../../math/random";
 import type { Units } from "../../runtime/units";
 import { number } from "../../schema/kinds";
-import { oneOrMany, optional, options } from "../../schema/structures";
+import { options } from "../../schema/structures";
 import type { ComponentContext, Gate } from "../context";
-import { Band, bandEntries } from "./band";
-import { taper } from "./painted";
+import { Band } from "./band";
 import type { Step } from "./step";
+import type { wake } from "./wake-options";
 
 /** In grid spaces. */
 const USUAL_LENGTH = 2;
 /** A slow projectile's ribbon still catches up with it within this. */
 const LONGEST_CATCH_UP_MS = 1000;
-
-const wake = options({
-  ...bandEntries,
-  length: optional(number({ min: 0, above: true })),
-  taper: optional(taper, { head: 0.12, tail: 0.88 }),
-});
-
-export const wakes = optional(oneOrMany(wake, { max: 8 }), []);
 
 /** A ribbon that a projectile draws behind it. After the flight it runs on into the impact. */
 export class Wake extends Band {

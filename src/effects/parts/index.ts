@@ -1,0 +1,11 @@
+// What components draw and play with. It is a script of its own: reach it through `../lazy-parts`.
+export { Puppet } from "../reactions/puppet";
+export { Beam } from "./beam";
+export { PathRibbon } from "./path-ribbon";
+export { Pool, POOL_LAYERS } from "./pool";
+export { Shape } from "./shape";
+export { SoundPart } from "./sound";
+export { Step } from "./step";
+export { Trail } from "./trail";
+export { Wake } from "./wake";
+export { groundAlong, SIDEWAYS_REACH } from "./wall-clip";

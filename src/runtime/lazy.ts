@@ -1,0 +1,55 @@
+import { text } from "../host/text";
+import { VFXError } from "../schema/error";
+
+/** Leaves the network and the main thread to Foundry while its first scene settles. */
+const HEAD_START_MS = 1500;
+
+const neededToPlay: Lazy<unknown>[] = [];
+let arrive: () => void;
+const arrived = new Promise<void>((resolve) => (arrive = resolve));
+
+/** A script that is not loaded at start. */
+export class Lazy<Module> {
+  /** Undefined until it has arrived. */
+  loaded?: Module;
+  #loading?: Promise<Module>;
+
+  constructor(private readonly fetch: () => Promise<Module>) {}
+
+  /** One that every component waits for before it loads. It is fetched ahead, once Foundry shows a scene. */
+  static toPlay<Module>(fetch: () => Promise<Module>): Lazy<Module> {
+    const lazy = new Lazy(fetch);
+    neededToPlay.push(lazy);
+    return lazy;
+  }
+
+  get now(): Module {
+    if (!this.loaded) throw new VFXError(text("Errors.NotLoaded"));
+    return this.loaded;
+  }
+
+  load(): Promise<Module> {
+    return (this.#loading ??= this.fetch().then(
+      (module) => (this.loaded = module),
+      (cause: unknown) => {
+        this.#loading = undefined;
+        throw new VFXError(text("Errors.NotLoaded"), { cause });
+      },
+    ));
+  }
+}
+
+export function isReadyToPlay(): boolean {
+  return neededToPlay.every(({ loaded }) => loaded);
+}
+
+export async function loadToPlay(): Promise<void> {
+  await Promise.all(neededToPlay.map((lazy) => lazy.load()));
+  arrive();
+}
+
+/** Resolves once all that effects need is there: in a moment, or sooner if one plays. A failure is left to that effect to report. */
+export function fetchAhead(): Promise<void> {
+  if (!isReadyToPlay()) setTimeout(() => void loadToPlay().catch(() => undefined), HEAD_START_MS);
+  return arrived;
+}
