@@ -23,7 +23,7 @@ import { ownerOf } from "./positions";
 import type { References } from "./references/reference";
 import { Resolver } from "./references/resolver";
 import { components, findComponent } from "./registry";
-import { blame, Run } from "./run";
+import { blame, Run, runs } from "./run";
 import { schedule, type TimelineEntry } from "./schedule";
 
 const SUBJECT = "VFXEffect";
@@ -71,6 +71,7 @@ export class VFXEffect {
     this.#check(data);
     this._source = this.#source = copyData({ ...data });
     this.#run = new Run(this.#all, (reason) => this.#playback.skip(undefined, reason));
+    runs.set(this, this.#run);
     this.#adopt(this.#source, this.#build(this.#source.components));
   }
 

@@ -23,12 +23,8 @@ const PARTS_KEPT = 4;
 /** Hears that the effect is shown only in part, or was dropped. */
 export type OnStrain = (reason: "overBudget" | "stalled") => void;
 
-const runs = new WeakMap<AnyComponent, Run>();
-
-/** Undefined for an effect without components. */
-export function runOf({ components }: { components: Record<string, AnyComponent> }): Run | undefined {
-  return runs.get(Object.values(components)[0]);
-}
+/** By effect, whose own members scripts can see. */
+export const runs = new WeakMap<object, Run>();
 
 type State = "idle" | "playing" | "stopping" | "over";
 
@@ -55,7 +51,6 @@ export class Run implements ClockTask, Running {
   ) {
     this.account.onSlowDrawing = (frameMS) => this.#watch.noteDrawing(frameMS);
     this.ended = new Promise((settle) => (this.#settle = settle));
-    for (const component of components) runs.set(component, this);
   }
 
   get isOver(): boolean {
@@ -73,7 +68,6 @@ export class Run implements ClockTask, Running {
 
   /** Takes in a component that was drawn after the start. Not for the middle of a frame, nor is `remove`. */
   add(component: AnyComponent): void {
-    runs.set(component, this);
     this.components.push(component);
     this.#active.push(component);
     component.attach();

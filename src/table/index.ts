@@ -14,15 +14,16 @@ import { levelOfEntry, showings } from "./showing";
 import { list, stop, stopAll } from "./stop";
 import { storesUntil } from "./storage";
 import { hasExpired } from "./until";
+import { update } from "./update";
 
-export { diagnose, list, play, preload, stop, stopAll };
+export { diagnose, list, play, preload, stop, stopAll, update };
 export type { Diagnosis, Silence } from "./diagnose";
 export type { EffectInfo } from "./entry";
 export type { EffectFilter, TableOptions } from "./options";
 export type { EffectHandle } from "./play";
 export type { EffectSource } from "./source";
 
-export const tableApi = { play, list, stop, stopAll, preload, diagnose };
+export const tableApi = { play, list, update, stop, stopAll, preload, diagnose };
 
 export function initTable(): void {
   onHook("setup", () => listen(receive));

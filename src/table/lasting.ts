@@ -23,15 +23,19 @@ export async function save(packed: Packed, author: User, named: boolean): Promis
   const until = relativeTo(sceneId, packed.until);
   const settings = { name, users, seed, reveal, level, startedAt: serverTime(), ...(until && { until }) };
   const added = open(sceneId, id, { version: STORED_VERSION, ...settings, ...rightsOf(author), content });
-  const own = plannedOn(sceneId).filter(({ entry }) => mayStop(author, entry));
-  const replaced = own.filter((old) => replaces(added, old, named));
-  if (!author.isGM) {
-    checkFiles(effectFiles(added.entry.effect, added.entry.references).map(({ src }) => src));
-    const kept = [...own.filter((old) => !replaced.includes(old)), added];
-    if (kept.length > MAX_STORED || kept.reduce((sum, { stored }) => sum + stored.content.length, 0) > MAX_STORED_CHARACTERS)
-      throw refusal("tooMany", { user: author.name });
-  }
+  const replaced = plannedOn(sceneId).filter((old) => mayStop(author, old.entry) && replaces(added, old, named));
+  checkAllowance(author, [added], replaced);
   await write(sceneId, idsOf(replaced), added);
+}
+
+/** Throws where a player would store more than they may, or name a file that they may not load. */
+export function checkAllowance(author: User, added: Lasting[], replaced: Lasting[]): void {
+  if (author.isGM || !added.length) return;
+  for (const { entry } of added) checkFiles(effectFiles(entry.effect, entry.references).map(({ src }) => src));
+  const others = plannedOn(added[0].entry.sceneId).filter((old) => mayStop(author, old.entry) && !replaced.includes(old));
+  const kept = [...others, ...added];
+  if (kept.length > MAX_STORED || kept.reduce((sum, { stored }) => sum + stored.content.length, 0) > MAX_STORED_CHARACTERS)
+    throw refusal("tooMany", { user: author.name });
 }
 
 /** A preset's name alone does not make two campfires in different places the same effect. */
@@ -59,6 +63,11 @@ export function removeOrphans(sceneId: string): void {
   if (orphans.length) write(sceneId, idsOf(orphans)).catch((error) => logError(text("Table.Reasons.notSaved"), error));
 }
 
+/** All that `update` leaves as it is. */
+function essenceOf({ effect, seed, users, reveal, trusted }: Entry): string {
+  return JSON.stringify([effect, seed, users, reveal ?? null, trusted]);
+}
+
 /** Makes what plays match what the viewed scene stores. Effects that are new to this client open whole, unless `returning`. */
 export function showStored(returning: boolean): void {
   const sceneId = readySceneId();
@@ -67,9 +76,13 @@ export function showStored(returning: boolean): void {
   const entries = storedOn(sceneId)
     .map(({ entry }) => entry)
     .filter((entry) => (isFor(entry, user.id) || mayStop(user, entry)) && !isOrphan(entry));
-  for (const showing of [...showings.values()]) if (showing.entry.persist && !entries.includes(showing.entry)) showing.stop();
+  const ids = new Set(entries.map(({ id }) => id));
+  for (const showing of [...showings.values()]) if (showing.entry.persist && !ids.has(showing.entry.id)) showing.stop();
   for (const entry of entries) {
     const showing = showings.get(entry.id);
-    if (showing?.entry !== entry || showing.isStopped) new Showing(entry).begin(returning);
+    const isLive = showing?.isStopped === false;
+    if (isLive && showing.entry === entry) continue;
+    if (isLive && essenceOf(showing.entry) === essenceOf(entry)) void showing.change(entry);
+    else new Showing(entry).begin(returning);
   }
 }

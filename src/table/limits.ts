@@ -23,7 +23,7 @@ export function checkSize(message: unknown): void {
 }
 
 /** For how many effects a message counts in the rate limit, since every client has to check it and set it up. */
-export function weightOf(message: { effect: unknown }, sender: User): number {
+export function weightOf(message: { type: string; effect?: unknown }, sender: User): number {
   if (sender.isGM) return 1;
   const components = isObject(message.effect) && isObject(message.effect.components) ? message.effect.components : {};
   const pieces = Object.values(components).reduce((sum: number, data) => sum + countPieces(data), 0);

@@ -16,6 +16,7 @@ import { checkSize, EFFECTS_AT_ONCE, RateLimit, weightOf } from "./limits";
 import { newId, VERSION, type Message, type Packed } from "./messages";
 import { readOptions, type TableOptions } from "./options";
 import { refusal, type Refusal } from "./refusal";
+import { withRegionIds } from "./regions";
 import { replyFrom } from "./requests";
 import { prepare, Showing, showings } from "./showing";
 import { dataOf, madeLasting, packEffect, type EffectSource } from "./source";
@@ -23,11 +24,14 @@ import { stopOn } from "./stop";
 import { withFormsNoted } from "./token-forms";
 import { pack } from "./travel";
 import { checkRole, rightsOf } from "./trust";
+import { updateOn } from "./update";
 
 export interface EffectHandle {
   id: string;
   /** Settles when the effect ends on this client: true after completion or a stop, otherwise false. Never rejects. */
   finished: Promise<boolean>;
+  /** Gives it new references, for everyone. */
+  update(references: References): Promise<void>;
   /** Lets it wind down, for everyone. */
   stop(): Promise<void>;
   /** Removes it at once, for everyone. */
@@ -72,6 +76,7 @@ async function start(
   const [user, sceneId] = [currentUser(), readySceneId()];
   if (!sceneId) throw refusal("noScene");
   if (reveal && !user.isGM) throw refusal("reveal");
+  references = withRegionIds(name || "play", data, references);
   const home = givenLevel ?? decideLevel(data, references);
   const level = home === EVERY_LEVEL ? undefined : home;
   const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal, level, until };
@@ -131,5 +136,6 @@ async function askToSave(message: Message<"save">): Promise<void> {
 
 function handleOf({ id, sceneId, local }: Entry, showing?: Showing): EffectHandle {
   const end = async (abrupt: boolean) => (local ? showing?.stop(abrupt) : stopOn(sceneId, { key: id }, abrupt));
-  return { id, finished: showing?.finished ?? Promise.resolve(false), stop: () => end(false), cancel: () => end(true) };
+  const update = (references: References) => updateOn(sceneId, { key: id }, references);
+  return { id, finished: showing?.finished ?? Promise.resolve(false), update, stop: () => end(false), cancel: () => end(true) };
 }

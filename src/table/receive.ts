@@ -11,6 +11,7 @@ import { receiveReply, reply } from "./requests";
 import { Showing, showings } from "./showing";
 import { receiveStop } from "./stop";
 import { checkRole, rightsOf } from "./trust";
+import { receiveUpdate } from "./update";
 
 /** Roomier than the sender's own limit, because messages bunch up on their way. */
 const rate = new RateLimit(EFFECTS_AT_ONCE * 1.5);
@@ -30,6 +31,7 @@ export function receive(data: unknown, senderId: unknown): void {
     checkSize(data);
     if (message.type === "play") receivePlay(message, sender);
     else if (message.type === "stop") receiveStop(message, sender);
+    else if (message.type === "update") receiveUpdate(message, sender);
     else if (message.type === "reply") receiveReply(message, sender.id);
   } catch (error) {
     noteError(subject, error);

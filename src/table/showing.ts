@@ -1,4 +1,6 @@
-import { countPieces, isEndless, VFXEffect } from "../effects";
+import { countPieces, isEndless, VFXEffect, type References } from "../effects";
+import { blend } from "../effects/blend";
+import { runs } from "../effects/run";
 import { EVERY_LEVEL, findLevel } from "../host/levels";
 import { messageOf, warnOnce } from "../host/log";
 import { announce, askHooks } from "../host/module";
@@ -49,14 +51,20 @@ function checkRoom({ id, userId, trusted, local }: Entry, pieces: number): void 
   if (total > MAX_RUNNING_PIECES) throw refusal("tooMany", { user: userById(userId)?.name ?? "" });
 }
 
-/** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
-export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
-  if (hasStalled(entry)) throw refusal("stalled");
+/** Throws for bad references, and for what the effect's author may not do. */
+export function resolve(entry: Entry, skipUnknown: boolean): VFXEffect {
   checkRoom(entry, 1);
   const effect = new VFXEffect(entry.effect, { skipUnknown });
   effect.resolveReferences(entry.references, { seed: entry.seed, level: levelOfEntry(entry) });
   checkRoom(entry, piecesOf(effect));
   if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
+  return effect;
+}
+
+/** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
+export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
+  if (hasStalled(entry)) throw refusal("stalled");
+  const effect = resolve(entry, skipUnknown);
   if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
   return effect;
 }
@@ -70,12 +78,18 @@ export class Showing {
   isAbrupt = false;
   /** How many components, trails and sub-emitters it has going. */
   pieces = 0;
+  /** Settles once the latest change shows. Never rejects. */
+  changed = Promise.resolve();
   #settle!: (completed: boolean) => void;
   #effect?: VFXEffect;
   /** What a restart replaces. It stays on screen until the new effect has loaded. */
   #outgoing?: VFXEffect;
+  /** What the effect was last given. */
+  #drawn?: Entry;
+  #trial?: References;
+  #loaded = Promise.resolve();
 
-  constructor(readonly entry: Entry) {
+  constructor(public entry: Entry) {
     this.finished = new Promise((settle) => (this.#settle = settle));
     showings.get(entry.id)?.stop(true);
     showings.set(entry.id, this);
@@ -107,6 +121,18 @@ export class Showing {
     }
   }
 
+  /** For the same effect with other references. */
+  change(entry: Entry): Promise<void> {
+    this.entry = entry;
+    return this.tryOut(this.#trial);
+  }
+
+  /** Shows other references on this client alone, as while a slider is held, until it is called without any. */
+  tryOut(references?: References): Promise<void> {
+    this.#trial = references;
+    return (this.changed = this.changed.then(() => this.#catchUp()).catch((error) => noteError(this.entry, error)));
+  }
+
   stop(abrupt = this.isAbrupt): void {
     this.isStopped = true;
     this.#dropOutgoing();
@@ -114,8 +140,26 @@ export class Showing {
     else void (abrupt ? this.#effect.cancel() : this.#effect.stop());
   }
 
+  /** Of several changes that have waited, only the last is shown. */
+  async #catchUp(): Promise<void> {
+    await this.#loaded;
+    const [effect, before, { entry }] = [this.#effect, this.#drawn, this];
+    if (!effect || !before) return this.begin(true);
+    if (this.isStopped || (before === entry && !this.#trial)) return;
+    if (before.level !== entry.level && isEndless(entry.effect, entry.references)) return this.restart();
+    const after = this.#trial ? { ...entry, references: { ...entry.references, ...this.#trial } } : entry;
+    await blend(effect, before.references, after.references, () => prepare(after, true));
+    if (this.#effect !== effect) return;
+    this.#drawn = after;
+    this.pieces = piecesOf(effect);
+  }
+
   async #play(effect: VFXEffect, returning: boolean): Promise<void> {
-    const { entry } = this;
+    const entry = (this.#drawn = this.entry);
+    let markLoaded!: () => void;
+    this.#loaded = new Promise((settle) => (markLoaded = settle));
+    const run = runs.get(effect);
+    if (run) run.isSpared = entry.persist;
     this.pieces = piecesOf(effect);
     const isRestart = this.#outgoing !== undefined;
     const sinceStart = ageOf(entry);
@@ -146,6 +190,7 @@ export class Showing {
       allowFile: (src) => entry.trusted || entry.local || isAllowedFile(src),
       elapsed: () => {
         stopTicking(loading);
+        markLoaded();
         watchStart(entry);
         this.#dropOutgoing();
         if (!settled) return Math.min(missed, LONGEST_DELAY_MS);
@@ -164,6 +209,7 @@ export class Showing {
       warnOnce(messageOf(error));
     }
     stopTicking(loading);
+    markLoaded();
     if (this.#effect !== effect) return;
     this.#dropOutgoing();
     this.#effect = undefined;
