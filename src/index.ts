@@ -14,6 +14,8 @@ export type { Reference, References } from "./effects/references/reference";
 export type { CanvasShakeEffect, CanvasShakeOptions } from "./feedback/canvas-shake-effect";
 export type { PulsePing, PulsePingOptions } from "./feedback/pulse-ping";
 export type { SmoothNoise, SmoothNoiseOptions } from "./feedback/smooth-noise";
+export type { Element, FullElement, Piece } from "./library/elements/element";
+export type { Form } from "./library/forms/form";
 export type { Imported } from "./library/import";
 export type { BehaviorContext, BehaviorHooks, CallbackContext, DeathReason } from "./particles/callbacks";
 export type { SpawnOptions } from "./particles/emission/manual";

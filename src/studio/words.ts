@@ -1,4 +1,5 @@
 import { findText, text, type TextKey } from "../host/text";
+import { composedNames, presets } from "../library";
 import { savedNames } from "../library/saved";
 
 type Below<Key> = Key extends `Studio.${infer Rest}` ? Rest : never;
@@ -17,7 +18,8 @@ export function spelledOut(key: string): string {
 
 /** The text for a name that comes from a schema. Another package's names have none, and are spelled out. */
 export function wordFor(
-  group: "Options" | "Choices" | "Forms" | "Types" | "Settings" | "Groups" | "Moments" | "Budget",
+  group:
+    "Options" | "Choices" | "Forms" | "Types" | "Settings" | "Groups" | "Moments" | "Budget" | `Composer.${"Forms" | "Elements"}`,
   key: string,
 ): string {
   return findText(`Studio.${group}.${key}`) ?? spelledOut(key);
@@ -44,7 +46,15 @@ export function choiceLabel(choice: string): string {
   return side ? `${wordFor("Choices", side)} (${wordFor("Choices", shape).toLowerCase()})` : wordFor("Choices", choice);
 }
 
-/** A preset's translated name; any other name as it is. */
+/** "Cone: Cold" for "cone.cold", unless a saved effect or a preset has taken that name. */
+export function composedLabel(name: string): string | undefined {
+  if (savedNames().includes(name) || Object.hasOwn(presets, name) || !composedNames().includes(name)) return undefined;
+  const [key, ...rest] = name.split(".");
+  const form = wordFor("Composer.Forms", key);
+  return rest.length ? t("Composer.Name", { form, element: wordFor("Composer.Elements", rest.join(".")) }) : form;
+}
+
+/** The translated name of a preset or a combination; any other name as it is. */
 export function effectLabel(name: string): string {
-  return (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Name`)) ?? name;
+  return (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Name`)) ?? composedLabel(name) ?? name;
 }

@@ -1,6 +1,8 @@
+import { OUTCOMES } from "../../effects/paths/aim";
 import { notify } from "../../host/notify";
+import { WEAPONS } from "../../library/forms/parts/weapon";
 import { isPlainObject, ownValue, type PlainObject } from "../../math/objects";
-import { boolean, color, number, string } from "../../schema/kinds";
+import { boolean, choice, color, number, string } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import type { View } from "../dom";
 import { t, wordFor } from "../words";
@@ -9,6 +11,8 @@ import { fieldView } from "./fields";
 import { settingFamily } from "./references";
 
 const SCHEMAS = { color: color(), number: number(), boolean: boolean(), string: string() };
+/** The settings that take one of a few words. */
+const WORDS: Record<string, readonly string[]> = { outcome: OUTCOMES, weapon: WEAPONS };
 /** How far the sliders of a wind reach, in grid spaces a second. */
 const STRONG_WIND = 10;
 
@@ -30,7 +34,8 @@ export function settingRows(form: Form, set: (name: string, value: unknown) => v
     usual?: number,
   ) => {
     const [name] = path;
-    const schema = ownValue(SCHEMAS, settingFamily(name, own) || typeof own);
+    const words = ownValue(WORDS, name);
+    const schema = words?.includes(own as string) ? choice(words) : ownValue(SCHEMAS, settingFamily(name, own) || typeof own);
     if (!schema) return [];
     return fieldView({
       // A setting is not tied to another.

@@ -16,7 +16,8 @@ import { settingRows } from "../form/settings";
 import { createMacro } from "../macro";
 import { mainTexture, texturePicture } from "../pictures";
 import type { Show, Stage } from "../stage";
-import { effectLabel, t, wordFor } from "../words";
+import { composedLabel, effectLabel, t, wordFor } from "../words";
+import { composedFor, Composer } from "./composer";
 
 /** What the tab needs of the window around it. */
 interface Studio {
@@ -29,7 +30,10 @@ interface Studio {
 /** Without letter case or accents. */
 const folded = (words: string) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-const hintOf = (name: string) => (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Hint`));
+function hintOf(name: string): string | undefined {
+  if (composedLabel(name)) return findText(`Studio.Composer.Hints.${name.split(".")[0]}`);
+  return savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Hint`);
+}
 
 /** A preset's photograph; for any other effect, the texture that it uses most. */
 function coverOf(name: string): View {
@@ -43,6 +47,7 @@ function coverOf(name: string): View {
 /** The presets and the world's saved effects, to search, try and play. */
 export class LibraryTab {
   readonly #covers = new Map<string, View>();
+  readonly #composer = new Composer();
   #query = "";
   #selected?: string;
   #settings: PlainObject = {};
@@ -56,7 +61,9 @@ export class LibraryTab {
     const { studio } = this;
     const groups = this.#groups();
     const names = groups.flatMap(([, members]) => members);
-    if (!names.includes(this.#selected as string)) this.#select(names[0]);
+    // A combination has a card only where a search finds it.
+    const isCardless = !this.#query && composedLabel(this.#selected ?? "") !== undefined;
+    if (!names.includes(this.#selected as string) && !isCardless) this.#select(names[0]);
     const index = names.indexOf(this.#selected as string);
     const step = (by: number) => {
       this.#select(names[Math.max(0, Math.min(names.length - 1, index + by))]);
@@ -83,11 +90,16 @@ export class LibraryTab {
         ".shelf",
         { role: "group", "aria-label": label },
         h("h4", { "aria-hidden": true }, label),
-        members.map((name) => this.#option(name)),
+        members.map((name) => this.#option(name, name === names[Math.max(0, index)])),
       ),
     );
     return [
       h(".bar", {}, search, studio.startButtons()),
+      this.#composer.view(this.#selected, (name) => {
+        this.#query = "";
+        this.#select(name);
+        this.#previewSoon();
+      }),
       names.length
         ? h(".scroll", { role: "listbox", "aria-label": t("Tabs.Library"), onkeydown }, sections)
         : h("p.scroll.empty", { role: "status" }, t("Library.NoMatch", { query: this.#query })),
@@ -98,9 +110,10 @@ export class LibraryTab {
 
   #groups(): [label: string, names: string[]][] {
     const saved = savedNames().sort((a, b) => a.localeCompare(b));
-    const groups = [["saved", saved], ...Object.entries(PRESET_GROUPS), ["other", effectNames()]] as [string, string[]][];
-    const unlisted = new Set(effectNames());
-    const words = folded(this.#query).split(/\s+/);
+    const words = folded(this.#query).split(/[\s.]+/);
+    const composed = composedFor(words, folded);
+    const groups = Object.entries({ saved, ...PRESET_GROUPS, other: effectNames(), composed }) as [string, string[]][];
+    const unlisted = new Set([...effectNames(), ...composed]);
     return groups.flatMap(([group, members]) => {
       const label = wordFor("Groups", group);
       const isFound = (name: string) => {
@@ -129,7 +142,7 @@ export class LibraryTab {
     this.studio.stage.previewSoon(() => this.#show());
   }
 
-  #option(name: string): View {
+  #option(name: string, takesFocus: boolean): View {
     const isSelected = name === this.#selected;
     if (!this.#covers.has(name)) this.#covers.set(name, coverOf(name));
     const onclick = () => {
@@ -138,7 +151,7 @@ export class LibraryTab {
     };
     return h(
       ".card",
-      { role: "option", key: name, tabindex: isSelected ? 0 : -1, "aria-selected": isSelected, onclick },
+      { role: "option", key: name, tabindex: takesFocus ? 0 : -1, "aria-selected": isSelected, onclick },
       h(".cover", {}, this.#covers.get(name)),
       h("span", {}, effectLabel(name)),
     );

@@ -1,48 +1,10 @@
 import { expect, test } from "vitest";
+import { mostFlashesInASecond, record } from "./flashes";
 import { ALL } from "./groups";
-import { openStage, PIXELS_PER_SPACE } from "./stage";
-
-const FRAME_MS = 40;
-/** WCAG's general flash: a pair of opposing changes of relative luminance by this much. */
-const FLASH = 0.1;
+import { openStage } from "./stage";
 
 const stage = await openStage({ photosensitive: true });
 const { client } = stage;
-
-/** Each grid space's relative luminance on each frame, and whether the camera moved. */
-function record(frames: number) {
-  return client.evaluate(
-    ({ frames, frameMS, side }) => {
-      const { gl, width, height } = canvas.app.renderer;
-      const bytes = new Uint8Array(width * height * 4);
-      const linear = Array.from({ length: 256 }, (_, value) => (value / 255) ** 2.2 / side ** 2);
-      const spaces = Array.from({ length: (width * height) / side ** 2 }, () => new Array(frames).fill(0));
-      const cameras = new Set();
-      for (let frame = 0; frame < frames; frame++) {
-        sandbox.step(frameMS);
-        cameras.add(canvas.stage.worldTransform.toString());
-        gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-        for (let at = 0; at < width * height; at++)
-          spaces[Math.floor(at / width / side) * (width / side) + Math.floor((at % width) / side)][frame] +=
-            0.2126 * linear[bytes[4 * at]] + 0.7152 * linear[bytes[4 * at + 1]] + 0.0722 * linear[bytes[4 * at + 2]];
-      }
-      return { spaces, isShaken: cameras.size > 1 };
-    },
-    { frames, frameMS: FRAME_MS, side: PIXELS_PER_SPACE },
-  );
-}
-
-function mostFlashesInASecond(luminances: number[]) {
-  const turns = [];
-  let [direction, extreme] = [1, luminances[0]];
-  for (const [frame, luminance] of luminances.entries()) {
-    if ((luminance - extreme) * direction >= FLASH) {
-      turns.push(frame * FRAME_MS);
-      [direction, extreme] = [-direction, luminance];
-    } else if ((luminance - extreme) * direction < 0) extreme = luminance;
-  }
-  return Math.max(0, ...turns.map((from) => turns.filter((time) => time >= from && time < from + 1000).length / 2));
-}
 
 test("the measure counts a strobe's flashes", () => {
   const strobe = (depth) => Array.from({ length: 50 }, (_, frame) => (frame % 5 === 1 ? 0.3 + depth : 0.3));
@@ -51,7 +13,7 @@ test("the measure counts a strobe's flashes", () => {
 
 test.each(ALL)("in photosensitive mode $name shows, without a shake or three flashes in a second", async ({ name }) => {
   await stage.play(name, { origin: stage.at(3.5, 4.5), target: stage.at(8.5, 4.5) });
-  const { spaces, isShaken } = await record(55);
+  const { spaces, isShaken } = await record(client, 55);
   expect(isShaken).toBe(false);
   expect(Math.max(...spaces.flat())).toBeGreaterThan(0.002);
   expect(Math.max(...spaces.map(mostFlashesInASecond))).toBeLessThan(3);

@@ -5,6 +5,9 @@ import type { Layer } from "./layers";
 
 const HELD = ["sword", "axe", "hammer", "spear"];
 
+/** What the reference `weapon` takes. */
+export const WEAPONS = [...HELD, "none"];
+
 /** Above the tracks and splashes that begin after it. */
 const IN_HAND = { ...ORIGIN, deltas: { sortLayer: 110 } };
 
