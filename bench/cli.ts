@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { evening } from "./evening";
 import { MEMORY_CASES } from "./memory";
 import { presets } from "./presets";
 import { printTable } from "./report";
@@ -6,11 +7,14 @@ import { startRig } from "./rig";
 import { soak } from "./soak";
 import { SPEED_CASES, type Verdict } from "./speed";
 
-const CASES = { ...SPEED_CASES, ...MEMORY_CASES, presets, soak } as typeof SPEED_CASES;
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
+const CASES = { ...SPEED_CASES, ...MEMORY_CASES, evening, presets, soak } as typeof SPEED_CASES;
+/** The cases that compare a frame's cost with the peers', and memory. Together they take under ten minutes. */
+const QUICK = ["20k", "100k", "emitters", "memory"];
+const asked = process.argv.slice(2).flatMap((name) => (name === "quick" ? QUICK : name));
+const chosen = asked.length ? asked : Object.keys(CASES);
 const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));
 if (unknown) {
-  console.error(`There is no case "${unknown}". The cases are: ${Object.keys(CASES).join(", ")}.`);
+  console.error(`There is no case "${unknown}". The cases are: quick, ${Object.keys(CASES).join(", ")}.`);
   process.exit(2);
 }
 

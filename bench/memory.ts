@@ -63,14 +63,20 @@ async function garbagePerFrame(client: Client): Promise<number> {
 
 export const MEMORY_CASES: Record<string, (rig: Rig) => Promise<Verdict[]>> = {
   async memory(rig) {
-    const client = await openEntrant(rig, {});
-    const before = await memoryInUse(client);
-    await enter(client, { contender: "toolkit", workload: { count: 1_000_000 } });
-    const bytes = (await memoryInUse(client)) - before;
-    const { live } = await client.evaluate(() => bench.census());
-    assertQuiet(client);
-    await client.close();
-    return [verdict("1,000,000: memory a particle", bytes / live, "at most", 160, " bytes")];
+    const verdicts = [];
+    for (const isStepped of [false, true]) {
+      const client = await openEntrant(rig, {});
+      const before = await memoryInUse(client);
+      await enter(client, { contender: "toolkit", workload: { count: 1_000_000, isStepped } });
+      const bytes = (await memoryInUse(client)) - before;
+      const { live } = await client.evaluate(() => bench.census());
+      assertQuiet(client);
+      await client.close();
+      verdicts.push(
+        verdict(`1,000,000${isStepped ? ", stepped" : ""}: memory a particle`, bytes / live, "at most", 160, " bytes"),
+      );
+    }
+    return verdicts;
   },
 
   async garbage(rig) {

@@ -24,6 +24,15 @@ export function timeFrame(before?: () => void): Timing {
   return { main, whole: performance.now() - startedAt };
 }
 
+/** The main thread does all that it would, but for the calls that make the GPU paint. */
+export function withoutPainting<Result>(work: () => Result): Result {
+  const { gl } = canvas.app.renderer;
+  gl.drawArrays = gl.drawElements = gl.clear = () => {};
+  const result = work();
+  for (const name of ["drawArrays", "drawElements", "clear"]) delete gl[name];
+  return result;
+}
+
 export function skip(ms: number, frameMS = FRAME_MS): void {
   for (let passed = 0; passed < ms; passed += frameMS) sandbox.step(frameMS, { render: false });
 }

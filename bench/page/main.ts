@@ -1,7 +1,8 @@
+import * as evening from "./evening";
 import * as frame from "./frame";
 import * as gpu from "./gpu-objects";
 import * as preset from "./preset";
 import * as race from "./race";
 import * as soak from "./soak";
 
-Object.assign(globalThis, { bench: { ...frame, ...gpu, ...preset, ...race, ...soak } });
+Object.assign(globalThis, { bench: { ...evening, ...frame, ...gpu, ...preset, ...race, ...soak } });

@@ -1,4 +1,3 @@
-import { floor } from "./floor";
 import { flux } from "./flux";
 import { litPixels, nextTask, skip, timeFrame, type Timing } from "./frame";
 import { pixiEmitter, pixiEmitterBatched } from "./pixi-emitter";
@@ -6,7 +5,7 @@ import { pooledSprites } from "./sprites";
 import { toolkit } from "./toolkit";
 import { LIFE_MS, type Emitter, type Workload } from "./workload";
 
-const CONTENDERS = { toolkit, floor, pooledSprites, pixiEmitter, pixiEmitterBatched, flux };
+const CONTENDERS = { toolkit, pooledSprites, pixiEmitter, pixiEmitterBatched, flux };
 export type Contender = keyof typeof CONTENDERS;
 
 const WARM_UP_FRAMES = 12;

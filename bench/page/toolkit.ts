@@ -1,7 +1,7 @@
 import { ALPHA, COLOR, hex, LIFE_MS, SCALE, SPEED, SPIN, sway, texture, VIEW, type Emitter, type Workload } from "./workload";
 
 /** The built module, through its public class. */
-export function toolkit({ count, callback, burst, magnify = 1, options }: Workload): Emitter {
+export function toolkit({ count, callback, burst, isStepped, magnify = 1, options }: Workload): Emitter {
   const generator = new VFXToolkit.ParticleGenerator({
     mode: "effect",
     textures: [texture()],
@@ -17,6 +17,8 @@ export function toolkit({ count, callback, burst, magnify = 1, options }: Worklo
     ...options,
   });
   generator.start();
+  // A script that asks for a particle has them all stepped.
+  if (isStepped) generator.spawnParticle();
   return {
     burst: () => generator.spawnParticles(count),
     live: () => generator.particles.length,

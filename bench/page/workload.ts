@@ -18,6 +18,8 @@ export interface Workload {
   emitters?: number;
   /** Calls `sway` for each particle on each frame. */
   callback?: boolean;
+  /** Keeps the module from moving particles on the GPU. */
+  isStepped?: boolean;
   /** Emits only when `burst` is called. */
   burst?: boolean;
   /** Scene pixels to one screen pixel. Only the module is measured with it, and with `options`. */

@@ -7,8 +7,11 @@ import type { Site } from "../site";
 import { DRIFT_TURNS_PER_MS, driftReach } from "../stages/forces";
 import { dragOf } from "../stages/move";
 
-/** The shader's clock goes round in 17 minutes, and it must tell a birth in the past from one in the future. */
-const LONGEST_LIFE_MS = 300_000;
+/**
+ * The shader's clock goes round in 17 minutes, and it must tell a birth in the past from one in the future. A record may be
+ * two lifetimes old, where it was born in mid-life and waits behind a living one.
+ */
+const LONGEST_LIFE_MS = 120_000;
 
 /** Whether the options make a particle's whole course a formula of its age, and no script is told of it after its birth. */
 export function isFormula(settings: Settings, curves: Curves): boolean {

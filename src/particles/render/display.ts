@@ -15,6 +15,10 @@ import type { Painter, Subject } from "./painter";
 const SORT_KEYS = ["elevation", "sortLayer", "sort"] as const;
 const view = { bounds: new PIXI.Bounds(), rect: new PIXI.Rectangle(), inverse: new PIXI.Matrix() };
 
+type SomeKeys = Partial<Record<keyof SortKeys, number | null>>;
+
+const sameKeys = (a: SomeKeys, b: SomeKeys) => a.elevation === b.elevation && a.sortLayer === b.sortLayer && a.sort === b.sort;
+
 /** A generator's container. It lies at the corner of the bounds and holds the painter, under up to three masks. */
 export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys> {
   declare elevation?: number;
@@ -38,7 +42,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private readonly claim = new AreaClaim();
   private account: Account | undefined;
   /** Its sort keys as the options have them, as they were last written here, and as a script has set them since. */
-  private readonly wanted: Partial<Record<keyof SortKeys, number | null>> = {};
+  private readonly wanted: SomeKeys = {};
   private readonly written: Partial<SortKeys> = {};
   private readonly scripted: Partial<SortKeys> = {};
 
@@ -112,6 +116,17 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private sortBy(elevation: number, sortLayer: number, sort: number): void {
     const { wanted, written, scripted } = this;
     const { settings } = this.site;
+    // Looking keys up by name is slow, and on most frames nothing has changed.
+    if (!sameKeys(this, written) || !sameKeys(settings, wanted)) this.noteScriptedKeys();
+    setSortKeys(this, scripted.elevation ?? elevation, scripted.sortLayer ?? sortLayer, scripted.sort ?? sort);
+    written.elevation = this.elevation;
+    written.sortLayer = this.sortLayer;
+    written.sort = this.sort;
+  }
+
+  private noteScriptedKeys(): void {
+    const { wanted, written, scripted } = this;
+    const { settings } = this.site;
     for (const key of SORT_KEYS) {
       if (this[key] !== written[key]) scripted[key] = this[key];
       if (settings[key] !== wanted[key]) scripted[key] = undefined;
@@ -119,8 +134,6 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
       // Then `setSortKeys` sees a change, and has the parent sort again.
       this[key] = written[key];
     }
-    setSortKeys(this, scripted.elevation ?? elevation, scripted.sortLayer ?? sortLayer, scripted.sort ?? sort);
-    for (const key of SORT_KEYS) written[key] = this[key];
   }
 
   private isAllowed(): boolean {

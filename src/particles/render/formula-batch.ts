@@ -9,6 +9,7 @@ import { PARTICLES_PER_ROW } from "../store";
 import type { Batch } from "./batch";
 import { DataTexture } from "./data-texture";
 import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion } from "./formula-motion";
+import { SharedTable } from "./shared-table";
 
 const TEXELS_PER_PARTICLE = RECORD / 4;
 const box = new PIXI.Bounds();
@@ -17,7 +18,7 @@ const box = new PIXI.Bounds();
 export class FormulaBatch implements Batch {
   readonly motion = formulaMotion;
   private records: DataTexture | undefined;
-  private curves: DataTexture | undefined;
+  private readonly curves = new SharedTable(CURVE_TEXELS_PER_ROW);
   /** What `curves` and the fields below were made from. */
   private formula: Formula | undefined;
   private features = 0;
@@ -40,7 +41,7 @@ export class FormulaBatch implements Batch {
     if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
     records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE);
     uniforms.uParticles = records;
-    uniforms.uCurves = this.curves;
+    uniforms.uCurves = this.curves.texture;
     uniforms.uTick = flight.tick;
     uniforms.uSlots = flight.capacity;
     uniforms.uFeatures = this.features;
@@ -64,15 +65,12 @@ export class FormulaBatch implements Batch {
 
   destroy(): void {
     this.records?.destroy();
-    this.curves?.destroy();
+    this.curves.release();
   }
 
   private adopt(formula: Formula): void {
     const { gravityX, gravityY, drag, drift, wrap, curves } = formula;
-    if (curves.revision !== this.formula?.curves.revision) {
-      const texels = curveTexels(curves);
-      (this.curves ??= new DataTexture(CURVE_TEXELS_PER_ROW)).show(texels, texels.length / 4);
-    }
+    if (curves.revision !== this.formula?.curves.revision) this.curves.show(curveTexels(curves));
     this.formula = formula;
     this.features = featuresOf(formula);
     this.forces.set([gravityX, gravityY, drag, drift]);

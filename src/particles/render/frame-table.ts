@@ -2,7 +2,7 @@ import type { BaseTexture, Texture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import { Snapshot } from "../snapshot";
 import type { Settings } from "../options/settings";
-import { DataTexture } from "./data-texture";
+import { SharedTable } from "./shared-table";
 
 /** Four corners as x, y, u, v; then the index of the source image, whether its alpha is straight, and the scale that is one pixel wide. */
 export const TEXELS_PER_FRAME = 5;
@@ -17,7 +17,7 @@ export function anchorOf(frame: Texture, { particleAnchor }: Settings) {
 
 /** The quad of each frame, with its trim, rotation and anchor worked in, for the vertex shader. */
 export class FrameTable {
-  readonly texture = new DataTexture(TEXELS_PER_FRAME * FRAMES_PER_ROW);
+  readonly table = new SharedTable(TEXELS_PER_FRAME * FRAMES_PER_ROW);
   sources: BaseTexture[] = [];
   /** How far any corner lies from its particle at scale 1. */
   reach = 0;
@@ -75,7 +75,7 @@ export class FrameTable {
       this.reach = Math.max(this.reach, Math.hypot(Math.max(-left, right), Math.max(-top, bottom)));
       this.stretchReach = Math.max(this.stretchReach, Math.max(-left, right) * perPixel);
     });
-    this.texture.show(data, frames.length * TEXELS_PER_FRAME);
+    this.table.show(data);
   }
 }
 

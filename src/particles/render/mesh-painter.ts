@@ -6,7 +6,7 @@ import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
 import type { Painter, Subject } from "./painter";
 import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
-import { particleShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
+import { particleShader, placeShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 import { SteppedBatch } from "./stepped-batch";
 
 const localBounds = new PIXI.Bounds();
@@ -51,7 +51,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   override destroy(): void {
     if (this.destroyed) return;
     for (const batch of this.batches) batch.destroy();
-    this.frames.texture.destroy();
+    this.frames.table.release();
     super.destroy();
   }
 
@@ -80,9 +80,9 @@ export class MeshPainter extends PIXI.Container implements Painter {
     const uniforms: Record<string, unknown> = shader.uniforms;
     batch.bind(uniforms, coat !== undefined);
     if (coat) uniforms.coat = coat.uniforms;
-    uniforms.uFrames = this.frames.texture;
+    uniforms.uFrames = this.frames.table.texture;
     uniforms.uAlpha = this.worldAlpha;
-    uniforms.translationMatrix = this.worldTransform;
+    placeShader(shader, this.worldTransform);
     (state ??= PIXI.State.for2d()).blendMode = this.blendMode;
 
     renderer.batch.flush();

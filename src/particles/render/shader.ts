@@ -1,4 +1,4 @@
-import type { Shader, UniformGroup } from "pixi.js";
+import type { Matrix, Shader, UniformGroup } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import { FRAMES_PER_ROW, TEXELS_PER_FRAME } from "./frame-table";
 
@@ -48,7 +48,8 @@ precision highp float;
 precision highp int;
 layout(location = 0) in float aVertex;
 uniform mat3 projectionMatrix;
-uniform mat3 translationMatrix;
+uniform vec4 uAxes;
+uniform vec2 uShift;
 uniform highp sampler2D uParticles;
 uniform highp sampler2D uFrames;
 uniform float uAlpha;
@@ -81,7 +82,7 @@ void main() {
   float sine = sin(angle);
   float cosine = cos(angle);
   vec2 place = particle.place + vec2(offset.x * cosine - offset.y * sine, offset.x * sine + offset.y * cosine);
-  gl_Position.xy = (projectionMatrix * (translationMatrix * vec3(place, 1.0))).xy;
+  gl_Position.xy = (projectionMatrix * vec3(mat2(uAxes.xy, uAxes.zw) * place + uShift, 1.0)).xy;
 #ifdef COATED
   vPlace = place;
 #endif
@@ -114,7 +115,8 @@ void main() {
 function createShader(motion: Motion, sources: Sources, coat: Coat | undefined): Shader {
   const head = `#version 300 es\n${sources === "many" ? "#define MANY\n" : ""}${coat ? "#define COATED\n" : ""}`;
   return PIXI.Shader.from(head + vertex(motion, coat), head + fragment(coat), {
-    translationMatrix: new PIXI.Matrix(),
+    uAxes: new Float32Array(4),
+    uShift: new Float32Array(2),
     uAlpha: 1,
     uFirstParticle: 0,
     uFirstSource: 0,
@@ -122,6 +124,17 @@ function createShader(motion: Motion, sources: Sources, coat: Coat | undefined):
     ...motion.uniforms(),
     ...(coat && { coat: coat.uniforms }),
   });
+}
+
+/** PIXI sends a matrix on every draw, but vectors only when they differ, and most generators lie alike. */
+export function placeShader(shader: Shader, matrix: Matrix): void {
+  const { uAxes, uShift } = shader.uniforms as Record<string, Float32Array>;
+  uAxes[0] = matrix.a;
+  uAxes[1] = matrix.b;
+  uAxes[2] = matrix.c;
+  uAxes[3] = matrix.d;
+  uShift[0] = matrix.tx;
+  uShift[1] = matrix.ty;
 }
 
 const shaders = new Map<Motion, Map<string | undefined, Partial<Record<Sources, Shader>>>>();
