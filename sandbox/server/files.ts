@@ -34,6 +34,7 @@ export async function createFileHandler(moduleDir: string, moduleId: string) {
   const mounts = Object.entries({
     [`/modules/${moduleId}/`]: folder(moduleDir),
     "/vendor/pixi/": folder(join(dirname(resolve("pixi.js")), "../dist")),
+    "/vendor/clipper/": folder(dirname(resolve("clipper-lib/package.json"))),
     "/vendor/handlebars/": folder(join(dirname(resolve("handlebars/package.json")), "dist")),
     "/vendor/fontawesome/": folder(dirname(resolve("@fortawesome/fontawesome-free/package.json"))),
     "/": folder(fileURLToPath(new URL("../public", import.meta.url))),

@@ -62,7 +62,7 @@ export class Area extends Place {
 
 const spaces = number({ min: 0, max: 1000 });
 const between = { origin: place(), target: place(), beyond: optional(spaces, 0) };
-const shapes = list(shapeData, { min: 1, max: 256 });
+const shapes = list(shapeData, { min: 1, max: 64 });
 
 /** From a template or a Region in any of their forms. One that is not saved counts as its shapes. */
 function sourceOf(given: unknown): AreaSource | undefined {

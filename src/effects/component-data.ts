@@ -5,8 +5,10 @@ import { pixelsPer, UNITS } from "../runtime/units";
 import { formatPath, type Path } from "../schema/error";
 import { read } from "../schema/parse";
 import { inspectComponent, type ComponentSchema, type EffectFile } from "./component-schema";
+import { MAX_PIECES } from "./constants";
 import type { ComponentContext } from "./context";
 import { faultAt } from "./copy";
+import { countPieces } from "./pieces";
 import { resolveField } from "./references/fields";
 import type { Mark, Resolver } from "./references/resolver";
 
@@ -36,6 +38,7 @@ export function resolveData(
       marks.map((mark) => ({ ...mark, path: mark.path.slice(path.length) })),
     );
   learn();
+  checkPieces(resolved, context);
   const visit = (_node: unknown, value: unknown, at: Path) => {
     const document = isSceneUuid(value) ? toDocument(value) : undefined;
     if (document) marks.push({ path: at, document });
@@ -50,6 +53,13 @@ export function resolveData(
   for (const file of files) checkFile(file, context);
   learn();
   return { data, files };
+}
+
+/** Before the data is parsed, as that already lays out its areas. */
+function checkPieces(resolved: PlainObject, { name, playback }: ComponentContext): void {
+  if (playback.pieces.note(name, countPieces(resolved)) <= MAX_PIECES) return;
+  const path = ["components", name];
+  throw faultAt(path, text("Effects.Errors.TooManyPieces", { option: formatPath(path), max: MAX_PIECES }));
 }
 
 /** Throws where the play option `allowFile` refuses it. */

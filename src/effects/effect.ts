@@ -11,13 +11,11 @@ import { formatPath, VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
 import type { AnyComponent, ComponentClass } from "./component";
-import { MAX_PIECES } from "./constants";
 import { ComponentContext } from "./context";
 import { copyData, faultAt } from "./copy";
 import { alreadyLoading, effectField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
 import { decideLevel } from "./decide-level";
 import { inspectEffect, timelineSchema, type ComponentData, type EffectData } from "./inspect";
-import { countPieces } from "./pieces";
 import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
 import { ownerOf } from "./positions";
 import type { References } from "./references/reference";
@@ -159,7 +157,6 @@ export class VFXEffect {
     } catch (error) {
       throw resolver.explain(error);
     }
-    this.#checkPieces();
     this.#entries = entries;
   }
 
@@ -263,16 +260,6 @@ export class VFXEffect {
     this.#playback[settled ? "age" : "missed"] = Math.max(0, (typeof elapsed === "number" ? elapsed : elapsed()) || 0);
     this.attach();
     if (!run.isOver) run.start(cast, moments, this.#playback.missed);
-  }
-
-  #checkPieces(): void {
-    let count = 0;
-    for (const { context } of Object.values(this.components)) {
-      count += countPieces(context.resolved);
-      if (count <= MAX_PIECES) continue;
-      const path = ["components", context.name];
-      throw faultAt(path, text("Effects.Errors.TooManyPieces", { option: formatPath(path), max: MAX_PIECES }));
-    }
   }
 
   /** The components that play on this client. */

@@ -18,6 +18,7 @@ const REQUIRED = [
   "canvas.dimensions",
   "foundry.canvas.loadTexture",
   "foundry.canvas.getTexture",
+  "ClipperLib.Clipper",
 ];
 const OPTIONAL = [
   "game.time.serverTime",

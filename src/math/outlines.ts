@@ -1,18 +1,5 @@
-import polygonClipping from "polygon-clipping";
 import type { Point } from "./geometry";
 import { rotated, type Polygon } from "./shapes";
-
-type Pairs = [number, number][][][];
-
-/** Rounding keeps nearly equal corners from upsetting the clipper. */
-const toPairs = (polygons: Polygon[]): Pairs =>
-  polygons.map((rings) => rings.map((ring) => ring.map(({ x, y }) => [Math.round(x * 16) / 16, Math.round(y * 16) / 16])));
-
-export function combine(operation: "union" | "intersection" | "difference", some: Polygon[], others: Polygon[]): Polygon[] {
-  return polygonClipping[operation](toPairs(some), toPairs(others)).map((rings) =>
-    rings.map((ring) => ring.slice(1).map(([x, y]) => ({ x, y }))),
-  );
-}
 
 /** Leaves out the corners that lie within `tolerance` of the line between their neighbours. */
 export function thinned(ring: Point[], tolerance: number): Point[] {

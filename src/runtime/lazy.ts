@@ -1,3 +1,4 @@
+import { logError } from "../host/log";
 import { text } from "../host/text";
 import { VFXError } from "../schema/error";
 
@@ -5,6 +6,7 @@ import { VFXError } from "../schema/error";
 const HEAD_START_MS = 1500;
 
 const neededToPlay: Lazy<unknown>[] = [];
+let wasAsked = false;
 let arrive: () => void;
 const arrived = new Promise<void>((resolve) => (arrive = resolve));
 
@@ -40,7 +42,8 @@ export class Lazy<Module> {
 }
 
 export function isReadyToPlay(): boolean {
-  return neededToPlay.every(({ loaded }) => loaded);
+  for (let index = 0; index < neededToPlay.length; index++) if (!neededToPlay[index].loaded) return false;
+  return true;
 }
 
 export async function loadToPlay(): Promise<void> {
@@ -48,8 +51,14 @@ export async function loadToPlay(): Promise<void> {
   arrive();
 }
 
-/** Resolves once all that effects need is there: in a moment, or sooner if one plays. A failure is left to that effect to report. */
+/** For code that cannot wait, and may ask on every frame. */
+export function needToPlay(): void {
+  if (!wasAsked) loadToPlay().catch((error) => logError(text("Errors.TaskFailed"), error));
+  wasAsked = true;
+}
+
+/** Resolves once all that effects need is there: in a moment, or sooner if one plays. */
 export function fetchAhead(): Promise<void> {
-  if (!isReadyToPlay()) setTimeout(() => void loadToPlay().catch(() => undefined), HEAD_START_MS);
+  if (!isReadyToPlay()) setTimeout(needToPlay, HEAD_START_MS);
   return arrived;
 }

@@ -4,10 +4,23 @@ import { changing } from "../schema/changing";
 import { described } from "../schema/describe";
 import { boolean, choice, color, number, point } from "../schema/kinds";
 import { converted, either, list, optional, options } from "../schema/structures";
-import { NOISE_KINDS } from "./noise/kinds";
-import { patternNames, patterns } from "./patterns";
+import { patternNames } from "./patterns";
 
 export const RAMP_STOPS = 6;
+export const NOISE_KINDS = [
+  "clouds",
+  "billows",
+  "flames",
+  "cells",
+  "crystals",
+  "cracks",
+  "veins",
+  "streaks",
+  "ripples",
+  "lattice",
+  "grains",
+] as const;
+export type NoiseKind = (typeof NOISE_KINDS)[number];
 export const RUNS = ["outward", "around", "straight"] as const;
 export const MAPPINGS = ["flat", "along", "radial", "around"] as const;
 
@@ -17,7 +30,7 @@ const size = number({ min: 0.01, max: 1000 });
 const pattern = described(
   v.pipe(
     v.string(),
-    v.check((name) => patterns.has(name)),
+    v.check((name) => patternNames.includes(name)),
   ),
   { kind: "choice", choices: patternNames, takes: () => text("Takes.Pattern", { names: patternNames.join(", ") }) },
 );

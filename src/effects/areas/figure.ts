@@ -1,7 +1,7 @@
 import { gridSize } from "../../host/canvas";
+import { combine } from "../../host/clipper";
 import { boundsOf } from "../../math/distance-field";
 import { RADIANS_PER_DEGREE } from "../../math/geometry";
-import { combine } from "../../math/outlines";
 import { corners, rotated, type Polygon } from "../../math/shapes";
 import { MOST_SPILL, type Figure } from "../../shading/shape-surface";
 import type { Area } from "../area";

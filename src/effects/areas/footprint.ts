@@ -1,9 +1,10 @@
 import type { PolygonTree } from "../../host/areas";
 import { gridSize } from "../../host/canvas";
+import { combine } from "../../host/clipper";
 import { floorElevation } from "../../host/levels";
 import { reachablePolygon, wallRevision, type WallType } from "../../host/walls";
 import { RADIANS_PER_DEGREE, type Point } from "../../math/geometry";
-import { boxAlong, combine, covers, longestSide, pointWithin, surfaceOf, thinned } from "../../math/outlines";
+import { boxAlong, covers, longestSide, pointWithin, surfaceOf, thinned } from "../../math/outlines";
 import { corners as boxCorners, pairUp, rotated, type Polygon } from "../../math/shapes";
 import type { ShapeData } from "../../particles/options/shape-data";
 import { LivePolygons } from "./live-polygons";

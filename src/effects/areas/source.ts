@@ -1,14 +1,16 @@
 import * as v from "valibot";
 import { findRegion, polygonsOfTree, toPolygonTree } from "../../host/areas";
 import { gridSize } from "../../host/canvas";
+import { combine } from "../../host/clipper";
 import { centerOf, elevationOf, type PlaceableDocument } from "../../host/placeables";
 import { drawnShapeOf, shapesOf } from "../../host/templates";
-import { RADIANS_PER_DEGREE, type Point } from "../../math/geometry";
-import { combine } from "../../math/outlines";
+import { clamp, RADIANS_PER_DEGREE, type Point } from "../../math/geometry";
 import type { Polygon } from "../../math/shapes";
 import { placeOfAbsolute, placeOfPixiShape } from "../../particles/areas/absolute";
 import { shapeData, type ShapeData } from "../../particles/options/shape-data";
 import type { Place } from "../place";
+
+const LONGEST_SPAN_PX = 1e6;
 
 /** What an area is read from. */
 export interface AreaSource {
@@ -81,7 +83,7 @@ function shapeOfSpan(span: Span): Point & Record<string, unknown> {
   const { target } = span;
   if (span.shape === "circle") return { type: "circle", x: target.x, y: target.y, radius: span.radius * gridSize() };
   const { x, y } = span.origin;
-  const length = Math.max(Math.hypot(target.x - x, target.y - y) + span.beyond * gridSize(), gridSize());
+  const length = clamp(Math.hypot(target.x - x, target.y - y) + span.beyond * gridSize(), gridSize(), LONGEST_SPAN_PX);
   const rotation = Math.atan2(target.y - y, target.x - x) / RADIANS_PER_DEGREE;
   return span.shape === "cone"
     ? { type: "cone", x, y, rotation, radius: length, angle: span.angle }

@@ -1,4 +1,4 @@
-import "./patterns";
+import { addPatterns } from "../../shading/patterns";
 import { acid } from "./acid";
 import { arcane } from "./arcane";
 import { cold } from "./cold";
@@ -14,6 +14,11 @@ import { poison } from "./poison";
 import { psychic } from "./psychic";
 import { radiant } from "./radiant";
 import { thunder } from "./thunder";
+
+addPatterns(
+  ["shards", "ooze", "rubble", "vines", "arcs", "ripples", "hexes", "marble", "silk", "script"],
+  () => import("./patterns"),
+);
 
 /** A plain record that other packages add to. */
 export const elements: Record<string, Element> = {

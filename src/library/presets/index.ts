@@ -20,7 +20,6 @@ import { shockwave } from "./impact/shockwave";
 import { smokePuff } from "./impact/smoke-puff";
 import { sparkShower } from "./impact/sparks";
 import { teleport } from "./impact/teleport";
-import { PRESET_PATTERNS } from "./parts/patterns";
 import { ash } from "./weather/ash";
 import { bats } from "./weather/bats";
 import { birds } from "./weather/birds";
@@ -39,7 +38,7 @@ import { sandstorm } from "./weather/sandstorm";
 import { snow } from "./weather/snow";
 import { thunderstorm } from "./weather/thunderstorm";
 
-addPatterns(PRESET_PATTERNS);
+addPatterns(["billow", "cumulus", "mist", "overcast", "fork"], () => import("./parts/patterns"));
 
 const weather = {
   rain,

@@ -1,7 +1,7 @@
-import polygonClipping from "polygon-clipping";
 import type { DisplayObject, Graphics } from "pixi.js";
 import { findRegion, polygonsOfTree, toPolygonTree, type PolygonTree } from "../../host/areas";
 import { paddedSceneRect } from "../../host/canvas";
+import { combine } from "../../host/clipper";
 import { levelAtElevation, liesOnLevel } from "../../host/levels";
 import { warnOnce } from "../../host/log";
 import { fillPolygons, PIXI, plainGraphics } from "../../host/pixi";
@@ -140,13 +140,7 @@ export class RegionMask extends Mask {
     const { x, y, width, height } = paddedSceneRect() ?? this.site.viewport.bounds;
     const { level } = this.site.home;
     const allowed = inside ? polygonsOfRegions(inside, level) : [[corners(x, y, width, height)]];
-    const toPairs = (polygons: Polygon[]) =>
-      polygons.map((rings) => rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y])));
-    const rest = polygonClipping.difference(toPairs(allowed), toPairs(polygonsOfRegions(outside ?? NONE, level)));
-    return fill(
-      graphics,
-      rest.map((rings) => rings.map((ring) => ring.map(([x, y]) => ({ x, y })))),
-    );
+    return fill(graphics, combine("difference", allowed, polygonsOfRegions(outside ?? NONE, level)));
   }
 }
 

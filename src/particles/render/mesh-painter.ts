@@ -1,6 +1,7 @@
 import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import { MaterialCoat } from "../../shading/coat";
+import { isReadyToPlay, Lazy, needToPlay } from "../../runtime/lazy";
+import type { MaterialCoat } from "../../shading/coat";
 import type { Batch } from "./batch";
 import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
@@ -9,6 +10,7 @@ import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
 import { particleShader, placeShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 import { SteppedBatch } from "./stepped-batch";
 
+const coats = Lazy.toPlay(() => import("../../shading/coat"));
 const localBounds = new PIXI.Bounds();
 let state: State | undefined;
 
@@ -67,7 +69,10 @@ export class MeshPainter extends PIXI.Container implements Painter {
     const { frames, batches } = this;
     frames.refresh(this.subject.textures.frames, this.subject.settings);
     if (!frames.sources.length) return;
-    this.coat = MaterialCoat.of(this.subject.settings, this.coat);
+    const { settings } = this.subject;
+    // A script may start a generator before its material's code has arrived.
+    if ((settings.material || settings.altitude) && !isReadyToPlay()) return needToPlay();
+    this.coat = coats.loaded?.MaterialCoat.of(settings, this.coat);
     this.coat?.prepare(renderer, this.worldTransform, this.subject.store.now);
     for (let index = 0; index < batches.length; index++) if (batches[index].count) this.draw(renderer, batches[index]);
   }

@@ -1,4 +1,5 @@
 import { TAU } from "../../math/geometry";
+import type { NoiseKind } from "../material";
 import { sample, type Fields } from "./fields";
 
 /** A height at a place in a tile. Any range will do, since baking stretches it. Only whole multiples of `x` and `y` repeat. */
@@ -50,7 +51,4 @@ export const NOISES = {
   ripples: (fields, x, y) => cos(TAU * (8 * x + 0.3 * swayX(fields, x, y))) + 0.5 * swayY(fields, x, y),
   lattice: (fields, x, y) => hexagons(x, y) ** 7 + 0.12 * hexagons(x, y) + 0.06 * swayX(fields, x, y),
   grains: (fields, x, y) => clouds(fields, x, y) + 0.9 * sample(fields.waves, 9 * x + 4 * y, 9 * y - 4 * x),
-} satisfies Record<string, Height>;
-
-export type NoiseKind = keyof typeof NOISES;
-export const NOISE_KINDS = Object.keys(NOISES) as NoiseKind[];
+} satisfies Record<NoiseKind, Height>;

@@ -1,7 +1,8 @@
 import type { BaseTexture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
+import type { NoiseKind } from "../material";
 import { bakeFields, eachTexel, sample, SIDE, type Field, type Fields } from "./fields";
-import { NOISES, swayX, swayY, type Height, type NoiseKind } from "./kinds";
+import { NOISES, swayX, swayY, type Height } from "./kinds";
 
 /** "basis" holds four plain noises side by side, for patterns. */
 export type TileName = NoiseKind | "basis";

@@ -1,8 +1,7 @@
-import { addPatterns } from "../../../shading/patterns";
 import { arcs, hexes, marble, ripples, script, silk } from "./energy";
 import { ooze, rubble, shards, vines } from "./matter";
 import { TOOLS } from "./tools";
 
-const sources = { shards, ooze, rubble, vines, arcs, ripples, hexes, marble, silk, script };
+const paints = { shards, ooze, rubble, vines, arcs, ripples, hexes, marble, silk, script };
 
-addPatterns(Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, TOOLS + source])));
+export const sources = Object.fromEntries(Object.entries(paints).map(([name, paint]) => [name, TOOLS + paint])) as typeof paints;

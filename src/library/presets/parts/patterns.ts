@@ -1,5 +1,5 @@
 /** The GLSL that the presets' materials name. */
-export const PRESET_PATTERNS = {
+export const sources = {
   /** For a ramp of smoke, soot, dark red and flame. The tops of the lumps cool first, so the last fire shows in the creases. */
   billow: `
 vec2 pattern(Flow f) {
