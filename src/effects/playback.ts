@@ -4,6 +4,7 @@ import { text } from "../host/text";
 import { randomSeed } from "../math/random";
 import { boolean, callback, live, number, seed, string } from "../schema/kinds";
 import { converted, either, optional, options } from "../schema/structures";
+import { PieceTally } from "./pieces";
 
 export type SkipReason =
   | "secret"
@@ -51,6 +52,7 @@ export type PlayOptions = v.InferInput<typeof playOptionsSchema>;
 
 /** What the components of one effect share. */
 export class Playback implements Home {
+  readonly pieces = new PieceTally();
   options: v.InferOutput<typeof playOptionsSchema> = { elapsed: 0, settled: false, pings: true };
   /** In ms: the part of the timeline that was over before this client joined. */
   missed = 0;

@@ -64,6 +64,12 @@ test("more sub-emitters than a frame can keep going are refused by name, before 
   expect(await names(table.gm)).toEqual([]);
 });
 
+test("so are outlines that would take seconds to cut, though one reference stands for them all", async () => {
+  const scribble = { type: "polygon", points: Array.from({ length: 800 }, (_, at) => (at * at * 7919) % 1009) };
+  const areas = (count) => many(count, { type: "area", area: { reference: "scribble" }, walls: "move" });
+  await expect(play(table.player1, areas(200), { scribble })).rejects.toThrow(/"components.3".*simpler outlines/);
+});
+
 /** Runs in the page. A "slow" component makes each frame, or its start, seem to take seconds. */
 function registerSlow() {
   const now = performance.now.bind(performance);
