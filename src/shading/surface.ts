@@ -25,6 +25,8 @@ export class Surface extends PIXI.Container {
   readonly #tint = new Float32Array(4);
   #vertices = new Float32Array(0);
   #length = 0;
+  /** Around the vertices. The bound on drawn area asks for it on every frame. */
+  readonly #box = new PIXI.Bounds();
 
   constructor(
     kind: SurfaceKind,
@@ -59,6 +61,14 @@ export class Surface extends PIXI.Container {
     if (vertices.length > this.#vertices.length) this.#vertices = new Float32Array(vertices.length * 2);
     this.#vertices.set(vertices);
     this.#length = vertices.length;
+    const box = this.#box;
+    box.clear();
+    for (let at = 0; at < vertices.length; at += FLOATS_PER_VERTEX) {
+      box.minX = Math.min(box.minX, vertices[at]);
+      box.maxX = Math.max(box.maxX, vertices[at]);
+      box.minY = Math.min(box.minY, vertices[at + 1]);
+      box.maxY = Math.max(box.maxY, vertices[at + 1]);
+    }
     // PIXI's types know no typed arrays.
     this.#buffer.update(this.#vertices as unknown as number[]);
   }
@@ -88,15 +98,8 @@ export class Surface extends PIXI.Container {
   }
 
   protected override _calculateBounds(): void {
-    const vertices = this.#vertices;
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let at = 0; at < this.#length; at += FLOATS_PER_VERTEX) {
-      left = Math.min(left, vertices[at]);
-      right = Math.max(right, vertices[at]);
-      top = Math.min(top, vertices[at + 1]);
-      bottom = Math.max(bottom, vertices[at + 1]);
-    }
-    if (left <= right) this._bounds.addFrame(this.transform, left, top, right, bottom);
+    const { minX, minY, maxX, maxY } = this.#box;
+    if (minX <= maxX) this._bounds.addFrame(this.transform, minX, minY, maxX, maxY);
   }
 }
 

@@ -5,6 +5,7 @@ import { wallRevision, type WallType } from "../../host/walls";
 import { SmoothNoise } from "../../feedback/smooth-noise";
 import { corners, pairUp } from "../../math/shapes";
 import { sharedReach } from "../../particles/render/shared-reach";
+import { Snapshot } from "../../particles/snapshot";
 import { wantsCalm } from "../../runtime/comfort";
 import type { ComponentContext } from "../context";
 import type { Place } from "../place";
@@ -54,7 +55,7 @@ export const POOL_LAYERS = {
 export class Pool extends Visual {
   readonly #mesh: Mesh;
   readonly #noise: SmoothNoise;
-  #shapedFor = "";
+  readonly #inputs = new Snapshot();
 
   constructor(
     context: ComponentContext,
@@ -77,9 +78,12 @@ export class Pool extends Visual {
     const brightness = intensity * this.layer.strength * opacity ** 2 * (wantsCalm() ? CALM_STRENGTH : unsteady);
     this.container.alpha = Math.min(1, brightness);
     setSortKeys(this.container, position.elevation, SORT_LAYER, 0);
-    const key = [Math.round(position.x), Math.round(position.y), position.elevation, wallRevision()].join();
-    if (key !== this.#shapedFor) this.#shape();
-    this.#shapedFor = key;
+    const inputs = this.#inputs;
+    inputs.note(Math.round(position.x));
+    inputs.note(Math.round(position.y));
+    inputs.note(position.elevation);
+    inputs.note(wallRevision());
+    if (inputs.hasChanged()) this.#shape();
   }
 
   /** A fan from the light to all that it reaches. */

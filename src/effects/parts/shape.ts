@@ -5,7 +5,7 @@ import { clamp, RADIANS_PER_DEGREE, TAU } from "../../math/geometry";
 import { rotated, type Polygon } from "../../math/shapes";
 import { pixelsPer } from "../../runtime/units";
 import { valueAt } from "../../schema/changing";
-import { ShapeSurface, type Figure } from "../../shading/shape-surface";
+import { ShapeSurface, type Figure, type Filling } from "../../shading/shape-surface";
 import { Area } from "../area";
 import { figureOf } from "../areas/figure";
 import type { ComponentContext, Gate } from "../context";
@@ -34,6 +34,8 @@ function girthOf({ radius, target, units, shape }: ShapeOptions, position: Place
 export class Shape extends Painted<ShapeSurface> {
   readonly #clip = new WallClip(this.container);
   readonly #polygons: Polygon[];
+  readonly #filling: Filling;
+  #shownAtAge = -1;
 
   constructor(
     context: ComponentContext,
@@ -45,6 +47,13 @@ export class Shape extends Painted<ShapeSurface> {
     const surface = new ShapeSurface(material, context.seed, girthOf(options, position), shape === "arc" ? "around" : undefined);
     super(context, gate, options, target ? [position, target] : [position], surface);
     this.#polygons = points ? [[points.map(({ x, y }) => ({ x: x * this.unit, y: y * this.unit }))]] : [];
+    const { headFade, tailFade, taper, front, fill, outline, outlineWidth } = options;
+    const run = options.run ?? USUAL_RUNS[shape] ?? "outward";
+    const lengths = {
+      spill: options.spill * this.unit,
+      outlineWidth: outlineWidth == null ? USUAL.outlineWidth : outlineWidth * this.unit,
+    };
+    this.#filling = { run, headFade, tailFade, taper, front, fill, outline, ...lengths };
   }
 
   protected arrange(time: number): void {
@@ -59,22 +68,25 @@ export class Shape extends Painted<ShapeSurface> {
     surface.position.copyFrom(rotated({ x: offset.x * unit * gridSize(), y: offset.y * unit * gridSize() }, heading));
     surface.rotation = heading + (((options.spin * time) / 1000) % 360) * RADIANS_PER_DEGREE;
     surface.scale.set(scale, scale * options.squash);
-    surface.show(this.#figure(), {
-      ...options,
-      run: options.run ?? USUAL_RUNS[options.shape] ?? "outward",
-      head: this.now("head", options.head),
-      tail: this.now("tail", options.tail),
-      feather: this.lengthNow("feather", options.feather),
-      innerFeather: this.lengthNow("innerFeather", options.innerFeather),
-      spill: options.spill * unit,
-      outlineWidth: options.outlineWidth == null ? USUAL.outlineWidth : options.outlineWidth * unit,
-    });
+    // A loop that holds its last values is the same on every frame, unless something on the scene gives it its size.
+    if (this.age !== this.#shownAtAge || target || this.#area) this.#show();
     if (!walls) return;
     const reach = surface.reach * Math.abs(scale) * Math.max(1, Math.abs(options.squash)) + Math.hypot(surface.x, surface.y);
     // In steps, so that a shape that grows sweeps the walls only a few times.
     const radius = gridSize() * 2 ** Math.ceil(Math.log2(Math.max(2, (1.05 * reach) / gridSize())));
     const key = [position.x, position.y, position.elevation, radius, wallRevision()].join();
     this.#clip.update(key, () => groundAround(position, radius, walls));
+  }
+
+  #show(): void {
+    const { options } = this;
+    const filling = this.#filling;
+    this.#shownAtAge = this.age;
+    filling.head = this.now("head", options.head);
+    filling.tail = this.now("tail", options.tail);
+    filling.feather = this.lengthNow("feather", options.feather);
+    filling.innerFeather = this.lengthNow("innerFeather", options.innerFeather);
+    this.surface.show(this.#figure(), filling);
   }
 
   get #area(): Area | undefined {

@@ -106,6 +106,6 @@ export class MeshPainter extends PIXI.Container implements Painter {
       }
     }
     // The shared shader must not keep a finished generator's memory alive.
-    uniforms.uParticles = uniforms.uLives = uniforms.uCurves = uniforms.uFrames = PIXI.Texture.EMPTY;
+    uniforms.uParticles = uniforms.uCurves = uniforms.uFrames = PIXI.Texture.EMPTY;
   }
 }

@@ -7,19 +7,24 @@ import type { Batch } from "./batch";
 import { DataTexture } from "./data-texture";
 import type { Motion } from "./shader";
 
-const TEXELS_PER_PARTICLE = DRAW / 4;
+/** A coat also asks for each particle's life, which then follows its record as a third texel. */
+const COATED = DRAW + 4;
 
 export const steppedMotion: Motion = {
-  uniforms: () => ({ uLives: PIXI.Texture.EMPTY }),
+  uniforms: () => ({}),
   glsl: `
-uniform highp sampler2D uLives;
+#ifdef COATED
+#define TEXELS ${COATED / 4}
+#else
+#define TEXELS ${DRAW / 4}
+#endif
 bool load(int index, out Particle particle) {
-  ivec2 slot = ivec2(index & ${PARTICLES_PER_ROW - 1}, index >> ${Math.log2(PARTICLES_PER_ROW)});
-  vec4 pose = texelFetch(uParticles, ivec2(2 * slot.x, slot.y), 0);
-  vec4 look = texelFetch(uParticles, ivec2(2 * slot.x + 1, slot.y), 0);
+  ivec2 record = ivec2(TEXELS * (index & ${PARTICLES_PER_ROW - 1}), index >> ${Math.log2(PARTICLES_PER_ROW)});
+  vec4 pose = texelFetch(uParticles, record, 0);
+  vec4 look = texelFetch(uParticles, record + ivec2(1, 0), 0);
   particle = Particle(pose.xy, pose.z, pose.w, look.xy, look.z, int(look.w), vec3(0.0));
 #ifdef COATED
-  particle.life = texelFetch(uLives, slot, 0).xyz;
+  particle.life = texelFetch(uParticles, record + ivec2(2, 0), 0).xyz;
 #endif
   return look.w >= 0.0;
 }`,
@@ -30,7 +35,6 @@ export class SteppedBatch implements Batch {
   readonly motion = steppedMotion;
   readonly first = 0;
   private records: DataTexture | undefined;
-  private lives: DataTexture | undefined;
 
   constructor(private readonly store: ParticleStore) {}
 
@@ -39,10 +43,13 @@ export class SteppedBatch implements Batch {
   }
 
   bind(uniforms: Record<string, unknown>, isCoated: boolean): void {
-    const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
-    records.show(this.store.draw, this.count * TEXELS_PER_PARTICLE);
-    uniforms.uParticles = records;
-    if (isCoated) uniforms.uLives = this.showLives();
+    const texels = (isCoated ? COATED : DRAW) / 4;
+    if (this.records?.resource.width !== PARTICLES_PER_ROW * texels) {
+      this.records?.destroy();
+      this.records = new DataTexture(PARTICLES_PER_ROW * texels);
+    }
+    this.records.show(isCoated ? this.withLives(this.records.resource.data) : this.store.draw, this.count * texels);
+    uniforms.uParticles = this.records;
   }
 
   touches({ x: left, y: top, width, height }: Rect, { reach: unitReach }: Reach): boolean {
@@ -69,20 +76,19 @@ export class SteppedBatch implements Batch {
 
   destroy(): void {
     this.records?.destroy();
-    this.lives?.destroy();
   }
 
-  private showLives(): DataTexture {
-    const { births, state, keys, now, count, capacity } = this.store;
-    const lives = (this.lives ??= new DataTexture(PARTICLES_PER_ROW));
-    const data = lives.resource.data.length === 4 * capacity ? lives.resource.data : new Float32Array(4 * capacity);
-    for (let index = 0; index < count; index++) {
+  /** One larger upload costs far less than two. */
+  private withLives(last: Float32Array): Float32Array {
+    const { draw, births, state, keys, now, count, capacity } = this.store;
+    const data = last.length === COATED * capacity ? last : new Float32Array(COATED * capacity);
+    for (let index = 0, at = 0; index < count; index++, at += COATED) {
       const age = Math.max(0, now - births[index * BIRTHS]);
-      data[4 * index] = Math.min(1, age / state[index * STATE + LIFETIME]);
-      data[4 * index + 1] = age / 1000;
-      data[4 * index + 2] = (keys[index * STATE + KEY] >> 14) / 2 ** 16;
+      for (let field = 0; field < DRAW; field++) data[at + field] = draw[index * DRAW + field];
+      data[at + DRAW] = Math.min(1, age / state[index * STATE + LIFETIME]);
+      data[at + DRAW + 1] = age / 1000;
+      data[at + DRAW + 2] = (keys[index * STATE + KEY] >> 14) / 2 ** 16;
     }
-    lives.show(data, count);
-    return lives;
+    return data;
   }
 }
