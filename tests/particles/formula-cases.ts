@@ -38,7 +38,15 @@ const slowing = fc.oneof(
   fc.record({ velocity: fc.record({ speed: changing(5, 90, -0.5) }) }),
 );
 
+const material = fc.constantFrom(
+  { noise: "clouds", erosion: { start: 0, end: 0.5 }, softness: 1 },
+  { ramp: ["#802000", "#ffe080"], exposure: [0.8, 1.6], scroll: { x: 1, y: 0 } },
+  { pinned: true, noise: "clouds", softness: 1 },
+);
+
 const look = fc.record({
+  material: maybe(material),
+  altitude: maybe(fc.constant({ min: 0.1, max: 0.3, start: 1, end: 0 })),
   seed: fc.nat(9999),
   lifetime: range(300, 1500),
   fade: maybe(fc.record({ in: fc.constantFrom(0, 0.3, 150), out: fc.constantFrom(0, 0.4, 200) })),

@@ -78,7 +78,7 @@ test("both paths draw the same pixels, also through a change in mid-flight", asy
     if (moments[1].inFlight) litInFlight += moments[1].lit;
     expect(moments.filter((moment) => !looksAlike(moment))).toEqual([]);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true });
+  await fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
   expect(litInFlight).toBeGreaterThan(60 * 1000);
 });
 
@@ -131,4 +131,22 @@ test("a frame uploads only its births, and all of them again after a lost contex
   }, FOUNTAIN);
   expect(texels).toBe(10 * 4);
   expect(looksAlike(restored) && restored.lit > 1000 && restored.inFlight > 500).toBe(true);
+});
+
+test("generators that look alike share their tables, which last for as long as one of them does", async () => {
+  const found = await page().evaluate((options) => {
+    const textures = () => canvas.app.renderer.texture.managedTextures.filter(({ type }) => type === PIXI.TYPES.FLOAT).length;
+    const before = textures();
+    const pairs = [twins(options), twins(options)];
+    for (const generator of pairs.flat()) generator.update(500);
+    pairs.forEach(compare);
+    const shared = textures() - before;
+    for (const generator of pairs[0]) generator.stop({ hard: true });
+    const left = compare(pairs[1]);
+    for (const generator of pairs[1]) generator.stop({ hard: true });
+    return { shared, left, kept: textures() - before };
+  }, FOUNTAIN);
+  // Each has its own records; there is one table of frames and one of curves.
+  expect(found).toMatchObject({ shared: 4 + 2, kept: 0 });
+  expect(looksAlike(found.left) && found.left.lit > 1000).toBe(true);
 });

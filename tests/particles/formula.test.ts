@@ -121,3 +121,12 @@ test("a record is written once, and takes under 160 bytes a particle however lif
     expect(flight.records.length).toBe(0);
   }
 });
+
+test("the GPU is not handed the dead of a large burst for as long as its last few live", () => {
+  const generator = started({ area: CENTER, lifetime: [1, 10_000] }, { spawn: 50_000 });
+  for (let tenth = 0; tenth < 99; tenth++) {
+    generator.update(100);
+    expect(flightOf(generator).span).toBeLessThanOrEqual(3 * inFlight(generator) + 512);
+  }
+  expect(inFlight(generator)).toBeGreaterThan(400);
+});
