@@ -26,13 +26,16 @@ function bird(x: number, y: number, _r: number, frame: number): Ink {
 function bat(x: number, y: number, _r: number, frame: number): Ink {
   const beat = (2 * PI * frame) / WINGBEAT_FRAMES;
   const side = abs(y);
-  const out = side / (0.7 + 0.24 * cos(beat));
-  const front = 0.14 + min(out, 0.45) * (0.5 + 0.2 * sin(beat)) - max(0, out - 0.45) ** 1.6 * 1.1;
-  const scallop = abs(sin(out * PI * 3));
-  const wing = min(front - x, x + 0.36 - out * 0.3 - scallop * 0.15, 1 - out);
-  const body = max(within(x, y, -0.02, 0.3, 0.11), within(x, y, 0.26, 0.11, 0.09), within(x, side - 0.07, 0.37, 0.1, 0.03));
-  const bones = max(bell(front - x - 0.02, 0.03), bell(scallop, 0.2) * 0.6);
-  return [ramp(-0.02, 0.012, max(wing, body)), body > 0 ? 0.25 + body * 3 : 0.42 + bones * 0.58 - scallop * 0.14];
+  const out = side / (0.8 + 0.17 * cos(beat));
+  const wrist = 0.3 + 0.08 * sin(beat);
+  const front = out < 0.42 ? 0.06 + (wrist - 0.06) * (out / 0.42) ** 1.8 : wrist - (out - 0.42) ** 1.7 * 1.05;
+  const scallop = abs(sin(out ** 1.15 * PI * 3));
+  const wing = min(front - x, x + 0.33 - out * 0.2 - scallop ** 0.8 * 0.15, 1 - out);
+  const body = max(within(x, y, -0.04, 0.26, 0.085), within(x, y, 0.2, 0.09, 0.075), within(x, side - 0.055, 0.3, 0.09, 0.026));
+  // The fingers fan out from the wrist.
+  const fan = Math.atan2(out - 0.42, front + 0.02 - x + max(0, wrist - front));
+  const bones = max(bell(front - x - 0.012, 0.022), bell(sin((fan + 0.12) * 4.6), 0.16) * 0.5);
+  return [ramp(-0.012, 0.008, max(wing, body)), body > 0 ? 0.2 + body * 4 : 0.3 + bones * 0.6 + (front - x) * 0.45];
 }
 
 function fly(x: number, y: number): Ink {
@@ -69,7 +72,7 @@ export const SKY = {
     (x, y, _r, frame) => {
       const ridge = (frame - 1) * 0.14 * (0.97 - x);
       const shoulder = 0.1 + frame * 0.15;
-      const width = min((0.97 - x) * (1.25 + frame * 0.3) * 0.6, 0.82 + (x + 0.4) * 0.1, (x + 0.97) * 2.2);
+      const width = min((0.97 - x) * (0.9 + frame * 0.35), 0.6 - x * (0.36 - frame * 0.1), (x + 0.97) * 3);
       const across = (y - ridge) / max(width, 0.01);
       const facet = across < -0.45 ? 0.62 : across < 0 ? 0.85 : across < 0.5 ? 0.5 : 0.28;
       const gleam =
@@ -82,7 +85,7 @@ export const SKY = {
     48,
     3,
   ],
-  bird: [bird, 72, 72, WINGBEAT_FRAMES],
-  bat: [bat, 72, 72, WINGBEAT_FRAMES],
+  bird: [bird, 96, 96, WINGBEAT_FRAMES],
+  bat: [bat, 96, 96, WINGBEAT_FRAMES],
   fly: [fly, 32],
 } satisfies Record<string, Drawing>;

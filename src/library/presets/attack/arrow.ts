@@ -5,16 +5,10 @@ import { fumes, strands } from "../parts/stuff";
 import { COLOR, curve, scaled, shade } from "../parts/values";
 
 const ARROW = { texture: "vfx:arrow", textureAnchor: { x: 0.95, y: 0.5 }, tint: COLOR };
-const AIR = strands({ ramp: [shade(0.5), "#ffffff"], scale: { x: 12, y: 2 }, softness: 1, exposure: 1.5 });
+const AIR = strands({ ramp: [shade(0.5), "#ffffff"], scale: { x: 14, y: 3 }, softness: 0.8, exposure: 1.8 });
 const ribbon = [
-  { width: scaled(0.42), length: scaled(4.5), tailFade: 0.9, material: AIR, alpha: 0.75 },
-  ...[0, 180].map((phase) => ({
-    width: scaled(0.06),
-    length: scaled(3.6),
-    tailFade: 0.8,
-    material: { ramp: ["#ffffff"] },
-    wave: { amplitude: scaled(0.15), length: 1.7, phase },
-  })),
+  { width: scaled(0.6), length: scaled(4.5), tailFade: 0.9, material: AIR, alpha: 0.75 },
+  { width: scaled(0.1), length: scaled(4), tailFade: 0.8, material: { ramp: ["#ffffff"] } },
 ];
 const quiver = { function: "spin", params: curve(0, 7, -5, 3, -2, 1, 0, 0, 0, 0, 0, 0, 0, 0) };
 
@@ -25,8 +19,8 @@ export const arrow = attack(
   ["recoil", "flash"],
   atOrigin({ twang: shock(0.95, { life: 260, material: { ...AIR, mapping: "around", erosion: { start: 0, end: 1 } } }) }),
   {
-    arrow: flight(0, { ...ARROW, size: 1.5, speed: 18, fadeIn: 70, ribbon }, [], {
-      impact: { ...ARROW, size: scaled(1.5), duration: 1100, fadeOut: 350, animations: [quiver] },
+    arrow: flight(0, { ...ARROW, size: 1.8, speed: 18, fadeIn: 70, ribbon }, [], {
+      impact: { ...ARROW, size: scaled(1.8), duration: 1100, fadeOut: 350, animations: [quiver] },
     }),
   },
   onImpact("arrow", {

@@ -3,15 +3,15 @@ import { rime, spikes, splinters } from "../parts/ice";
 import { flash, glints, light, mist, windUp } from "../parts/pieces";
 import { atOrigin, beam, flight, onImpact } from "../parts/preset";
 import { strands } from "../parts/stuff";
-import { COLOR, curve } from "../parts/values";
+import { COLOR, curve, shade } from "../parts/values";
 
 const FREEZING = strands({
-  noise: "crystals",
-  scale: { x: 6, y: 1.1 },
-  scroll: { x: 9, y: 0 },
-  softness: 0.15,
+  ramp: [COLOR, shade(0.6)],
+  scale: { x: 9, y: 3 },
+  scroll: { x: 12, y: 0 },
+  softness: 0.6,
   strength: 0.65,
-  exposure: 3.4,
+  exposure: 2.8,
   erosion: curve(0, 0, 0, 0.1, 1),
 });
 
@@ -20,20 +20,20 @@ export const frostRay = attack(
   "#48b4ff",
   "ray",
   ["shiver", "flash"],
-  atOrigin(windUp(300, 0.8)),
+  atOrigin(windUp(300, 0.9, mist(0).material)),
   {
     wake: flight(300, { duration: 180, aboveLighting: true }, [
-      mist([0.7, 1.2], { rate: 130, life: [1000, 1700], radius: 0.1, speed: [0.2, 0.9] }),
-      spikes([0.3, 0.65], { rate: 200, life: [1000, 1400], radius: 0.08, angle: [-55, 55] }),
+      mist([0.9, 1.5], { rate: 150, life: [1000, 1700], radius: 0.1, speed: [0.2, 0.9] }),
+      splinters([0.12, 0.4], { rate: 220, life: [900, 1400], radius: 0.2, speed: [0.5, 3], angle: [-60, 60], walls: undefined }),
       glints([0.12, 0.26], { rate: 120, life: [900, 1600], radius: 0.45, speed: [0.1, 0.6] }),
     ]),
     ray: beam(300, 0.3, { color: COLOR, glow: 0.4, travel: 180, duration: 900, fadeOut: 150, material: FREEZING }),
   },
   onImpact("ray", {
-    rime: rime(1.5, { life: 2000 }),
+    rime: rime(1.7, { life: 2000 }),
     light: light(3, 1100),
     mist: mist([0.8, 1.3], { rate: 18, duration: 650, life: [700, 1200], speed: [1.5, 4], angle: [-80, 80] }),
-    spikes: spikes([0.9, 1.7], { burst: 11, life: [1200, 1400], speed: 3, angle: [-70, 70] }),
+    spikes: spikes([0.9, 1.7], { burst: 12, life: [1200, 1400], speed: [2, 4], angle: [-85, 85] }),
     splinters: splinters([0.12, 0.3], { rate: 36, duration: 650, speed: [3, 8], angle: [-100, 100] }),
     shatter: splinters([0.15, 0.4], { burst: 22, delay: 1100, radius: 0.7, speed: [1, 5], angle: [-80, 80] }),
     flash: flash(2),

@@ -16,7 +16,7 @@ const crackle = piece({
 const STRIKE = { style: "lightning", color: COLOR, travel: 50 };
 const PLASMA = strands({
   noise: "veins",
-  scale: { x: 5, y: 3 },
+  scale: { x: 8, y: 5 },
   scroll: { x: 6, y: 0 },
   churn: 8,
   strength: 0.95,
@@ -29,18 +29,19 @@ export const lightningBolt = attack(
   "#3d7bff",
   "bolt",
   ["shiver", "flash"],
-  atOrigin({ ...windUp(300, 0.7), static: crackle([0.9, 1.5], { rate: 26, duration: 700 }) }),
+  atOrigin({ ...windUp(300, 0.7), static: crackle([1.2, 1.9], { rate: 40, duration: 700 }) }),
   {
-    plasma: beam(300, 0.55, { color: COLOR, glow: 0.5, travel: 50, duration: 900, material: PLASMA }),
+    plasma: beam(300, 0.6, { color: COLOR, glow: 0, travel: 50, duration: 900, material: PLASMA }),
     branch: beam(340, 0.05, { ...STRIKE, duration: 520, jaggedness: 2, forks: 6, flicker: 18 }),
-    bolt: beam(300, 0.17, { ...STRIKE, duration: 620, glow: 1.4, jaggedness: 1.2, forks: 7 }),
+    bolt: beam(300, 0.2, { ...STRIKE, duration: 700, fadeOut: 160, glow: 0.8, jaggedness: 1.2, forks: 7 }),
   },
   onImpact("bolt", {
     scorch: scorch(2.6, { life: 1900 }),
-    fissures: fissures(2.4, { life: 1700, material: { ...fissures(0).material, ramp: ENERGY } }),
-    light: light(4.5, 900, { intensity: 1.5, flicker: 0.4 }),
+    fissures: fissures(2.4, { life: 2000, material: { ...fissures(0).material, ramp: ENERGY, exposure: 4 } }),
+    light: light(4.5, 900, { intensity: 0.7, flicker: 0.4 }),
     smoke: smoke([0.6, 1], { burst: 5, delay: 400, life: [900, 1300], radius: 0.4, speed: [0.4, 1.4], alpha: 0.45 }),
     arcs: crackle([1.5, 2.6], { rate: 30, duration: 800 }),
+    lingering: crackle([0.7, 1.3], { rate: 16, delay: 700, duration: 600 }),
     sparks: sparks([0.18, 0.34], {
       burst: 34,
       speed: [3, 10],

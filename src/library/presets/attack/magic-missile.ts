@@ -45,7 +45,7 @@ function dart(name: string, start: number, bend: number) {
   return {
     [name]: flight(start, DART, TRAIL, { pathType, straighten: true }),
     ...onImpact(name, {
-      [`${name}Light`]: light(2.4, 450),
+      [`${name}Light`]: light(2.4, 450, { intensity: 0.35 }),
       [`${name}Ring`]: shock(1, { life: 340 }),
       [`${name}Wisps`]: mist([0.8, 1.2], {
         burst: 5,
@@ -74,7 +74,7 @@ export const magicMissile = attack(
   "#b04dff",
   "first",
   ["recoil", "flash"],
-  atOrigin({ rune: rune(1.8), ...windUp(300, 0.7) }),
+  atOrigin({ rune: rune(2.1, { life: 1100 }), ...windUp(300, 0.7) }),
   dart("first", 300, 0.22),
   dart("second", 450, -0.22),
   dart("third", 600, 0.06),

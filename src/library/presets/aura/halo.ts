@@ -15,9 +15,9 @@ function shafts(size: number, apart: number, spin: number): Figure {
     scale: { x: 40, y: 6 * apart },
     scroll: { x: 3, y: 0 },
     warp: 0,
-    strength: 0.75,
-    softness: 0.8,
-    exposure: 2.6,
+    strength: 0.85,
+    softness: 1.1,
+    exposure: 1.9,
     glow: 0.55,
   });
   return {
@@ -33,23 +33,31 @@ function shafts(size: number, apart: number, spin: number): Figure {
   };
 }
 
+/** A thread of light that circles the token. */
+function crescent(size: number, rotation: number, spin: number): Figure {
+  const arc = { shape: "arc", size, width: 0.07, angle: 220, taper: { head: 0.5, tail: 0.5 } };
+  return { ...arc, rotation, spin, ...LASTING, material: { ramp: GOLD, exposure: 2.6 }, look: "glow" };
+}
+
 export const halo = preset(
   "halo",
   { color: "#ffb81f" },
   at(
     {
-      light: light(2.6, 0, { ...LASTING, intensity: 0.8, flicker: 0.08 }),
+      light: light(2.6, 0, { ...LASTING, intensity: 0.4, flicker: 0.08 }),
       rays: { ...shafts(1.7, 1.6, 7), alpha: amount(0.8) },
-      corona: shafts(1.15, 0.6, -11),
+      corona: shafts(1.2, 0.5, -11),
+      inner: crescent(0.98, 0, 50),
+      outer: crescent(1.12, 180, -35),
       band: {
         shape: "ring",
-        size: 0.84,
-        width: 0.3,
+        size: 0.8,
+        width: 0.24,
         ...LASTING,
-        material: strands({ ramp: GOLD, mapping: "around", scale: { x: 6, y: 2 }, scroll: { x: 0.9, y: 0 }, exposure: 4.2 }),
+        material: strands({ ramp: GOLD, mapping: "around", scale: { x: 6, y: 2 }, scroll: { x: 0.9, y: 0 }, exposure: 3.4 }),
         look: "glow",
       },
-      motes: motes([0.07, 0.16], { ...orbiting, rate: 14, life: [1200, 2200], radius: [0.6, 0.9] }),
+      motes: motes([0.07, 0.16], { ...orbiting, rate: 22, life: [1200, 2200], radius: [0.6, 0.9] }),
       glints: glints([0.3, 0.6], { ...orbiting, rate: 3, life: [800, 1200], radius: [0.66, 0.72] }),
     },
     { zoom: "token" },

@@ -31,7 +31,7 @@ export const shield = preset(
   { color: "#35a7ff" },
   at(
     {
-      light: light(2, 0, { ...LASTING, intensity: 0.6 }),
+      light: light(2, 0, { ...LASTING, intensity: 0.4 }),
       field: {
         shape: "circle",
         size: 0.88,

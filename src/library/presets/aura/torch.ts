@@ -1,4 +1,4 @@
 import { hearth } from "../parts/fire";
 import { at, preset } from "../parts/preset";
 
-export const torch = preset("torch", { color: "#ff7a1a" }, at(hearth(0.05, 0.72, 18)));
+export const torch = preset("torch", { color: "#ff7a1a" }, at(hearth(0.05, 0.72, 14)));

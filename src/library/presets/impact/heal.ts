@@ -1,5 +1,5 @@
 import { type Figure } from "../parts/layer";
-import { glints, light, mist, motes, vortex } from "../parts/pieces";
+import { glints, light, mist, motes } from "../parts/pieces";
 import { at, preset, reaction } from "../parts/preset";
 import { strands, wisps } from "../parts/stuff";
 import { COLOR, curve, scaled, shade, toward } from "../parts/values";
@@ -10,16 +10,17 @@ const LIFE = [shade(-0.55), COLOR, toward("#ffe860", 0.6)];
 function band(rotation: number, delay: number): Figure {
   const material = strands({
     ramp: LIFE,
-    scale: { x: 7, y: 2.2 },
-    strength: 0.55,
-    exposure: 2.8,
+    scale: { x: 9, y: 3 },
+    strength: 0.85,
+    softness: 0.6,
+    exposure: 3,
     erosion: curve(0.6, 0, 0, 0.1, 0.9),
   });
   return {
     shape: "arc",
-    size: 1.35,
-    width: 0.42,
-    angle: 190,
+    size: 1.55,
+    width: 0.5,
+    angle: 150,
     rotation,
     spin: 330,
     delay,
@@ -37,7 +38,22 @@ export const heal = preset(
   at(
     {
       light: light(2.8, 1900, { fadeIn: 400 }),
-      well: vortex(1.6, 1800, { spin: 70, look: "ground", alpha: 0.85 }),
+      well: {
+        shape: "circle",
+        size: 1.7,
+        feather: 0.9,
+        life: 2100,
+        grow: [0.5, 1],
+        alpha: 0.8,
+        look: "ground",
+        material: wisps(LIFE, {
+          pattern: "mist",
+          noise: "clouds",
+          strength: 0.7,
+          glow: 0.5,
+          erosion: curve(0.8, 0.1, 0.1, 0.3, 1),
+        }),
+      },
       first: band(0, 0),
       second: band(150, 120),
       third: band(300, 240),
@@ -60,12 +76,26 @@ export const heal = preset(
         behavior: "orbit",
         orbit: { angularSpeed: [90, 200], radialSpeed: scaled([-0.7, -0.3], "token") },
       }),
+      petals: {
+        texture: "leaf",
+        size: [0.16, 0.3],
+        rate: 16,
+        duration: 900,
+        life: [900, 1300],
+        radius: [0.6, 1.1],
+        grow: [0.2, 1, 1, 0.8],
+        spin: [-160, 160],
+        behavior: "orbit",
+        orbit: { angularSpeed: [70, 130], radialSpeed: scaled([0.2, 0.7], "token") },
+        material: { ramp: LIFE, exposure: 1.25 },
+        look: "glow",
+      },
       bloom: {
         shape: "circle",
-        size: 1.5,
-        feather: 1.3,
-        delay: 950,
-        life: 800,
+        size: 1.9,
+        feather: 1.7,
+        delay: 800,
+        life: 1150,
         grow: [0.5, 1],
         look: "glow",
         material: strands({
@@ -79,9 +109,9 @@ export const heal = preset(
         }),
       },
       glints: glints([0.25, 0.5], {
-        rate: 16,
-        delay: 500,
-        duration: 1000,
+        rate: 20,
+        delay: 300,
+        duration: 1300,
         radius: [0.3, 1],
         speed: [0.5, 1.1],
         angle: -90,

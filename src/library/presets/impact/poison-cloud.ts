@@ -5,17 +5,18 @@ import { fumes, wisps } from "../parts/stuff";
 import { COLOR, curve, shade, toward } from "../parts/values";
 
 const MURK = toward("#160c24", 0.88);
+const BILE = toward("#f4f870", 0.55);
 const gas = { life: [1900, 2600], radius: 0.6, speed: [0.4, 1.6], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
 const CREEPING = {
-  ramp: [MURK, shade(-0.45), COLOR],
-  noise: "flames",
+  ramp: [MURK, shade(-0.55), shade(-0.1), BILE],
+  pattern: "mist",
   mapping: "radial",
-  twist: 0.5,
-  scale: { x: 7, y: 3.5 },
+  twist: 0.6,
+  scale: { x: 7, y: 7 },
   scroll: { x: 0.5, y: 0 },
-  warp: 0.6,
+  warp: 0.9,
   churn: 1,
-  strength: 0.8,
+  strength: 0.7,
   softness: 0.6,
   erosion: curve(0, 0, 0, 0.2, 1),
 };
@@ -26,36 +27,35 @@ export const poisonCloud = preset(
   blast({
     creep: {
       shape: "circle",
-      size: 2.4,
+      size: 2.6,
       feather: 1.1,
       life: 4000,
       grow: [0.15, 0.75, 0.9, 0.95, 1, 1, 1],
       material: CREEPING,
       alpha: 0.85,
-      look: "ground",
     },
     gush: smoke([1.1, 1.5], {
       ...gas,
       burst: 11,
       radius: 0.2,
       speed: [1.2, 2.5],
-      alpha: 0.85,
-      material: fumes(MURK, shade(-0.15)),
+      alpha: 0.7,
+      material: fumes(MURK, COLOR, { warp: 0.6, softness: 0.6 }),
       fade: { in: 80, out: 0.4 },
     }),
     gas: smoke([1, 1.5], {
       ...gas,
       rate: 7,
       duration: 1600,
-      alpha: 0.8,
-      material: fumes(toward("#10281c", 0.8), toward("#f0f060", 0.3), { warp: 0.5 }),
+      alpha: 0.65,
+      material: fumes(toward("#301040", 0.85), BILE, { warp: 0.7, softness: 0.6 }),
     }),
     threads: mist([1.4, 2], {
       ...gas,
       rate: 5,
       duration: 1700,
       radius: 1,
-      material: wisps([COLOR, toward("#f0ff80", 0.6)], { strength: 1 }),
+      material: wisps([COLOR, BILE], { exposure: 2.2, glow: 0.4 }),
       look: undefined,
     }),
     spores: motes([0.06, 0.13], { rate: 24, duration: 2600, life: [800, 1400], radius: 1.7, swirl: 0.4 }),

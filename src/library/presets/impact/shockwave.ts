@@ -1,26 +1,37 @@
 import { flash, light, rubble, scorch, shock, smoke } from "../parts/pieces";
 import { blast, preset, shake } from "../parts/preset";
-import { fumes, strands, TEARING } from "../parts/stuff";
-import { shade, toward } from "../parts/values";
+import { fumes, SOOT, strands, TEARING } from "../parts/stuff";
+import { curve, shade, toward } from "../parts/values";
 
 const DUST = fumes(toward("#3d342a", 0.85), toward("#d9c8a8", 0.75));
 const RUSH = strands({
   ramp: [shade(-0.3), shade(0.6)],
   mapping: "radial",
-  scale: { x: 16, y: 5 },
+  scale: { x: 16, y: 3 },
   scroll: { x: 9, y: 0 },
   strength: 0.95,
   softness: 0.6,
   exposure: 2,
   erosion: TEARING,
 });
+const CREST = strands({ mapping: "around", scale: { x: 12, y: 4 }, warp: 0.3, softness: 0.7, erosion: TEARING });
 
 export const shockwave = preset(
   "shockwave",
   { color: "#9db8d9" },
   blast({
     crater: scorch(3.2, { life: 2200, alpha: 0.45 }),
-    cracks: scorch(3.8, { texture: "crack", life: 2200, alpha: 0.9, fade: { in: 60, out: 0.4 } }),
+    cracks: {
+      shape: "circle",
+      size: 2.3,
+      feather: 2,
+      life: 2200,
+      head: curve(0, 1, 1, 1, 1, 1, 1, 1, 1, 1),
+      material: { ramp: [SOOT], noise: "cracks", mapping: "radial", scale: { x: 7, y: 5 }, strength: 1.15, softness: 0.25 },
+      alpha: 0.9,
+      fadeOut: 800,
+      look: "ground",
+    },
     light: light(3.5, 400),
     trough: {
       shape: "ring",
@@ -32,20 +43,20 @@ export const shockwave = preset(
       alpha: 0.4,
       fadeOut: 450,
     },
-    rush: shock(2.9, { width: 2.2, feather: 0.7, innerFeather: 1, life: 560, material: RUSH }),
-    dust: smoke([0.8, 1.25], {
-      burst: 30,
-      life: [800, 1500],
+    rush: shock(2.9, { width: 2.2, feather: 0.7, innerFeather: 1, life: 560, material: RUSH, alpha: 0.6 }),
+    dust: smoke([1, 1.5], {
+      burst: 38,
+      life: [1000, 1900],
       radius: [0.3, 0.5],
-      speed: [6.8, 8.4],
+      speed: [6.2, 7.6],
       drag: 4.2,
       alpha: 0.75,
       material: DUST,
       fade: { in: 60, out: 0.6 },
     }),
     rubble: rubble([0.07, 0.26], { burst: 34, speed: [3, 11], tint: ["#3b342f", "#7a6e62"] }),
-    crest: shock(3, { life: 600, width: 0.8, innerFeather: 0.9 }),
-    echo: shock(2.1, { delay: 130, alpha: 0.6 }),
+    crest: shock(2.9, { life: 600, width: 0.7, feather: 0.2, innerFeather: 0.6, material: CREST }),
+    echo: shock(2.1, { delay: 130, alpha: 0.6, width: 0.5, innerFeather: 0.5, material: CREST }),
     flash: flash(2.6, { life: 160 }),
   }),
   shake(0, 13),

@@ -12,7 +12,7 @@ export const sparkShower = preset(
   blast(
     {
       mark: scorch(1.3, { life: 1500, alpha: 0.5 }),
-      light: light(3, 800, { intensity: 1.4, flicker: 0.4, fadeIn: 20 }),
+      light: light(3, 800, { intensity: 0.55, flicker: 0.4, fadeIn: 20 }),
       smoke: smoke([0.7, 1.1], {
         burst: 5,
         life: [900, 1400],
@@ -20,18 +20,18 @@ export const sparkShower = preset(
         angle: [-50, 50],
         material: wisps(["#6d6763", "#b5aea8"]),
       }),
-      jet: sparks([0.15, 0.4], {
+      jet: sparks([0.25, 0.6], {
         ...flying,
         burst: 46,
-        life: [350, 850],
-        speed: [3, 11],
+        life: [450, 1100],
+        speed: [4, 12],
         angle: [-48, 48],
         stretch: 0.09,
         scale: { x: 1, y: 1.1 },
       }),
-      spray: sparks([0.12, 0.28], { ...flying, burst: 26, life: [300, 700], speed: [2, 7], stretch: 0.06 }),
-      sputter: sparks([0.1, 0.22], { ...flying, rate: 110, duration: 380, speed: [2, 8], angle: [-80, 80], stretch: 0.06 }),
-      embers: embers([0.08, 0.2], { ...flying, burst: 30, life: [800, 1500], speed: [1, 6], angle: [-90, 90], swirl: 0.2 }),
+      spray: sparks([0.18, 0.4], { ...flying, burst: 26, life: [400, 900], speed: [3, 8], stretch: 0.06 }),
+      sputter: sparks([0.14, 0.3], { ...flying, rate: 100, duration: 520, speed: [2, 8], angle: [-80, 80], stretch: 0.06 }),
+      embers: embers([0.08, 0.2], { ...flying, burst: 30, life: [1100, 1800], speed: [1, 6], angle: [-90, 90], swirl: 0.2 }),
       // Some burst again as they burn out, as iron does.
       crackle: flash([0.25, 0.55], {
         rate: 40,

@@ -33,7 +33,7 @@ export const teleport = preset(
   { color: "#9a4dff" },
   at(
     {
-      light: light(3, 1400, { fadeIn: 750, fadeOut: 600, intensity: 1.3 }),
+      light: light(3, 1400, { fadeIn: 750, fadeOut: 600, intensity: 0.6 }),
       rune: rune(3.1, { life: 1350, spin: -40, look: "ground" }),
       arms: vortex(1.9, 860, { grow: opening, spin: 380 }),
       rift: {

@@ -9,33 +9,35 @@ const CRYSTAL: Stuff = {
   ramp: ICY,
   noise: "crystals",
   scale: 1.6,
-  strength: 0.3,
-  softness: 0.08,
-  relief: 0.25,
-  exposure: 1.25,
+  strength: 0.2,
+  softness: 0.4,
+  edge: 0.7,
+  edgeWidth: 0.9,
+  relief: 0.2,
+  exposure: 1.08,
   erosion: curve(0, 0, 0, 0, 0, 0, 1),
 };
 
 /** Ice that grows over the ground in plates, and breaks up. */
 export function rime(radius: number, changes: Partial<Figure> = {}): Figure {
   const material = {
-    ramp: [shade(0.85), COLOR, shade(0.3), shade(0.8)],
-    noise: "crystals",
+    ramp: ICY,
+    pattern: "rime",
+    noise: "streaks",
     mapping: "radial",
-    scale: { x: 6, y: 1.7 },
-    strength: 0.8,
-    softness: 0.1,
-    relief: 0.7,
-    erosion: curve(0, 0, 0, 0.05, 0.4, 1),
+    scale: { x: 5, y: 4.5 },
+    strength: 0.85,
+    softness: 0.22,
+    erosion: curve(0, 0, 0, 0.05, 0.3, 1),
   };
   return {
     shape: "circle",
     size: radius,
-    feather: radius * 0.55,
+    feather: radius * 0.75,
     life: 2400,
     head: curve(0, 0.9, 1, 1, 1, 1, 1, 1, 1, 1, 1),
     material,
-    alpha: 0.7,
+    alpha: 0.8,
     look: "ground",
     ...changes,
   };

@@ -1,45 +1,121 @@
-/** The GLSL that the presets' materials name. */
-export const sources = {
-  /** For a ramp of smoke, soot, dark red and flame. The tops of the lumps cool first, so the last fire shows in the creases. */
-  billow: `
-vec2 pattern(Flow f) {
-  vec4 broad = noise(tiles(f, uFrequency * 0.5) - f.drift.zw);
-  vec4 fine = noise(tiles(f, uFrequency) - f.drift.xy + (broad.zw - 0.5) * uWarp);
-  float lump = fine.x * 0.7 + broad.x * 0.4, depth = sat(f.body - uStrength * (1.0 - lump));
-  float lit = fine.y + broad.y * 0.5 - 0.75;
-  float fire = depth * 1.5 + (0.6 - lump) * (0.4 + 3.0 * f.age) + lit * 0.9 + 1.25 - 5.2 * f.age + 1.4 * f.age * f.age;
-  float soot = 0.33 * sat(1.25 - f.age * 1.05 - lit * 0.9 - (1.0 - depth) * 0.2);
-  return vec2(soot + max(fire, 0.0), eroded(f, lump).y);
-}`,
-  /** Lumps that are lit from one side, with darker creases. */
-  cumulus: `
-vec2 pattern(Flow f) {
-  vec4 broad = noise(tiles(f, uFrequency * 0.5) - f.drift.zw);
-  vec4 fine = noise(tiles(f, uFrequency) - f.drift.xy + (broad.zw - 0.5) * uWarp);
-  float lump = fine.x * 0.7 + broad.x * 0.4;
-  return vec2(sat(0.2 + lump * 0.45 + (fine.y - 0.5) * 0.7 + (broad.y - 0.5) * 0.4 - (f.p.x + f.p.y) * 0.45), eroded(f, lump).y);
-}`,
-  /** Broad banks, and finer wisps that curl over them at another speed. */
-  mist: `
+/** Three noises, each finer than the last and bent by it, which `loose` says how far. They drift at different speeds. */
+const layered = (loose: string, body: string) => `
 vec2 pattern(Flow f) {
   vec2 q = tiles(f, uFrequency);
-  vec4 broad = noise(q * 0.5 - f.drift.zw);
-  vec4 bank = noise(q - f.drift.xy + (broad.zw - 0.5) * uWarp * 0.6);
-  vec4 wisp = noise(q * 2.0 - f.drift.xy * 3.0 + (bank.zw - 0.5) * uWarp * 1.3);
-  float height = broad.x * 0.4 + bank.x * 0.45 + wisp.x * (0.12 + 0.3 * bank.x) - 0.08;
-  return vec2(sat(height + 0.15 + (bank.y - 0.5) * 0.5 + (wisp.y - 0.5) * 0.2), eroded(f, height * 1.5 - 0.15).y);
+  float loose = uWarp * (${loose});
+  vec4 broad = noise(tiles(f, uFrequency * 0.5) - f.drift.zw);
+  vec4 mid = noise(q - f.drift.xy + (broad.zw - 0.5) * loose);
+  vec4 fine = noise(q * 2.0 - f.drift.xy * 3.0 + (mid.zw - 0.5) * loose * 1.5);${body}
+}`;
+
+/** The GLSL that the presets' materials name. */
+export const sources = {
+  /** Tongues of flame in a glow of their own. They curl more where they are thin. */
+  blaze: layered(
+    "1.4 - sat(f.body)",
+    `
+  float left = max(f.body - uStrength * (1.0 - mid.x * 0.65 - broad.x * 0.4 - fine.x * 0.22), 0.0);
+  return vec2(0.07 + left * (0.45 + left * 0.55), max(smoothstep(0.0, uSoftness, left), sat(f.body) * 0.3));`,
+  ),
+  /** For a ramp of smoke, soot, dark red and flame. The tops of the lumps cool first, so the last fire shows in the creases. */
+  billow: layered(
+    "1.0 + 2.0 * f.age",
+    `
+  float lump = mid.x * 0.5 + broad.x * 0.42 + fine.x * 0.2, depth = sat(f.body - uStrength * (1.0 - lump));
+  float lit = mid.y * 0.7 + broad.y * 0.5 + fine.y * 0.4 - 0.8;
+  float fire = depth * 1.1 + (0.62 - lump) * (1.6 + 3.0 * f.age) + lit * 0.6 + 1.55 - 5.6 * f.age + 2.0 * f.age * f.age;
+  float soot = 0.33 * sat(1.15 - f.age * 0.95 - lit * 0.9 + (f.p.x + f.p.y) * 0.3);
+  return vec2(soot + max(fire, 0.0) * min(0.45 + fire * 0.4, 1.0), smoothstep(0.0, uSoftness * (1.0 + 3.0 * f.age * f.age), depth));`,
+  ),
+  /** Lumps that are lit from one side, and that loosen into curls with age. */
+  cumulus: layered(
+    "0.5 + 3.5 * f.age",
+    `
+  float lump = mid.x * 0.5 + broad.x * 0.45 + fine.x * 0.17;
+  float lit = (mid.y * 0.5 + broad.y * 0.5 + fine.y * 0.2 - 0.6) * (1.0 - 0.6 * f.age);
+  float left = f.body - uStrength * (1.0 - lump) * (1.0 + 0.5 * f.age);
+  return vec2(sat(0.3 + lump * 0.35 + lit - (f.p.x + f.p.y) * 0.5), smoothstep(0.0, uSoftness * (1.0 + 2.0 * f.age), left));`,
+  ),
+  /** Broad banks, and finer wisps that curl over them at another speed. */
+  mist: layered(
+    "0.75",
+    `
+  float thread = 1.0 - abs(fine.x - 0.55) * 2.5;
+  float height = broad.x * 0.42 + mid.x * 0.42 + (fine.x * 0.6 + thread * thread * 0.25) * (0.12 + 0.4 * mid.x) - 0.08;
+  return vec2(sat(height * 1.3 - 0.15 + (mid.y - 0.5) * 0.7 + (fine.y - 0.5) * 0.25), eroded(f, height * 1.5 - 0.15).y);`,
+  ),
+  /** Gusts that are combed into streaks and grains along the wind. */
+  gale: layered(
+    "0.5",
+    `
+  float streak = noise((q + (mid.zw - 0.5) * loose * 0.3) * vec2(2.0, 9.0) - f.drift.xy * vec2(3.0, 1.0)).x;
+  float grain = noise(q * vec2(19.0, 31.0) - f.drift.xy * vec2(27.0, 2.0)).x;
+  float height = broad.x * 0.42 + mid.x * 0.33 + fine.x * 0.12 + streak * 0.17 + grain * 0.09 - 0.06;
+  return vec2(sat(height * 1.3 - 0.15 + (mid.y + broad.y - 1.0) * 0.55), eroded(f, height * 1.6 - 0.25).y);`,
+  ),
+  /** Drifts of fine grains. */
+  powder: layered(
+    "0.3",
+    `
+  float grain = noise(q * 17.0).x, height = broad.x * 0.6 + mid.x * 0.3 + fine.x * 0.1 + grain * 0.2;
+  return vec2(sat(0.55 + (broad.y + mid.y - 1.0) * 0.7 + grain * 0.3), eroded(f, height * 1.5 - 0.4).y);`,
+  ),
+  /** Wet ground with puddles that mirror the sky, where drops make rings. The ramp begins with the ground's colour. */
+  puddles: `
+float rings(vec2 p, float time) {
+  vec4 luck = basis(floor(p) * vec2(0.173, 0.291));
+  float age = fract(time * 1.2 + luck.w * 7.0 + luck.x * 5.0);
+  float gap = length(fract(p) - 0.35 - 0.3 * luck.xy) - age * 0.33;
+  return cos(gap * 75.0) * sat(1.0 - abs(gap + 0.03) * 11.0) * (1.0 - age);
+}
+vec2 pattern(Flow f) {
+  vec2 q = tiles(f, uFrequency);
+  vec4 broad = noise(q * 0.5), fine = noise(q * 3.0);
+  float depth = broad.x + fine.x * 0.14 + min(f.body, 1.4) * 0.2 - 0.83, water = smoothstep(0.0, 0.06, depth), wave = 0.0;
+  if (water > 0.0) wave = rings(q * 19.0, f.time) + rings(q * 25.0 + 0.37, f.time) + rings(q.yx * 14.0 + 0.61, f.time);
+  return vec2(water * sat(0.3 + broad.z * 0.25 + wave * 0.55), (0.62 + smoothstep(-0.2, 0.0, depth) * 0.2 + water * abs(wave) * 0.3) * sat(f.body));
+}`,
+  /** The net of light that waves throw on the bottom. The ramp begins with the water's colour. */
+  caustics: `
+vec2 pattern(Flow f) {
+  vec2 q = tiles(f, uFrequency);
+  vec4 broad = noise(q * 0.25 - f.drift.zw), sway = noise(q - f.drift.zw * 3.0);
+  vec2 bend = (sway.zw - 0.5) * uWarp;
+  float net = 0.1 / (basis(q + bend - f.drift.xy).z + 0.13) + 0.07 / (basis(q.yx * 1.4 - bend + f.drift.zw).z + 0.16);
+  float light = net * net * (0.25 + broad.x * 0.9);
+  return vec2(0.12 + broad.x * 0.15 + light * 0.7, sat(0.62 + light * 0.25) * sat(f.body));
 }`,
   /** Clouds from above, each over its shadow. The ramp begins with the shadow's colour. */
   overcast: `
-float mass(vec2 q, vec2 drift) { return basis(q * 0.31 - drift).x; }
+float mass(vec2 q, vec2 drift) { return basis(q * 0.5 - drift).x; }
 vec2 pattern(Flow f) {
-  vec2 q = tiles(f, uFrequency), sun = vec2(1.3, 1.7) * uFrequency;
-  vec4 broad = noise(q - f.drift.xy), fine = noise(q * 3.0 - f.drift.xy * 3.0 + broad.zw * 0.1);
-  float here = mass(q, f.drift.zw), ragged = broad.x * 0.2 + fine.x * 0.09;
-  float cloud = f.body - 1.15 + here + ragged, shadow = f.body - 1.13 + mass(q - sun, f.drift.zw) + broad.z * 0.2 + fine.z * 0.1;
-  float cover = smoothstep(0.0, uSoftness, cloud) * 0.92, shade = smoothstep(-0.04, uSoftness * 0.7, shadow) * 0.48 * (1.0 - cover);
-  float lit = 0.78 + (broad.y - 0.5) * 0.45 + (fine.y - 0.5) * 0.16 + (here - mass(q - sun * 0.2, f.drift.zw)) * 0.9;
-  return vec2(sat(lit) * cover / max(cover + shade, 1e-3), (cover + shade) * sat(f.body * 8.0));
+  vec2 q = tiles(f, uFrequency), sun = vec2(0.7, 0.95) * uFrequency;
+  vec4 broad = noise(q - f.drift.xy), mid = noise(q * 2.0 - f.drift.xy * 2.0 + 0.3);
+  vec4 fine = noise(q * 5.0 - f.drift.xy * 5.0 + mid.zw * 0.12);
+  float here = mass(q, f.drift.zw), cloud = f.body - 1.16 + here + broad.x * 0.15 + mid.x * 0.11 + fine.x * 0.06;
+  float shadow = f.body - 1.1 + mass(q - sun, f.drift.zw) + noise(q - sun - f.drift.xy).x * 0.2;
+  float cover = smoothstep(0.0, uSoftness * (0.4 + broad.z * 1.2), cloud) * 0.93;
+  float shade = smoothstep(-0.08, uSoftness, shadow) * 0.42 * (1.0 - cover);
+  float lit = 0.72 + (broad.y - 0.5) * 0.45 + (mid.y - 0.5) * 0.3 + (fine.y - 0.5) * 0.14 + (here - mass(q - sun * 0.25, f.drift.zw)) * 0.75;
+  return vec2(clamp(lit, 0.3, 1.0) * cover / max(cover + shade, 1e-3), (cover + shade) * sat(f.body * 8.0));
+}`,
+  /** A pool with a dark rim and a gleam on the side of the light. */
+  liquid: `
+vec2 pattern(Flow f) {
+  vec4 blot = noise(tiles(f, uFrequency));
+  float left = f.body - uStrength * (1.0 - blot.x), slope = (dFdx(left) - dFdy(left)) / (fwidth(left) + 1e-5);
+  float gleam = smoothstep(0.5, 1.0, slope) * sat(1.0 - abs(left - 0.14) * 18.0);
+  return vec2(0.2 + smoothstep(0.0, 0.12, left) * 0.3 - sat(left - 0.2) * 0.4 + gleam * 0.4, smoothstep(0.0, uSoftness, left));
+}`,
+  /** Frost that creeps outward in needles, over glassy plates. */
+  rime: `
+vec2 pattern(Flow f) {
+  vec2 p = f.p * uFrequency.y;
+  vec4 plate = basis(p * 0.5), grain = basis(p * 3.0);
+  float needle = noise(tiles(f, uFrequency) + (plate.w - 0.5) * 0.05).x;
+  float left = f.body - uStrength * (1.0 - needle * 0.65 - plate.w * 0.2 - grain.x * 0.25);
+  float hoar = sat(1.0 - left * 2.2) * (0.5 + grain.x) + sat(1.0 - plate.z * 14.0) * 0.5;
+  return vec2(sat(0.08 + plate.w * 0.25 + needle * 0.25 + hoar * 0.6), smoothstep(0.0, uSoftness, left) * sat(0.6 + hoar * 0.4));
 }`,
   /** A bolt that runs along x and forks, with a glow. It jumps twelve times a second. */
   fork: `

@@ -1,4 +1,4 @@
-import { UPRIGHT, type Figure, type Layer, type Layers, type Light } from "./layer";
+import { UPRIGHT, type Figure, type Layer, type Layers, type Light, type Stuff } from "./layer";
 import { ENERGY, fumes, RED, strands, TEARING, wisps } from "./stuff";
 import { COLOR, curve, HOT, scaled, shade, toward, type Range } from "./values";
 
@@ -8,7 +8,7 @@ export function piece(base: Omit<Layer, "size">) {
 }
 
 export function light(radius: number, life: number, changes: object = {}): Light {
-  return { light: radius, life, color: shade(0.25), intensity: 1, ...changes };
+  return { light: radius, life, color: shade(0.1), intensity: 0.55, ...changes };
 }
 
 export const flash = piece({
@@ -161,17 +161,15 @@ export function vortex(radius: number, life: number, changes: Partial<Figure> = 
   return { shape: "circle", size: radius, feather: radius * 0.9, life, spin: 260, material, look: "glow", ...changes };
 }
 
-/** Power that a caster draws in for `duration` ms, from beyond the token's rim. */
-export function windUp(duration: number, size = 1): Layers {
+/** Power that a caster draws in for `duration` ms, from beyond the token's rim. `material` is what it is made of. */
+export function windUp(duration: number, size: number, material?: Stuff): Layers {
   const life = duration + 160;
+  const inward = { mapping: "radial", twist: 1.6 / size, scale: { x: 7 * size, y: 4 * size }, scroll: { x: -4, y: 0 } };
+  const ring = { shape: "ring", width: 1.15 * size, feather: 0.7 * size, innerFeather: 0.3 * size, grow: [1.1, 1, 0.85, 0.55] };
   return {
-    castLight: light(2.2 * size, life + 200, { fadeIn: duration, fadeOut: 300, intensity: 0.7 }),
-    gather: vortex(1.5 * size, life, {
-      shape: "ring",
-      width: 1.25 * size,
-      feather: 0.7 * size,
-      innerFeather: 0.3 * size,
-      grow: [1.1, 1, 0.85, 0.5],
+    castLight: light(2.2 * size, life + 200, { fadeIn: duration, fadeOut: 300, intensity: 0.45 }),
+    ...(material && {
+      gather: vortex(1.55 * size, life, { ...ring, material: { ...material, ...inward, erosion: curve(0.7, 0.1, 0, 0.1, 0.8) } }),
     }),
     drawn: sparks(0.25 * size, {
       rate: 60,

@@ -6,7 +6,7 @@ export const SOOT = "#171210";
 
 /** From a dark backing, which shows on light maps, to the effect's colour. More exposure burns it white. */
 export const ENERGY = [shade(-0.7), shade(-0.25), COLOR];
-const FIERY = [toward(SOOT, 0.8), toward(RED, 0.55), COLOR];
+const FIERY = [toward(RED, 0.6), COLOR, toward("#f0f050", 0.5)];
 
 /** Erosion that holds off, and then tears a thing apart by the end of its life. */
 export const TEARING = { start: 0, end: 1, easing: "inQuad" };
@@ -14,14 +14,15 @@ export const TEARING = { start: 0, end: 1, easing: "inQuad" };
 /** Tongues and wisps of flame. */
 export const FLAME: Stuff = {
   ramp: FIERY,
+  pattern: "blaze",
   noise: "flames",
-  scale: 3.4,
-  strength: 0.75,
-  softness: 0.16,
-  warp: 0.5,
+  scale: 4,
+  strength: 0.9,
+  softness: 0.3,
+  warp: 0.55,
   churn: 4,
-  glow: 0.3,
-  exposure: { start: 4, end: 2.4 },
+  glow: 0.55,
+  exposure: { start: 2.3, end: 1.6 },
   erosion: { start: -0.05, end: 0.8 },
 };
 
@@ -30,23 +31,23 @@ export const BILLOW: Stuff = {
   ramp: ["#77706b", SOOT, toward(RED, 0.6), COLOR],
   pattern: "billow",
   noise: "billows",
-  scale: 2.6,
+  scale: 3,
   churn: 2,
   warp: 0.2,
   strength: 0.55,
   softness: 0.2,
   exposure: 1,
-  erosion: curve(0, 0, 0.05, 0.25, 0.85),
+  erosion: curve(0, 0, 0.05, 0.3, 0.7),
 };
 
 /** Smoke that is lit from the top left, between a dark and a light colour. */
 export function fumes(dark: unknown, light: unknown, changes: Stuff = {}): Stuff {
-  const erosion = { start: 0, end: 0.85, easing: "inQuad" };
+  const erosion = { start: 0, end: 0.5, easing: "inQuad" };
   return {
     ramp: [dark, light],
     pattern: "cumulus",
     noise: "billows",
-    scale: 2.8,
+    scale: 3.6,
     churn: 1.2,
     warp: 0.25,
     strength: 0.55,
@@ -61,11 +62,11 @@ export function wisps(ramp: unknown[], changes: Stuff = {}): Stuff {
   const erosion = { start: 0, end: 0.7 };
   return {
     ramp,
-    noise: "veins",
+    noise: "flames",
     scale: 4.5,
-    strength: 0.85,
-    softness: 0.6,
-    warp: 0.7,
+    strength: 1,
+    softness: 0.9,
+    warp: 0.9,
     churn: 1.5,
     exposure: 1.5,
     erosion,

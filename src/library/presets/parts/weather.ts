@@ -17,12 +17,15 @@ export interface WeatherLayer extends Layer {
   carried?: Range;
   /** Its own speed down the screen. */
   fall?: Range;
+  /** The most speed that it has of its own, in any direction. */
+  roam?: number;
 }
 
 const wind = (property: string, factor: Range) => ({ reference: "wind", property, factor });
 
-function toConfig({ density, carried = [0.7, 1.3], fall = 0, ...layer }: WeatherLayer) {
+function toConfig({ density, carried = [0.7, 1.3], fall = 0, roam, ...layer }: WeatherLayer) {
   if (!density) return { ...toOptions(layer), emission: undefined, count: 1, initial: 1, area: { x: 0, y: 0 }, clip: true };
+  const speed = (axis: string, own?: Range) => (own ? { ...scaled(own), delta: wind(axis, 1) } : wind(axis, carried));
   return {
     mode: "ambient",
     density: amount(density),
@@ -30,7 +33,7 @@ function toConfig({ density, carried = [0.7, 1.3], fall = 0, ...layer }: Weather
     // What the wind takes out at one edge comes back in at the other, out of sight.
     constraintMode: "wrap",
     viewMargin: scaled(Math.max(most(layer.size), layer.stretch ? 1 : 0) / 2),
-    velocity: { x: wind("x", carried), y: fall ? { ...scaled(fall), delta: wind("y", 1) } : wind("y", carried) },
+    velocity: { x: speed("x", roam && [-roam, roam]), y: speed("y", roam ? [-roam, roam] : fall) },
     ...toOptions({ fade: 0.25, emission: { max: MAX_PARTICLES }, ...layer }),
   };
 }
@@ -111,20 +114,23 @@ export function litter(texture: string, density: number, size: [number, number],
     fade: 0.12,
   } satisfies Partial<Layer>;
   const drifts = { ...blown(14, 14, 0), churn: 0, strength: 1.7, softness: 0.1 };
-  const breeze = { ...blown(46, 9, 3.5), noise: "veins", ramp: [COLOR, shade(0.85)], strength: 0.9, softness: 0.7, exposure: 4 };
   return {
+    dapple: haze(
+      0.85,
+      { ...blown(9, 9, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.45, warp: 0.1 },
+      { alpha: 0.24, look: "ground" },
+    ),
     fallen: {
       texture,
-      density: density * 2.2,
+      density: density * 4,
       size: [size[0] * 0.7, size[0]],
       life: [9000, 16_000],
       carried: 0,
       tint,
-      material: { ...drifts, exposure: 0.68 },
+      material: { ...drifts, exposure: 0.8 },
       look: "ground",
     },
-    breeze: haze(0.45, breeze, { alpha: 0.35 }),
-    ...shadowed("falling", { ...tumbling, density: density * 0.8, life: [3500, 6000], ...falling([0.2, 0.45]) }),
+    ...shadowed("falling", { ...tumbling, density, life: [3500, 6000], ...falling([0.12, 0.35]) }),
     flurry: {
       ...tumbling,
       density: density * 2.2,
@@ -136,7 +142,7 @@ export function litter(texture: string, density: number, size: [number, number],
     },
     near: {
       ...tumbling,
-      density: tidy(density / 5),
+      density: tidy(density / 3),
       life: [2500, 4000],
       carried: [1.2, 1.8],
       altitude: { min: 0.6, max: 0.68, start: 1, end: 0.8 },
@@ -145,53 +151,47 @@ export function litter(texture: string, density: number, size: [number, number],
   };
 }
 
-/** Rain from above: streaks that fall away from the eye, in sheets, and splash. */
-export function rainfall(strength: number): Record<string, WeatherLayer> {
+/** Rain from above: streaks that fall away from the eye, in sheets, and splash on wet ground of this darkness. */
+export function rainfall(strength: number, darkness: number): Record<string, WeatherLayer> {
   const drops = {
     texture: "streak",
-    stretch: 0.05,
+    stretch: 0.075,
     carried: [0.9, 1.1],
-    fade: { in: 0.25, out: 0.1 },
+    fade: { in: 0.2, out: 0.1 },
   } satisfies Partial<WeatherLayer>;
-  const splash = {
-    life: [260, 420],
-    grow: [0.15, 1],
-    carried: 0,
-    fade: { out: 0.6 },
-    look: "ground",
-  } satisfies Partial<WeatherLayer>;
-  const crown = {
-    ramp: [shade(0.6)],
-    noise: "grains",
-    scale: 2.5,
-    strength: 0.8,
-    softness: 0.3,
-    erosion: { start: -0.3, end: 0.4 },
-  };
+  const crown = { ramp: [shade(0.7)], noise: "cells", scale: 2, strength: 0.7, erosion: { start: -0.5, end: 0.3 } };
+  const wet = { ...blown(13, 13, 0), pattern: "puddles", ramp: [shade(-0.9), shade(-0.35), shade(0.8)] };
   return {
-    splashes: { ...splash, texture: "shock", density: 3 * strength, size: [0.12, 0.3], material: crown },
-    sheets: haze(
-      0.55 * strength,
-      { ...blown(26, 15, 1.5), ramp: [shade(-0.75), COLOR], softness: 1.3, relief: 0.15, exposure: 1.6 },
-      { alpha: 0.55 },
-    ),
+    wet: haze(1, wet, { alpha: darkness, look: "ground" }),
+    splashes: {
+      texture: "shock",
+      density: 4 * strength,
+      size: [0.1, 0.24],
+      life: [220, 360],
+      grow: [0.15, 1],
+      carried: 0,
+      material: crown,
+      fade: { out: 0.6 },
+      look: "ground",
+    },
+    sheets: haze(0.5 * strength, { ...blown(26, 15, 1.5), pattern: "gale", ramp: [shade(-0.5), shade(0.4)] }, { alpha: 0.42 }),
     far: {
       ...drops,
-      density: 9 * strength,
-      size: [0.1, 0.15],
+      density: 11 * strength,
+      size: [0.12, 0.18],
       life: [300, 420],
       ...falling([0.2, 0.3]),
-      tint: [shade(-0.4), COLOR, shade(0.4)],
-      material: gusts(26, 15, 1.5),
+      tint: [COLOR, shade(0.6)],
+      material: { ...gusts(26, 15, 1.5), strength: 1 },
     },
     near: {
       ...drops,
-      density: 5 * strength,
-      size: [0.1, 0.16],
+      density: 8 * strength,
+      size: [0.12, 0.2],
       life: [420, 560],
-      ...falling([0.45, 0.6]),
-      tint: [shade(0.3), shade(0.8)],
-      alpha: [0.5, 0.9],
+      ...falling([0.45, 0.62]),
+      tint: [shade(0.4), shade(0.9)],
+      alpha: [0.5, 1],
     },
   };
 }

@@ -1,6 +1,6 @@
 import { TUMBLE } from "../parts/layer";
 import { embers } from "../parts/pieces";
-import { COLOR, shade } from "../parts/values";
+import { COLOR, shade, toward } from "../parts/values";
 import { blown, falling, gusts, haze, shadowed, weather, type WeatherLayer } from "../parts/weather";
 
 const flake = {
@@ -19,8 +19,8 @@ const SMOULDERING = {
   strength: 0.75,
   softness: 0.06,
   exposure: 0.6,
-  edge: 2.6,
-  edgeWidth: 0.17,
+  edge: 3.2,
+  edgeWidth: 0.26,
   erosion: { start: 0.05, end: 0.4 },
 };
 
@@ -30,14 +30,18 @@ export const ash = weather(
   { x: 0.25, y: 0 },
   {
     settled: haze(
-      0.5,
-      { ...blown(10, 10, 0), churn: 0, noise: "grains", ramp: [shade(-0.2), COLOR], softness: 0.6, warp: 0.2 },
-      { alpha: 0.55, look: "ground" },
+      0.65,
+      { ...blown(12, 12, 0), churn: 0, pattern: "powder", ramp: [shade(-0.55), COLOR], softness: 0.5 },
+      { alpha: 0.7, look: "ground" },
     ),
-    pall: haze(0.66, { ...blown(18, 18, 1.6), pattern: "mist", ramp: [shade(-0.9), shade(-0.75), shade(-0.35)] }, { alpha: 0.9 }),
+    pall: haze(
+      0.85,
+      { ...blown(18, 18, 1.6), pattern: "mist", ramp: [toward("#401408", 0.9), shade(-0.85), shade(-0.65), shade(-0.2)] },
+      { alpha: 0.9 },
+    ),
     fine: {
       texture: "dot",
-      density: 8,
+      density: 18,
       size: [0.02, 0.045],
       life: [3000, 5000],
       swirl: 0.25,
@@ -45,13 +49,13 @@ export const ash = weather(
       tint: shade(0.3),
       material: gusts(18, 18, 1.6),
     },
-    flakes: { ...flake, density: 2.6, size: [0.07, 0.16], ...falling([0.3, 0.55]), tint: [shade(0.6), shade(0.2), shade(-0.15)] },
+    flakes: { ...flake, density: 6.5, size: [0.05, 0.14], ...falling([0.3, 0.55]), tint: [shade(0.6), shade(0.2), shade(-0.15)] },
     ...shadowed(
       "scraps",
       {
         ...flake,
         texture: "orb",
-        density: 0.55,
+        density: 0.8,
         size: [0.16, 0.3],
         ...falling([0.3, 0.55]),
         material: SMOULDERING,
@@ -59,10 +63,10 @@ export const ash = weather(
       },
       0.12,
     ),
-    cinders: { ...embers([0.06, 0.12]), density: 0.4, drag: 0, swirl: 0.3, material: { ramp: ["#ff5a10"], exposure: 2.4 } },
+    cinders: { ...embers([0.06, 0.12]), density: 1.3, drag: 0, swirl: 0.3, material: { ramp: ["#ff5a10"], exposure: 2.4 } },
     blurred: {
       texture: "glow",
-      density: 0.9,
+      density: 2,
       size: [0.1, 0.18],
       life: [2500, 4000],
       swirl: 0.25,

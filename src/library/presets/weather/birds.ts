@@ -1,6 +1,6 @@
 import { ALIGNED } from "../parts/layer";
 import { COLOR, shade } from "../parts/values";
-import { shadowed, weather, type WeatherLayer } from "../parts/weather";
+import { blown, haze, shadowed, weather, type WeatherLayer } from "../parts/weather";
 
 const bird = {
   texture: "bird",
@@ -16,17 +16,22 @@ export const birds = weather(
   "#f1ede4",
   { x: 1.6, y: -0.5 },
   {
+    cloudShadows: haze(
+      0.6,
+      { ...blown(30, 30, 0.2), ramp: [shade(-0.9)], softness: 0.4, warp: 0.1 },
+      { alpha: 0.22, look: "ground" },
+    ),
     ...shadowed("flock", {
       ...bird,
-      density: 0.3,
-      size: [0.42, 0.55],
+      density: 0.32,
+      size: [0.55, 0.75],
       flipbook: { fps: 16, randomStart: true },
-      altitude: [0.2, 0.35],
+      altitude: [0.12, 0.22],
       tint: [COLOR, shade(-0.15)],
     }),
     ...shadowed(
       "high",
-      { ...bird, seed: 2, density: 0.1, size: [0.55, 0.65], flipbook: { fps: 9, randomStart: true }, altitude: [0.45, 0.55] },
+      { ...bird, seed: 2, density: 0.12, size: [0.75, 0.9], flipbook: { fps: 9, randomStart: true }, altitude: [0.32, 0.42] },
       0.18,
     ),
   },

@@ -1,18 +1,13 @@
 import { UPRIGHT } from "../parts/layer";
 import { COLOR, curve, shade, toward } from "../parts/values";
-import { blown, gloom, haze, shadowed, weather } from "../parts/weather";
+import { blown, haze, shadowed, weather } from "../parts/weather";
 
-/** The net of light that waves throw on the bottom. */
 const CAUSTICS = {
-  ...blown(7, 7),
-  noise: "cracks",
-  ramp: [COLOR, shade(0.7)],
-  strength: 0.8,
-  softness: 0.9,
-  warp: 1.1,
-  churn: 0.7,
-  exposure: 2,
-  glow: 0.7,
+  ...blown(6.5, 6.5),
+  pattern: "caustics",
+  ramp: [toward("#002850", 0.9), toward("#10a0a8", 0.7), shade(0.75)],
+  warp: 0.4,
+  churn: 0.5,
 };
 const WOBBLE = {
   x: curve(1, 1.08, 0.94, 1.07, 0.95, 1.06, 0.95, 1.05, 1),
@@ -37,22 +32,21 @@ export const bubbles = weather(
   "#7fd0ff",
   { x: 0.1, y: 0 },
   {
-    water: gloom(toward("#003458", 0.8), 0.5),
-    caustics: haze(0.7, CAUSTICS, { alpha: 0.5, look: "ground" }),
+    water: haze(1, CAUSTICS, { alpha: 0.8, look: "ground" }),
     fizz: {
       ...bubble,
-      density: 12,
+      density: 16,
       size: [0.04, 0.11],
       life: [2000, 4000],
       fall: [-0.4, -0.15],
       tint: shade(0.5),
-      material: { ...blown(14, 14), strength: 2, softness: 0.2 },
+      material: { ...blown(14, 14), strength: 1.7, softness: 0.2 },
     },
     ...shadowed(
       "bubbles",
       {
         ...bubble,
-        density: 0.9,
+        density: 1.7,
         size: [0.08, 0.36],
         life: [3000, 6000],
         fall: [-0.4, -0.15],

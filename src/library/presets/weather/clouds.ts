@@ -7,5 +7,5 @@ export const clouds = weather(
   "clouds",
   "#ffffff",
   { x: 0.4, y: 0.1 },
-  { clouds: haze(0.42, { ...blown(11, 11), noise: "billows", pattern: "overcast", churn: 0.08, ramp, softness: 0.26 }) },
+  { clouds: haze(0.46, { ...blown(15, 15), noise: "billows", pattern: "overcast", churn: 0.08, ramp, softness: 0.2 }) },
 );

@@ -2,23 +2,23 @@ import { COLOR, curve, shade } from "../parts/values";
 import { blown, gloom, haze, weather, type WeatherLayer } from "../parts/weather";
 
 /** Slanting shafts of light. The motes have the same noise, and so light up as they drift through one. */
-const SHAFTS = { ...blown(220, 26), scroll: { x: 0.3, y: 0.4 }, churn: 0.08, warp: 0 };
-const lit = { ...SHAFTS, strength: 1.35, softness: 0.5 };
-const mote = { life: [4000, 8000], drift: 0.6, swirl: 0.08, look: "glow" } satisfies Partial<WeatherLayer>;
+const SHAFTS = { ...blown(150, 15), scroll: { x: 0.3, y: 0.4 }, churn: 0.08, warp: 0 };
+const lit = { ...SHAFTS, strength: 1.2, softness: 0.5 };
+const mote = { life: [4000, 8000], drift: 0.6, look: "glow" } satisfies Partial<WeatherLayer>;
 
 export const dust = weather(
   "dust",
   "#e6c88c",
   { x: 0.08, y: 0.03 },
   {
-    shade: gloom(shade(-0.9), 0.42),
+    shade: gloom(shade(-0.9), 0.5),
     air: haze(0.5, { ...blown(13, 13), pattern: "mist", ramp: [shade(-0.3), COLOR] }, { alpha: 0.45 }),
     shafts: haze(
-      0.6,
-      { ...SHAFTS, ramp: [COLOR, shade(0.4)], strength: 0.95, softness: 0.8, glow: 0.6, exposure: 2 },
-      { alpha: 0.65, look: "glow" },
+      0.66,
+      { ...SHAFTS, ramp: [COLOR, shade(0.4)], strength: 0.9, softness: 0.8, glow: 0.7, exposure: 2.4 },
+      { alpha: 0.75, look: "glow" },
     ),
-    specks: { ...mote, texture: "dot", density: 13, size: [0.015, 0.04], tint: shade(0.6), material: lit },
+    specks: { ...mote, texture: "dot", density: 26, size: [0.018, 0.05], tint: shade(0.6), material: lit },
     fibres: {
       ...mote,
       texture: "fluff",
@@ -34,7 +34,7 @@ export const dust = weather(
     blurred: {
       ...mote,
       texture: "dot",
-      density: 1.6,
+      density: 3,
       size: [0.04, 0.1],
       altitude: [0.55, 0.72],
       tint: shade(0.4),

@@ -1,4 +1,5 @@
-import { embers } from "../parts/pieces";
+import { TUMBLE } from "../parts/layer";
+import { embers, sparks } from "../parts/pieces";
 import { RED, SOOT } from "../parts/stuff";
 import { COLOR, curve, toward } from "../parts/values";
 import { blown, gusts, haze, weather } from "../parts/weather";
@@ -11,14 +12,19 @@ export const emberfall = weather(
   "#ff6a14",
   { x: 0.5, y: -0.6 },
   {
+    glow: haze(
+      0.6,
+      { ...blown(19, 19, 0.3), ramp: [toward(RED, 0.4), COLOR], glow: 0.7, exposure: 2 },
+      { alpha: 0.4, look: "glow" },
+    ),
     smoke: haze(
-      0.62,
+      0.78,
       { ...blown(20, 14), pattern: "mist", ramp: [toward(RED, 0.45), toward(SOOT, 0.75), SOOT, "#3a3330"], churn: 0.8 },
       { alpha: 0.85 },
     ),
     cinders: {
-      ...embers([0.04, 0.08]),
-      density: 7,
+      ...embers([0.05, 0.11]),
+      density: 14,
       life: [1800, 3600],
       drag: 0,
       tint: [COLOR, toward("#ffe060", 0.6)],
@@ -26,17 +32,29 @@ export const emberfall = weather(
       texture: "spark",
     },
     embers: {
-      ...embers([0.09, 0.19]),
+      ...embers([0.04, 0.1]),
       ...rising,
-      density: 2.2,
+      texture: "fluff",
+      density: 2.4,
       life: [1400, 2800],
       swirl: 1,
       carried: [1.2, 2.2],
-      stretch: 0.07,
+      spin: [-300, 300],
+      scale: TUMBLE,
+    },
+    streaks: {
+      ...sparks([0.1, 0.2]),
+      ...rising,
+      density: 2,
+      life: [700, 1400],
+      swirl: 1.6,
+      carried: [2, 4],
+      stretch: 0.1,
+      material: hot,
     },
     blurred: {
       texture: "glow",
-      density: 0.6,
+      density: 1,
       size: [0.12, 0.22],
       life: [1800, 3000],
       swirl: 0.5,

@@ -1,4 +1,4 @@
-import { COLOR, shade } from "../parts/values";
+import { shade, toward } from "../parts/values";
 import { blown, haze, weather } from "../parts/weather";
 
 export const fog = weather(
@@ -6,10 +6,11 @@ export const fog = weather(
   "#e4ebf2",
   { x: 0.25, y: 0.04 },
   {
-    banks: haze(0.66, {
-      ...blown(17, 17),
+    banks: haze(0.72, {
+      ...blown(14, 14),
       pattern: "mist",
-      ramp: [shade(-0.42), shade(-0.12), COLOR],
+      ramp: [toward("#404c60", 0.75), toward("#8894a8", 0.6), shade(-0.05), shade(0.6)],
+      warp: 0.8,
       strength: 0.7,
       churn: 0.35,
     }),

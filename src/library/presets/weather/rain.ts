@@ -1,4 +1,3 @@
-import { shade } from "../parts/values";
-import { gloom, rainfall, weather } from "../parts/weather";
+import { rainfall, weather } from "../parts/weather";
 
-export const rain = weather("rain", "#9cc2f0", { x: 2.5, y: 0 }, { wet: gloom(shade(-0.85), 0.36), ...rainfall(1) });
+export const rain = weather("rain", "#9cc2f0", { x: 2.5, y: 1.5 }, rainfall(1, 0.6));

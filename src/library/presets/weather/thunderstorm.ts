@@ -1,5 +1,5 @@
 import { COLOR, curve, shade } from "../parts/values";
-import { blown, gloom, haze, rainfall, weather } from "../parts/weather";
+import { blown, haze, rainfall, weather } from "../parts/weather";
 
 const BOLT = { ramp: [COLOR], pattern: "fork", softness: 0.16, glow: 0.4, exposure: 1.3 };
 /** With one seed, each bolt has its glare. Both swell and die slowly enough for calm mode. */
@@ -10,11 +10,10 @@ export const thunderstorm = weather(
   "#9cb8f5",
   { x: 4.5, y: 1 },
   {
-    wet: gloom(shade(-0.92), 0.62),
-    ...rainfall(1.25),
+    ...rainfall(1.25, 0.85),
     scud: haze(
       0.5,
-      { ...blown(22, 22, 0.4), noise: "billows", ramp: [shade(-0.6), shade(-0.9)], relief: -0.6, softness: 0.5, warp: 0.35 },
+      { ...blown(22, 22, 0.4), pattern: "mist", ramp: [shade(-0.95), shade(-0.85), shade(-0.55)], softness: 0.6 },
       { alpha: 0.7 },
     ),
     glare: { ...strike, texture: "glow", size: 13, tint: COLOR, alpha: curve(0, 0.6, 0.4, 0.1, 0, 0, 0), blend: "add" },
