@@ -38,7 +38,10 @@ import { sandstorm } from "./weather/sandstorm";
 import { snow } from "./weather/snow";
 import { thunderstorm } from "./weather/thunderstorm";
 
-addPatterns(["billow", "cumulus", "mist", "overcast", "fork"], () => import("./parts/patterns"));
+addPatterns(
+  ["blaze", "billow", "cumulus", "mist", "gale", "powder", "puddles", "caustics", "overcast", "liquid", "rime", "fork"],
+  () => import("./parts/patterns"),
+);
 
 const weather = {
   rain,

@@ -12,13 +12,14 @@ const within = (x: number, y: number, middle: number, long: number, wide: number
 function bird(x: number, y: number, _r: number, frame: number): Ink {
   const beat = (2 * PI * frame) / WINGBEAT_FRAMES;
   const side = abs(y);
-  const out = side / (0.76 + 0.18 * cos(beat));
+  const out = side / (0.8 + 0.15 * cos(beat));
   const front = 0.2 + min(out, 0.42) * 0.3 - max(0, out - 0.42) ** 1.5 * (0.85 + 0.4 * sin(beat));
-  const chord = 0.34 * max(0, 1 - out ** 2.6) - (out > 0.3 ? abs(sin(out * 26)) * 0.025 : 0);
+  const chord = 0.3 * max(0, 1 - out ** 2.2) - (out > 0.3 ? abs(sin(out * 26)) * 0.025 : 0);
   const wing = min(front - x, x - front + chord);
-  const body = max(within(x, y, 0.05, 0.42, 0.095), within(x, y, 0.4, 0.11, 0.062), within(x, y, 0.52, 0.09, 0.02));
-  const tail = min(-0.2 - x, 0.58 - length(x, y * 1.2), 0.02 - x * 0.2 - side);
-  const plumage = (0.86 - ramp(0.66, 0.8, out) * 0.62 - ramp(0.1, 0.3, front - x) * 0.16) * (y < 0 ? 1 : 0.88);
+  const body = max(within(x, y, 0.06, 0.33, 0.08), within(x, y, 0.34, 0.09, 0.052), within(x, y, 0.44, 0.07, 0.018));
+  const tail = min(-0.12 - x, 0.44 - length(x, y * 1.2), 0.01 - x * 0.26 - side);
+  const plumage =
+    (0.82 - ramp(0.66, 0.8, out) * 0.62 - ramp(0.1, 0.16, front - x) * (0.12 + abs(sin(out * 26)) * 0.14)) * (y < 0 ? 1 : 0.88);
   return [ramp(-0.02, 0.012, max(wing, body, tail)), body > 0 ? 0.75 + ramp(0, 0.05, body) * 0.25 : tail > 0 ? 0.85 : plumage];
 }
 
@@ -72,9 +73,9 @@ export const SKY = {
     (x, y, _r, frame) => {
       const ridge = (frame - 1) * 0.14 * (0.97 - x);
       const shoulder = 0.1 + frame * 0.15;
-      const width = min((0.97 - x) * (0.9 + frame * 0.35), 0.6 - x * (0.36 - frame * 0.1), (x + 0.97) * 3);
+      const width = min((0.97 - x) * (0.5 + frame * 0.13), 0.72 - x * 0.2, (x + 0.97) * 3);
       const across = (y - ridge) / max(width, 0.01);
-      const facet = across < -0.45 ? 0.62 : across < 0 ? 0.85 : across < 0.5 ? 0.5 : 0.28;
+      const facet = across < -0.45 ? 0.55 : across < 0 ? 0.85 : across < 0.5 ? 0.38 : 0.14;
       const gleam =
         bell(y - ridge, 0.06) * 0.4 +
         ramp(shoulder, shoulder + 0.03, x - abs(y) * 0.3) * 0.14 +

@@ -63,7 +63,7 @@ export const fireBreath = attack(
       scorch: { ...cone, life: 2900, head: spreading, material: CHARRED, alpha: 0.7, fadeOut: 900, look: "ground" },
       fissures: { ...cone, life: 2700, head: spreading, material: GLOWING, fadeOut: 400, look: "ground" },
       glare: light(3.2, 1300, { flicker: 0.3, fadeOut: 400 }),
-      billows: jet(billows(1, { rate: 34, life: [1300, 1750] }), 1.4, 14),
+      billows: jet(billows(1, { rate: 34, life: [1200, 1650], fade: { in: 0.3, out: 0.5 } }), 1.4, 14),
       stream: {
         ...cone,
         radius: byReach(1.1, 0.4),

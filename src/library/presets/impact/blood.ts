@@ -54,14 +54,14 @@ export const blood = preset(
       },
       pool: {
         shape: "circle",
-        size: 1.15,
+        size: 1.05,
         feather: 0.9,
         offset: { x: 0.3 },
         life: 3200,
         grow: [0.3, 0.75, 0.85, 0.92, 0.97, 1, 1, 1],
         fadeOut: 900,
         look: "ground",
-        material: { ramp: [shade(-0.75), shade(-0.3), shade(0.7)], pattern: "liquid", scale: 4, strength: 0.6, softness: 0.03 },
+        material: { ramp: [shade(-0.8), shade(-0.42), shade(0.7)], pattern: "liquid", scale: 5.5, strength: 0.7, softness: 0.03 },
       },
       spatter: {
         ...stain,

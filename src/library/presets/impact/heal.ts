@@ -1,7 +1,7 @@
 import { type Figure } from "../parts/layer";
-import { glints, light, mist, motes } from "../parts/pieces";
+import { glints, light, motes, sparks } from "../parts/pieces";
 import { at, preset, reaction } from "../parts/preset";
-import { strands, wisps } from "../parts/stuff";
+import { strands } from "../parts/stuff";
 import { COLOR, curve, scaled, shade, toward } from "../parts/values";
 
 const LIFE = [shade(-0.55), COLOR, toward("#ffe860", 0.6)];
@@ -14,7 +14,7 @@ function band(rotation: number, delay: number): Figure {
     strength: 0.85,
     softness: 0.6,
     exposure: 3,
-    erosion: curve(0.6, 0, 0, 0.1, 0.9),
+    erosion: curve(0.2, 0, 0, 0.1, 0.9),
   });
   return {
     shape: "arc",
@@ -40,33 +40,39 @@ export const heal = preset(
       light: light(2.8, 1900, { fadeIn: 400 }),
       well: {
         shape: "circle",
-        size: 1.7,
-        feather: 0.9,
-        life: 2100,
+        size: 1.75,
+        feather: 1.1,
+        life: 2000,
         grow: [0.5, 1],
         alpha: 0.8,
+        fadeOut: 600,
         look: "ground",
-        material: wisps(LIFE, {
-          pattern: "mist",
-          noise: "clouds",
-          strength: 0.7,
-          glow: 0.5,
-          erosion: curve(0.8, 0.1, 0.1, 0.3, 1),
-        }),
+        material: {
+          ramp: [toward("#006058", 0.7), COLOR, LIFE[2]],
+          pattern: "caustics",
+          scale: 4.5,
+          warp: 0.4,
+          churn: 2,
+          exposure: 1.9,
+          glow: 0.6,
+          erosion: curve(0.8, 0, 0, 0, 0.5),
+        },
       },
       first: band(0, 0),
       second: band(150, 120),
       third: band(300, 240),
-      breath: mist([0.6, 1], {
-        rate: 12,
-        delay: 300,
-        duration: 900,
-        life: [700, 1000],
-        radius: [0.4, 0.8],
-        speed: [0.8, 1.5],
+      rising: sparks([0.2, 0.4], {
+        rate: 34,
+        delay: 400,
+        duration: 1000,
+        life: [500, 800],
+        radius: [0.45, 1.1],
+        speed: [1, 2],
         angle: -90,
         drag: 0,
-        material: wisps(LIFE.slice(1), { exposure: 2.2, glow: 0.5 }),
+        stretch: 0.2,
+        material: { ramp: LIFE.slice(1), exposure: 2.4, glow: 0.5 },
+        fade: 0.4,
       }),
       motes: motes([0.1, 0.24], {
         rate: 45,
@@ -99,13 +105,14 @@ export const heal = preset(
         grow: [0.5, 1],
         look: "glow",
         material: strands({
-          ramp: LIFE.slice(1),
+          ramp: [COLOR, toward("#ffe860", 0.85)],
           mapping: "radial",
-          scale: { x: 20, y: 6 },
+          scale: { x: 30, y: 3 },
+          warp: 0,
           softness: 1,
           glow: 0.7,
           exposure: 2.4,
-          erosion: curve(0.7, 0.05, 0.3, 0.6, 1),
+          erosion: curve(0.7, -0.1, 0.1, 0.45, 1),
         }),
       },
       glints: glints([0.25, 0.5], {

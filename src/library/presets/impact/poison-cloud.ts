@@ -6,19 +6,17 @@ import { COLOR, curve, shade, toward } from "../parts/values";
 
 const MURK = toward("#160c24", 0.88);
 const BILE = toward("#f4f870", 0.55);
-const gas = { life: [1900, 2600], radius: 0.6, speed: [0.4, 1.6], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
+const gas = { life: [1900, 2600], radius: 0.6, speed: [1, 2.2], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
 const CREEPING = {
   ramp: [MURK, shade(-0.55), shade(-0.1), BILE],
   pattern: "mist",
-  mapping: "radial",
-  twist: 0.6,
-  scale: { x: 7, y: 7 },
-  scroll: { x: 0.5, y: 0 },
+  scale: 10,
   warp: 0.9,
   churn: 1,
   strength: 0.7,
-  softness: 0.6,
-  erosion: curve(0, 0, 0, 0.2, 1),
+  softness: 0.9,
+  exposure: 0.92,
+  erosion: curve(0, 0, 0, 0, 0.25, 1),
 };
 
 export const poisonCloud = preset(
@@ -27,12 +25,13 @@ export const poisonCloud = preset(
   blast({
     creep: {
       shape: "circle",
-      size: 2.6,
-      feather: 1.1,
+      size: 2.75,
+      feather: 1.3,
       life: 4000,
       grow: [0.15, 0.75, 0.9, 0.95, 1, 1, 1],
+      spin: 9,
       material: CREEPING,
-      alpha: 0.85,
+      alpha: 0.8,
     },
     gush: smoke([1.1, 1.5], {
       ...gas,

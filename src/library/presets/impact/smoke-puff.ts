@@ -1,10 +1,10 @@
-import { mist, smoke } from "../parts/pieces";
+import { smoke } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
 import { fumes, wisps } from "../parts/stuff";
-import { COLOR, shade } from "../parts/values";
+import { COLOR, curve, shade } from "../parts/values";
 
 const cloud = { radius: 0.2, drag: 5, swirl: 0.2, alpha: 1, fade: { in: 40, out: 0.4 } };
-const material = fumes(shade(-0.66), shade(0.6), { softness: 0.3 });
+const material = fumes(shade(-0.8), shade(0.6), { softness: 0.3 });
 
 export const smokePuff = preset(
   "smoke-puff",
@@ -15,22 +15,28 @@ export const smokePuff = preset(
       ...cloud,
       burst: 20,
       life: [500, 1000],
-      speed: [5.5, 8.5],
+      speed: [3, 8],
       stretch: 0.06,
       rotation: { alignVelocity: true },
       material,
     }),
-    curls: mist([1.5, 2.1], {
-      burst: 11,
-      life: [2200, 2900],
-      radius: [0.3, 0.6],
-      speed: [1.5, 3.2],
-      swirl: 0.25,
-      material: wisps([shade(-0.25), COLOR]),
-      fade: { in: 0.25, out: 0.4 },
-      look: undefined,
-    }),
-    skirt: smoke([0.9, 1.4], { ...cloud, burst: 14, life: [1200, 2100], speed: [3.6, 5.6], material }),
-    billows: smoke([1.3, 1.8], { ...cloud, burst: 7, life: [1700, 2500], speed: [0.6, 2.6], material }),
+    curls: {
+      shape: "circle",
+      size: 2.1,
+      feather: 1.2,
+      life: 2700,
+      grow: [0.3, 0.75, 0.88, 0.95, 1],
+      spin: 14,
+      material: wisps([shade(-0.5), COLOR], {
+        pattern: "mist",
+        noise: "clouds",
+        scale: 5.5,
+        strength: 0.8,
+        exposure: 1.1,
+        erosion: curve(0, 0, 0, 0.2, 0.9),
+      }),
+    },
+    skirt: smoke([0.75, 1.25], { ...cloud, burst: 20, life: [1000, 2000], speed: [3.4, 4.8], drag: 3.4, material }),
+    billows: smoke([1.1, 1.6], { ...cloud, burst: 7, life: [1000, 1500], speed: [0.6, 2.6], material }),
   }),
 );

@@ -109,7 +109,15 @@ export function hearth(radius: Range, size: number, rate: number): Layers {
   const reach = most(radius) + size * 0.8;
   return {
     light: light(reach + 2.2, 0, { ...LASTING, color: toward("#ffd060", 0.35), flicker: 0.3 }),
-    char: { shape: "circle", size: reach * 1.15, feather: reach * 0.7, ...LASTING, tint: SOOT, alpha: 0.6, look: "ground" },
+    char: {
+      shape: "circle",
+      size: reach * 1.15,
+      feather: reach * 0.8,
+      ...LASTING,
+      material: { ramp: [SOOT], noise: "clouds", softness: 1 },
+      alpha: 0.7,
+      look: "ground",
+    },
     smoke: smoke([size * 1.2, size * 1.7], { ...rising, rate: 7, drag: 0.3, alpha: 0.5, fade: { in: 0.4, out: 0.5 } }),
     bed: {
       shape: Array.isArray(radius) ? "ring" : "circle",
@@ -118,7 +126,14 @@ export function hearth(radius: Range, size: number, rate: number): Layers {
       feather: size * 0.9,
       innerFeather: 0.3,
       ...LASTING,
-      material: licking(size, { twist: 0.5 }),
+      offset: { y: scaled(-0.08) },
+      material: licking(size, {
+        mapping: "flat",
+        scale: { x: 3.6 * size, y: 6 * size },
+        scroll: { x: 0.1, y: -1.2 },
+        strength: 1,
+        exposure: 2.5,
+      }),
       look: "glow",
     },
     flames: flames([size * 0.9, size * 1.35], {
@@ -130,9 +145,10 @@ export function hearth(radius: Range, size: number, rate: number): Layers {
       scale: { x: 1.3, y: 0.75 },
       grow: [0.6, 1, 0.9, 0.7],
       swirl: size * 0.6,
-      material: { ...FLAME, scale: { x: 6, y: 4 }, scroll: { x: 0.8, y: 0 }, exposure: { start: 1.7, end: 1.4 } },
+      material: { ...FLAME, scale: { x: 6, y: 4 }, scroll: { x: 0.8, y: 0 }, exposure: { start: 2.2, end: 1.6 } },
       fade: { in: 0.2, out: 0.15 },
     }),
+    heat: glow(size * 0.9, { radius, rate: rate * 0.7, life: 500, tint: HOT, alpha: 0.5, fade: 0.4, look: "light" }),
     embers: embers([0.06, 0.12], { ...rising, rate: rate * 0.7, life: [800, 1500], angle: [-160, -20], drag: 0, stretch: 0.04 }),
   };
 }

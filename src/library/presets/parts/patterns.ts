@@ -23,7 +23,7 @@ export const sources = {
     `
   float lump = mid.x * 0.5 + broad.x * 0.42 + fine.x * 0.2, depth = sat(f.body - uStrength * (1.0 - lump));
   float lit = mid.y * 0.7 + broad.y * 0.5 + fine.y * 0.4 - 0.8;
-  float fire = depth * 1.1 + (0.62 - lump) * (1.6 + 3.0 * f.age) + lit * 0.6 + 1.55 - 5.6 * f.age + 2.0 * f.age * f.age;
+  float fire = depth * 1.1 + (0.62 - lump) * (1.6 + 3.0 * f.age) + lit * 0.6 + 1.55 - 4.9 * f.age + 1.9 * f.age * f.age;
   float soot = 0.33 * sat(1.15 - f.age * 0.95 - lit * 0.9 + (f.p.x + f.p.y) * 0.3);
   return vec2(soot + max(fire, 0.0) * min(0.45 + fire * 0.4, 1.0), smoothstep(0.0, uSoftness * (1.0 + 3.0 * f.age * f.age), depth));`,
   ),
@@ -57,7 +57,8 @@ export const sources = {
   powder: layered(
     "0.3",
     `
-  float grain = noise(q * 17.0).x, height = broad.x * 0.6 + mid.x * 0.3 + fine.x * 0.1 + grain * 0.2;
+  float grain = (noise(mat2(23.0, 11.0, -11.0, 23.0) * q).x + noise(mat2(7.3, -4.1, 4.1, 7.3) * q).x) * 0.5;
+  float height = broad.x * 0.55 + mid.x * 0.3 + fine.x * 0.15 + grain * 0.2;
   return vec2(sat(0.55 + (broad.y + mid.y - 1.0) * 0.7 + grain * 0.3), eroded(f, height * 1.5 - 0.4).y);`,
   ),
   /** Wet ground with puddles that mirror the sky, where drops make rings. The ramp begins with the ground's colour. */
@@ -70,10 +71,10 @@ float rings(vec2 p, float time) {
 }
 vec2 pattern(Flow f) {
   vec2 q = tiles(f, uFrequency);
-  vec4 broad = noise(q * 0.5), fine = noise(q * 3.0);
-  float depth = broad.x + fine.x * 0.14 + min(f.body, 1.4) * 0.2 - 0.83, water = smoothstep(0.0, 0.06, depth), wave = 0.0;
+  vec4 broad = noise(q), fine = noise(q * 3.0);
+  float depth = broad.x + fine.x * 0.14 + min(f.body, 1.4) * 0.2 - 0.86, water = smoothstep(0.0, 0.16, depth), wave = 0.0;
   if (water > 0.0) wave = rings(q * 19.0, f.time) + rings(q * 25.0 + 0.37, f.time) + rings(q.yx * 14.0 + 0.61, f.time);
-  return vec2(water * sat(0.3 + broad.z * 0.25 + wave * 0.55), (0.62 + smoothstep(-0.2, 0.0, depth) * 0.2 + water * abs(wave) * 0.3) * sat(f.body));
+  return vec2(water * sat(0.1 + broad.y * 0.3 + wave * 0.8), (0.6 + smoothstep(-0.25, 0.0, depth) * 0.14 + water * abs(wave) * 0.4) * sat(f.body));
 }`,
   /** The net of light that waves throw on the bottom. The ramp begins with the water's colour. */
   caustics: `
@@ -114,8 +115,8 @@ vec2 pattern(Flow f) {
   vec4 plate = basis(p * 0.5), grain = basis(p * 3.0);
   float needle = noise(tiles(f, uFrequency) + (plate.w - 0.5) * 0.05).x;
   float left = f.body - uStrength * (1.0 - needle * 0.65 - plate.w * 0.2 - grain.x * 0.25);
-  float hoar = sat(1.0 - left * 2.2) * (0.5 + grain.x) + sat(1.0 - plate.z * 14.0) * 0.5;
-  return vec2(sat(0.08 + plate.w * 0.25 + needle * 0.25 + hoar * 0.6), smoothstep(0.0, uSoftness, left) * sat(0.6 + hoar * 0.4));
+  float hoar = sat(1.0 - left * 2.2) * (0.5 + grain.x) + sat(1.0 - plate.z * 9.0) * 0.6;
+  return vec2(sat(plate.w * 0.2 + needle * 0.2 + hoar * 0.7), smoothstep(0.0, uSoftness, left) * sat(0.6 + hoar * 0.4));
 }`,
   /** A bolt that runs along x and forks, with a glow. It jumps twelve times a second. */
   fork: `

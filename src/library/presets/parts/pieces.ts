@@ -49,15 +49,16 @@ export const scorch = piece({
 /** Cracks in the ground that glow, and cool. */
 export const fissures = piece({
   texture: "orb",
-  life: 2400,
+  life: 2900,
   material: {
     ramp: [toward(RED, 0.7), COLOR],
     noise: "cracks",
-    scale: 1.1,
-    strength: 1.15,
+    scale: 1.3,
+    warp: 0.2,
+    strength: 1.3,
     softness: 0.15,
-    exposure: { start: 4, end: 1.2 },
-    erosion: { start: 0, end: 0.7 },
+    exposure: { start: 4, end: 2.2 },
+    erosion: { start: -0.1, end: 0.6, easing: "inCubic" },
   },
   fade: { in: 150, out: 0.3 },
   look: "ground",

@@ -117,8 +117,8 @@ export function litter(texture: string, density: number, size: [number, number],
   return {
     dapple: haze(
       0.85,
-      { ...blown(9, 9, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.45, warp: 0.1 },
-      { alpha: 0.24, look: "ground" },
+      { ...blown(13, 13, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.7, warp: 0.1 },
+      { alpha: 0.22, look: "ground" },
     ),
     fallen: {
       texture,
@@ -166,11 +166,12 @@ export function rainfall(strength: number, darkness: number): Record<string, Wea
     splashes: {
       texture: "shock",
       density: 4 * strength,
-      size: [0.1, 0.24],
+      size: [0.08, 0.2],
       life: [220, 360],
       grow: [0.15, 1],
       carried: 0,
       material: crown,
+      alpha: [0.35, 0.8],
       fade: { out: 0.6 },
       look: "ground",
     },

@@ -14,7 +14,7 @@ const bat = {
 
 export const bats = weather(
   "bats",
-  "#7a6068",
+  "#8c7480",
   { x: 1.8, y: 0.4 },
   {
     murk: haze(

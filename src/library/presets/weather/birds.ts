@@ -6,8 +6,8 @@ const bird = {
   texture: "bird",
   life: [9000, 14_000],
   ...ALIGNED,
-  carried: [0.85, 1.15],
   swirl: 0.35,
+  roam: 0.45,
   fade: 0.05,
 } satisfies Partial<WeatherLayer>;
 
@@ -23,15 +23,15 @@ export const birds = weather(
     ),
     ...shadowed("flock", {
       ...bird,
-      density: 0.32,
+      density: 0.45,
       size: [0.55, 0.75],
       flipbook: { fps: 16, randomStart: true },
-      altitude: [0.12, 0.22],
+      altitude: [0.08, 0.16],
       tint: [COLOR, shade(-0.15)],
     }),
     ...shadowed(
       "high",
-      { ...bird, seed: 2, density: 0.12, size: [0.75, 0.9], flipbook: { fps: 9, randomStart: true }, altitude: [0.32, 0.42] },
+      { ...bird, seed: 2, density: 0.12, size: [0.9, 1.1], flipbook: { fps: 9, randomStart: true }, altitude: [0.2, 0.28] },
       0.18,
     ),
   },

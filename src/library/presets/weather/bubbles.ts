@@ -32,7 +32,7 @@ export const bubbles = weather(
   "#7fd0ff",
   { x: 0.1, y: 0 },
   {
-    water: haze(1, CAUSTICS, { alpha: 0.8, look: "ground" }),
+    water: haze(1, CAUSTICS, { alpha: 0.7, look: "ground" }),
     fizz: {
       ...bubble,
       density: 16,

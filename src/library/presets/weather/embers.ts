@@ -18,7 +18,7 @@ export const emberfall = weather(
       { alpha: 0.4, look: "glow" },
     ),
     smoke: haze(
-      0.78,
+      0.7,
       { ...blown(20, 14), pattern: "mist", ramp: [toward(RED, 0.45), toward(SOOT, 0.75), SOOT, "#3a3330"], churn: 0.8 },
       { alpha: 0.85 },
     ),

@@ -1,18 +1,18 @@
 import { COLOR, shade, toward } from "../parts/values";
 import { blown, gusts, haze, weather } from "../parts/weather";
 
-const ramp = [toward("#401c08", 0.7), shade(-0.3), COLOR, shade(0.4)];
+const ramp = [toward("#401c08", 0.7), shade(-0.45), shade(-0.1), shade(0.35)];
 
 export const sandstorm = weather(
   "sandstorm",
   "#d8a862",
   { x: 7, y: 1 },
   {
-    gusts: haze(0.85, { ...blown(22, 13, 0.8), pattern: "gale", ramp, churn: 1.5, strength: 0.65, softness: 0.8 }),
+    gusts: haze(0.7, { ...blown(22, 13, 0.8), pattern: "gale", ramp, churn: 1.5, strength: 0.65, softness: 0.8 }),
     rollers: haze(
-      0.5,
+      0.42,
       { ...blown(24, 17, 1.3), noise: "billows", pattern: "mist", ramp, churn: 1.5, softness: 0.6 },
-      { alpha: 0.7 },
+      { alpha: 0.55 },
     ),
     grit: {
       texture: "dot",
@@ -21,7 +21,7 @@ export const sandstorm = weather(
       life: [700, 1300],
       swirl: 1.4,
       stretch: 0.012,
-      tint: [shade(0.55), shade(-0.55)],
+      tint: [shade(0.55), shade(0.3), shade(-0.4)],
       material: gusts(22, 13, 0.8),
     },
     streaks: {

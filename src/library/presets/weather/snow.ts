@@ -1,7 +1,7 @@
 import { COLOR, shade, toward } from "../parts/values";
 import { blown, falling, gloom, gusts, haze, weather } from "../parts/weather";
 
-const DUSTING = { ...blown(13, 13, 0), churn: 0, pattern: "powder", ramp: [toward("#7090c8", 0.6), COLOR], softness: 0.6 };
+const DUSTING = { ...blown(13, 13, 0), churn: 0, pattern: "powder", ramp: [toward("#7090c8", 0.6), COLOR], softness: 0.45 };
 
 export const snow = weather(
   "snow",
@@ -9,7 +9,7 @@ export const snow = weather(
   { x: 0.3, y: 0 },
   {
     shade: gloom(toward("#1c3050", 0.9), 0.36),
-    dusting: haze(0.55, DUSTING, { alpha: 0.7, look: "ground" }),
+    dusting: haze(0.5, DUSTING, { alpha: 0.65, look: "ground" }),
     flurries: haze(0.45, { ...blown(26, 17, 2.5), pattern: "mist", ramp: [shade(-0.1), COLOR], softness: 1.1 }, { alpha: 0.5 }),
     far: {
       texture: "dot",
@@ -22,7 +22,7 @@ export const snow = weather(
     },
     near: {
       texture: "fluff",
-      density: 8,
+      density: 10,
       size: [0.045, 0.11],
       life: [3500, 5500],
       drift: 1.2,
