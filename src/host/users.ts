@@ -34,8 +34,12 @@ export function userByName(name: string): User | undefined {
   return host.game.users?.getName(name);
 }
 
+export function connectedUsers(): User[] {
+  return [...(host.game.users ?? [])].filter(({ active }) => active);
+}
+
 export function connectedPlayers(): User[] {
-  return [...(host.game.users ?? [])].filter(({ active, isGM }) => active && !isGM);
+  return connectedUsers().filter(({ isGM }) => !isGM);
 }
 
 /** The one connected GM on whom all clients agree. */

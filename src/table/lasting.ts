@@ -7,15 +7,15 @@ import { text } from "../host/text";
 import { activeGMId, currentUser, type User } from "../host/users";
 import { anchorsOf, isFor, type Entry } from "./entry";
 import { MAX_STORED, MAX_STORED_CHARACTERS } from "./limits";
-import { STORED_VERSION, type Packed } from "./messages";
+import { STORED_VERSION, type Message } from "./messages";
 import { refusal } from "./refusal";
 import { Showing, showings } from "./showing";
 import { isStored, isUnwritten, open, plannedOn, storedOn, write, type Lasting } from "./storage";
 import { checkFiles, mayStop, rightsOf } from "./trust";
 import { hasExpired, relativeTo } from "./until";
 
-/** For a GM, who saves for a player too. `named` tells that the caller chose the name. */
-export async function save(packed: Packed, author: User, named: boolean): Promise<void> {
+/** For a GM, who saves for a player too. */
+export async function save(packed: Message<"save">, author: User): Promise<void> {
   const { id, sceneId, name, users, seed, level, effect, references } = packed;
   if (isStored(sceneId, id) || isUnwritten(sceneId, id)) throw refusal("notSaved");
   const reveal = author.isGM ? packed.reveal : false;
@@ -23,7 +23,9 @@ export async function save(packed: Packed, author: User, named: boolean): Promis
   const until = relativeTo(sceneId, packed.until);
   const settings = { name, users, seed, reveal, level, startedAt: serverTime(), ...(until && { until }) };
   const added = open(sceneId, id, { version: STORED_VERSION, ...settings, ...rightsOf(author), content });
-  const replaced = plannedOn(sceneId).filter((old) => mayStop(author, old.entry) && replaces(added, old, named));
+  const replaced = plannedOn(sceneId).filter(
+    (old) => mayStop(author, old.entry) && !packed.stack && replaces(added, old, packed.named),
+  );
   checkAllowance(author, [added], replaced);
   await write(sceneId, idsOf(replaced), added);
 }

@@ -7,6 +7,7 @@ export const VERSION = 1;
 export const STORED_VERSION = 2;
 
 export const MAX_UNTIL = 32;
+export const MAX_PRELOADED = 500;
 
 const ID_LENGTH = 16;
 
@@ -54,8 +55,8 @@ const filter = v.partial(v.object({ key: word, name: word, userId: word, anchor:
 
 export const messageSchema = v.variant("type", [
   v.object({ type: v.literal("play"), ...playing, sentAt: v.nullish(v.number()) }),
-  // `gm` is the one GM who is to write and to reply. `named` tells that the caller chose the name.
-  v.object({ type: v.literal("save"), ...playing, gm: word, named: v.boolean() }),
+  // `gm` is the one GM who is to write and to reply. `named` tells that the caller chose the name. With `stack` it replaces nothing.
+  v.object({ type: v.literal("save"), ...playing, gm: word, named: v.boolean(), stack: v.nullish(v.boolean()) }),
   // `removed` are the stored effects that a GM who sends this removes in person.
   v.object({
     type: v.literal("stop"),
@@ -67,6 +68,7 @@ export const messageSchema = v.variant("type", [
   }),
   // `gm` writes and replies for a player. With `level`, the new places lie on that level.
   v.object({ type: v.literal("update"), ...addressed, filter, references: plain, level: v.nullish(word), gm: v.nullish(word) }),
+  v.object({ type: v.literal("preload"), version, id, files: v.pipe(v.array(v.string()), v.maxLength(MAX_PRELOADED)) }),
   v.object({ type: v.literal("reply"), version, id, error: v.nullish(v.string()) }),
 ]);
 

@@ -39,6 +39,7 @@ const playSchema = options({
   persist: optional(boolean()),
   until: optional(untilOption),
   name: optional(string({ max: 200 })),
+  stack: optional(boolean()),
   seed: optional(seed()),
   reveal: optional(boolean()),
   level: optional(levelOption),

@@ -68,7 +68,7 @@ async function start(
   options: TableOptions,
   subject: Subject,
 ): Promise<EffectHandle> {
-  const { users = null, local, persist, until, name: givenName, seed, reveal, level: givenLevel } = readOptions(options);
+  const { users = null, local, persist, until, name: givenName, stack, seed, reveal, level: givenLevel } = readOptions(options);
   let data = dataOf(source);
   const name = (subject.name = givenName ?? String(typeof source === "string" ? source : (data.name ?? "")).slice(0, 200));
   if (!isPlainObject(references))
@@ -95,7 +95,7 @@ async function start(
   };
   const gm = activeGMId();
   const message: Message<"play" | "save"> = persist
-    ? { type: "save", version: VERSION, ...packed, gm: gm ?? "", named: givenName != null }
+    ? { type: "save", version: VERSION, ...packed, gm: gm ?? "", named: givenName != null, stack }
     : { type: "play", version: VERSION, ...packed, sentAt: serverTime() };
   checkSize(message);
   rate.take(user.id, weightOf(message, user));
@@ -106,7 +106,7 @@ async function start(
     emit(message, others);
     return show(entry, prepared);
   }
-  await (user.isGM ? save(packed, user, givenName != null) : askToSave(message));
+  await (user.isGM ? save(message, user) : askToSave(message));
   showStored(false);
   return handleOf(entry, showings.get(entry.id));
 }

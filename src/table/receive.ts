@@ -56,7 +56,7 @@ function receiveSave(message: Message<"save">, sender: User): void {
     checkRole(sender);
     rate.take(sender.id, weightOf(message, sender));
     checkSize(message);
-    await save(message, sender, message.named);
+    await save(message, sender);
   })();
   saved.catch((error) => noteError({ ...message, userId: sender.id }, error));
   void reply(sender.id, message.id, saved);

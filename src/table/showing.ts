@@ -95,6 +95,11 @@ export class Showing {
     showings.set(entry.id, this);
   }
 
+  /** Undefined where it does not play on this client. */
+  get effect(): VFXEffect | undefined {
+    return this.#effect;
+  }
+
   /** Plays it, unless it already does or its scene is still loading. A `returning` one starts in full swing. */
   begin(returning: boolean, prepared?: VFXEffect): void {
     const { entry } = this;

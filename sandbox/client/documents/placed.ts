@@ -111,6 +111,17 @@ export class TokenDocument extends SpriteDocument {
     return { width: this.width * sizeX, height: this.height * sizeY };
   }
 
+  getSnappedPosition({ x, y }: Point = this): Point & { elevation: number } {
+    const { grid } = this.parent;
+    const corner = grid.getTopLeftPoint({ x: x + grid.sizeX / 2, y: y + grid.sizeY / 2 });
+    return { ...(grid.isGridless ? { x, y } : corner), elevation: this.elevation };
+  }
+
+  /** To one waypoint. The action "displace" jumps there. */
+  async move({ action, ...waypoint }: Partial<Point> & { action?: string }): Promise<boolean> {
+    return Boolean(await this.update(waypoint, action === "displace" ? { animate: false } : {}));
+  }
+
   getCenterPoint(): Point & { elevation: number } {
     const { width, height } = this.getSize();
     return { x: this.x + width / 2, y: this.y + height / 2, elevation: this.elevation };

@@ -74,6 +74,33 @@ export abstract class BaseGrid {
     return this.getShape().map(({ x, y }) => ({ x: center.x + x, y: center.y + y }));
   }
 
+  /** The nearest of the kinds of point that `mode` names. Corners count as vertices, and `resolution` is always 1. */
+  getSnappedPoint(point: Point, { mode }: { mode: number }): Point {
+    const vertices = this.getVertices(point);
+    const midpoints = vertices.map(({ x, y }, index) => {
+      const next = vertices[(index + 1) % vertices.length];
+      return { x: (x + next.x) / 2, y: (y + next.y) / 2 };
+    });
+    const candidates = [
+      mode & 0x1 ? [this.getCenterPoint(point)] : [],
+      mode & 0xff0 ? vertices : [],
+      mode & 0xf002 ? midpoints : [],
+    ];
+    const away = ({ x, y }: Point) => Math.hypot(x - point.x - 1e-9, y - point.y - 1e-9);
+    const [nearest = point] = this.isGridless ? [] : candidates.flat().sort((a, b) => away(a) - away(b));
+    return { x: nearest.x, y: nearest.y };
+  }
+
+  /** On a grid, it counts whole spaces. */
+  measurePath(waypoints: Point[]): { distance: number } {
+    const spaces = waypoints.slice(1).map((to, index) => {
+      const [a, b] = [waypoints[index], to].map((point) => (this.isGridless ? point : this.getCenterPoint(point)));
+      const [x, y] = [Math.abs(b.x - a.x) / this.size, Math.abs(b.y - a.y) / this.size];
+      return this.isSquare ? Math.max(x, y) : this.isGridless ? Math.hypot(x, y) : Math.ceil(Math.hypot(x, y) - 1e-6);
+    });
+    return { distance: spaces.reduce((sum, one) => sum + one, 0) * this.distance };
+  }
+
   getCircle(center: Point, radius: number): Point[] {
     return radius > 0 ? this.outline(center, (radius / this.distance) * this.size) : [];
   }
