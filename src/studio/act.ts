@@ -2,11 +2,17 @@ import { messageOf } from "../host/log";
 import { notify } from "../host/notify";
 
 let painter: (() => void) | undefined;
+const others: (() => unknown)[] = [];
 let isPainting = false;
 
 /** Names the function that draws the window, or none once it has closed. */
 export function paintWith(paint?: () => void): void {
   painter = paint;
+}
+
+/** For what is drawn beside that window, such as the handles on the map. */
+export function alsoPaint(paint: () => unknown): void {
+  others.push(paint);
 }
 
 export function redraw(): void {
@@ -15,6 +21,7 @@ export function redraw(): void {
   isPainting = true;
   try {
     painter?.();
+    for (const paint of others) paint();
   } finally {
     isPainting = false;
   }

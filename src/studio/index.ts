@@ -1,10 +1,13 @@
-import { addKeybinding, addSceneButton } from "../host/controls";
+import { addKeybinding, addSceneButton, addSceneControl, onTokenHud } from "../host/controls";
 import { messageOf } from "../host/log";
 import { isGM } from "../host/module";
 import { notify } from "../host/notify";
 import { text } from "../host/text";
+import { Lazy } from "../runtime/lazy";
 import { VFXError } from "../schema/error";
-import { stopAll } from "../table";
+import { stopPassing } from "../table/stop";
+
+const dressing = new Lazy(() => import("./scene"));
 
 /** Opens the GM's window. Its code is fetched on first use, so players never load it. */
 export async function openStudio(): Promise<void> {
@@ -12,11 +15,25 @@ export async function openStudio(): Promise<void> {
   await (await import("./studio")).showStudio();
 }
 
-export const studioApi = { openStudio };
+/** Opens the GM's weather panel. */
+export async function openWeather(): Promise<void> {
+  if (!isGM()) throw new VFXError(text("Studio.Weather.OnlyGM"));
+  await (await dressing.load()).showWeather();
+}
+
+export const studioApi = { openStudio, openWeather };
 
 export function initStudio(): void {
   const reporting = (action: () => Promise<unknown>) => () => void action().catch((error) => notify("error", messageOf(error)));
   addSceneButton("Studio.Title", "fa-solid fa-wand-sparkles", reporting(openStudio));
   addKeybinding("openStudio", "Studio.Keys.Open", "KeyV", true, reporting(openStudio));
-  addKeybinding("stopAll", "Studio.Keys.StopAll", "KeyX", false, reporting(stopAll));
+  addKeybinding("stopAll", "Studio.Keys.StopAll", "KeyX", false, reporting(stopPassing));
+  const dress = (action: (tools: typeof dressing.now) => unknown) => reporting(() => dressing.load().then(action))();
+  addSceneControl("Studio.Scene.Control", "wand-sparkles", (isActive) => dress((tools) => tools.useTool(isActive)), [
+    ["placed", "Studio.Scene.Title", "location-dot"],
+    ["weather", "Studio.Weather.Title", "cloud-sun-rain", reporting(openWeather)],
+    ["studio", "Studio.Title", "book", reporting(openStudio)],
+    ["clear", "Studio.Scene.Clear", "trash", () => dress((tools) => tools.clearLasting())],
+  ]);
+  onTokenHud((element, token) => dress((tools) => tools.extendHud(element, token)));
 }

@@ -10,6 +10,7 @@ import { anchorsOf } from "./entry";
 import { removeOrphans, showStored } from "./lasting";
 import { play, preload } from "./play";
 import { receive } from "./receive";
+import { initSceneWeather } from "./scene-weather";
 import { levelOfEntry, showings } from "./showing";
 import { list, stop, stopAll } from "./stop";
 import { storesUntil } from "./storage";
@@ -26,6 +27,7 @@ export type { EffectSource } from "./source";
 export const tableApi = { play, list, update, stop, stopAll, preload, diagnose };
 
 export function initTable(): void {
+  initSceneWeather();
   onHook("setup", () => listen(receive));
   onHook("canvasReady", enterScene);
   // The first scene is drawn before `ready`, in which some packages register what their stored effects need.

@@ -7,6 +7,8 @@ import { t } from "../words";
 
 /** What all fields of a form share. */
 export interface Form {
+  /** Begins its fields' ids, where another form with the same fields may be open. */
+  id?: string;
   problems: readonly Problem[];
   /** The values that references may name, and the places. */
   settings: Readonly<Record<string, unknown>>;
@@ -35,8 +37,8 @@ export interface Field {
   remove?: () => void;
 }
 
-export function idOf({ path }: { path: Path }): string {
-  return `vfx-field-${encodeURIComponent(path.join("/"))}`;
+export function idOf({ path, form }: { path: Path; form?: Form }): string {
+  return `${form?.id ?? "vfx-field"}-${encodeURIComponent(path.join("/"))}`;
 }
 
 /** The value that is in force. */

@@ -1,35 +1,47 @@
 import { nameOfUser } from "../../host/selection";
-import { diagnose, list, stop, stopAll } from "../../table";
+import { currentUser } from "../../host/users";
+import { diagnose } from "../../table";
+import { stopPassing } from "../../table/stop";
+import { mayStop } from "../../table/trust";
 import { button, hint, icon, tool } from "../controls";
 import { h, type Child, type View } from "../dom";
+import { clearLasting, remove } from "../scene/edits";
+import { marking } from "../scene/marks";
+import { historyButtons, onHistoryKey } from "../scene/panel";
+import { labelOf, placeOf, playingEntries } from "../scene/placed";
 import { effectLabel, t, wordFor } from "../words";
 
 function playing(): Child {
-  const effects = list();
-  const rows = effects.map(({ id, name, userId, persist, users, local }) => {
-    const label = effectLabel(name) || t("Running.Unnamed");
+  const rows = playingEntries().map((entry) => {
+    const { id, userId, persist, users, local } = entry;
+    const [label, { onfocus, onblur, ...hovering }] = [labelOf(entry), marking(id)];
+    const where = `vfx-where-${id}`;
     const audience = local ? t("Running.OnlyMe") : (users?.map(nameOfUser).join(", ") ?? t("Running.Everyone"));
     return h(
       "tr",
       // A click on a row that has just ended must not stop the one that took its place.
-      { key: id },
+      { key: id, ...hovering },
       h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
+      h("td", { id: where }, placeOf(entry)),
       h("td", {}, nameOfUser(userId)),
       h("td", {}, audience),
       h(
         "td",
         {},
-        tool(t("Running.Stop", { name: label }), "stop", () => stop(id)),
+        mayStop(currentUser(), entry) &&
+          tool(t("Running.Stop", { name: label }), "stop", () => remove([id]), { "aria-describedby": where, onfocus, onblur }),
       ),
     );
   });
-  const heads = (["Effect", "By", "For"] as const).map((key) => h("th", { scope: "col" }, t(`Running.${key}`)));
+  const heads = (["Effect", "Where", "By", "For"] as const).map((key) => h("th", { scope: "col" }, t(`Running.${key}`)));
   return [
     h(
-      ".bar",
+      ".bar.wrapping",
       {},
       h("h3", {}, t("Running.Title")),
-      button(t("Running.StopAll"), "ban", () => stopAll()),
+      button(t("Running.StopAll"), "ban", stopPassing, { title: t("Running.StopAllHint") }),
+      button(t("Scene.Clear"), "trash", clearLasting),
+      historyButtons(),
     ),
     rows.length
       ? h("table", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows))
@@ -75,5 +87,5 @@ function report(): View {
 
 /** What plays on this scene, and why something did not. */
 export function runningTab(): Child {
-  return h(".scroll", {}, playing(), report());
+  return h(".scroll", { onkeydown: onHistoryKey }, playing(), report());
 }
