@@ -10,7 +10,8 @@ import { Place } from "../place";
 import { VFXPath } from "./path";
 import { endAtWall } from "./walls";
 
-export const OUTCOMES = ["hit", "miss", "critical"] as const;
+/** An unknown one reaches its target, which shows neither harm nor escape. */
+export const OUTCOMES = ["hit", "miss", "critical", "unknown"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export const outcomeEntry = optional(choice(OUTCOMES), "hit");

@@ -38,7 +38,7 @@ export const bite: Form = {
     const ivory = { material: { ramp: [shade(-0.85), COLOR, toward("#e8dcc0", 0.85), "#ffffff"], strength: 0, softness: 0.6 } };
     const { blow: way, ...bitten } = contact(element, 230, 0.7);
     const jaws = { maw, "lower jaw": jaw(1, 0, 1.65, ivory), "upper jaw": jaw(-1, 0, 1.8, ivory) };
-    return { blow: way, ...bitten, ...from(0, jaws, onlyOn(["hit", "critical", "miss"])) };
+    return { blow: way, ...bitten, ...from(0, jaws, onlyOn(["hit", "critical", "miss", "unknown"])) };
   }),
   bare: blood,
 };

@@ -27,7 +27,7 @@ export const claw: Form = {
         walls: true,
       });
     const gashes = { ...gash("first", 0), ...gash("second", 1), ...gash("third", 2) };
-    return { ...contact(element, 210, 0.5), ...from(0, gashes, onlyOn(["hit", "critical", "miss"])) };
+    return { ...contact(element, 210, 0.5), ...from(0, gashes, onlyOn(["hit", "critical", "miss", "unknown"])) };
   }),
   bare: blood,
 };

@@ -1,17 +1,18 @@
 import { ORIGIN, toward } from "../presets/parts/values";
 import { form } from "./form";
-import { fitted, HEADING, keys, SCALE, swelling, times } from "./parts/amounts";
+import { byCase, fitted, HEADING, keys, SCALE, swelling, times } from "./parts/amounts";
 import { ATTACK, blow, landing } from "./parts/blow";
 import { gleamOf, shape } from "./parts/layers";
 import { wake } from "./parts/missile";
 
-const arrow = { texture: "vfx:arrow", size: times(SCALE, 1.6), tint: toward("#f0dcb8", 0.8) };
+const missile = (bullet: string | null) => byCase("weapon", { bullet, otherwise: "vfx:arrow" });
+const arrow = { texture: missile(null), size: times(SCALE, 1.6), tint: toward("#f0dcb8", 0.8) };
 
-/** An arrow that is drawn, flies flat and fast, and sticks where it lands. */
-export const shot = form("weapon", ATTACK, (element) => ({
+/** An arrow that is drawn, flies flat and fast, and sticks where it lands. A bullet only flies. */
+export const shot = form("weapon", { ...ATTACK, weapon: "none" }, (element) => ({
   blow: blow(
     0,
-    { ...wake(element, 0.6), ...arrow, speed: 17 },
+    { ...wake(element, 0.6), ...arrow, texture: missile("vfx:streak"), speed: 17 },
     {
       charge: { ...arrow, duration: 200, fadeIn: 80, textureAnchor: { x: 0.1, y: 0.5 }, animations: "drawBack" },
       impact: { ...arrow, duration: 1000, fadeOut: 400, textureAnchor: { x: 0.92, y: 0.5 } },

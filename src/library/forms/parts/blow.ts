@@ -34,7 +34,7 @@ export function onlyOn(outcomes: string[], outcome = OUTCOME): PlainObject {
 /** How large a splash is: `scale`, and more for a critical hit. */
 export function force(size: number, outcome = OUTCOME): Amount {
   return {
-    ...byCase(outcome, { hit: 1, critical: 1.45, miss: 0.6, ...(outcome === OUTCOME && { blocked: 0.8 }) }),
+    ...byCase(outcome, { hit: 1, critical: 1.45, miss: 0.6, unknown: 0.7, ...(outcome === OUTCOME && { blocked: 0.8 }) }),
     factor: times(SCALE, size),
   };
 }
@@ -110,7 +110,7 @@ export function contact(element: FullElement, time: number, size: number, more: 
   const { sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.2);
   return {
     blow: blow(0, { duration: time }),
-    ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked"])),
+    ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked", "unknown"])),
     reaction: reaction && [reaction[0], byCase(OUTCOME, { miss: time - 120, otherwise: time })],
     ...from(time, { shake }),
   };

@@ -26,7 +26,7 @@ export function attack(name: string, color: string, blow: string, onHit: string[
     reaction(`${blow}.reach`, byOutcome({ miss: "dodge", otherwise: onHit }), {
       direction: BLOW.direction,
       strength: { ...OUTCOME, cases: { critical: 1.7, otherwise: 1 } },
-      skip: byOutcome({ blocked: true, otherwise: false }),
+      skip: byOutcome({ blocked: true, unknown: true, otherwise: false }),
     }),
   );
 }
