@@ -4,9 +4,10 @@ import { parseArgs } from "node:util";
 import { zipSync } from "fflate";
 import { build } from "vite";
 import { moduleFiles, readManifest } from "../bin/module-files.js";
-import { ROOT } from "./release/checkout";
+import { readText, ROOT } from "./release/checkout";
 import { areNoticesCurrent } from "./release/notices";
 import { checkStartupSize, scriptSizes, startupBytes } from "./release/sizes";
+import { taggedRelease } from "./release/tagged";
 
 const HELP = `Usage: npm run package -- [options]
 
@@ -15,6 +16,7 @@ Builds module.zip and module.json for Foundry's installer.
   --manifest <address>    Where the newest module.json will be published
   --download <address>    Where this version's module.zip will be published
   --repository <address>  The project's page (also --url)
+  --tag <tag>             With --repository: takes both addresses from this GitHub release, and writes notes.md
   --out <folder>          Where to write both files; by default release/`;
 
 const text = { type: "string" } as const;
@@ -23,6 +25,7 @@ const OPTIONS = {
   download: text,
   repository: text,
   url: text,
+  tag: text,
   out: text,
   help: { type: "boolean", short: "h" },
 } as const;
@@ -53,11 +56,15 @@ async function main(): Promise<void> {
   // npm keeps for itself an option that does not follow "--".
   const swallowed = Object.keys(OPTIONS).find((name) => process.env[`npm_config_${name}`]);
   if (swallowed) throw new Error(`Put "--" before the options: npm run package -- --${swallowed} …`);
+  const own = readManifest(ROOT);
+  const url = address(options.url ? "url" : "repository", options.url ?? options.repository);
+  const tagged = options.tag === undefined ? undefined : taggedRelease(url, options.tag, own.version, readText("CHANGELOG.md"));
   const manifest = {
-    ...readManifest(ROOT),
-    url: address(options.url ? "url" : "repository", options.url ?? options.repository),
-    manifest: address("manifest", options.manifest),
-    download: address("download", options.download),
+    ...own,
+    url,
+    ...tagged?.addresses,
+    manifest: address("manifest", options.manifest) ?? tagged?.addresses.manifest,
+    download: address("download", options.download) ?? tagged?.addresses.download,
   };
 
   await build({ root: ROOT, logLevel: "warn" });
@@ -68,8 +75,8 @@ async function main(): Promise<void> {
   files["module.json"] = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);
 
   const sizes = scriptSizes(files, manifest.esmodules);
-  for (const { path, gzipped, atStartup } of sizes) row(path, gzipped, atStartup ? "gzipped" : "gzipped, loaded on first use");
-  row("Loaded by every client", startupBytes(sizes), "gzipped");
+  for (const { path, gzipped, atStartup } of sizes) row(path, gzipped, atStartup ? "gzipped" : "gzipped, loaded later");
+  row("Loaded at start", startupBytes(sizes), "gzipped");
   checkStartupSize(startupBytes(sizes));
 
   const out = options.out ? resolve(process.env.INIT_CWD ?? ".", options.out) : join(ROOT, "release");
@@ -77,6 +84,7 @@ async function main(): Promise<void> {
   mkdirSync(out, { recursive: true });
   writeFileSync(join(out, "module.zip"), archive);
   writeFileSync(join(out, "module.json"), files["module.json"]);
+  if (tagged) writeFileSync(join(out, "notes.md"), tagged.notes);
   row("module.zip", archive.length, "");
   console.log(`Wrote module.zip and module.json to ${out}.`);
   if (!manifest.manifest || !manifest.download)

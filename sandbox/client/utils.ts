@@ -67,7 +67,7 @@ export function escapeHTML(text: string): string {
 }
 
 export function getRoute(path: string): string {
-  return `/${path.replace(/^\/+/, "")}`;
+  return `${new URL(document.baseURI).pathname}${path.replace(/^\/+/, "")}`;
 }
 
 export function saveDataToFile(data: BlobPart, type: string, filename: string): void {

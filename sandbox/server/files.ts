@@ -25,7 +25,7 @@ const resolve = createRequire(import.meta.url).resolve;
 const folder = (path: string) => sirv(path, { dev: true, etag: true, extensions: ["html"] });
 
 /** Answers every HTTP request: pages, libraries, the module, and the data folder, which `PUT` adds to. */
-export async function createFileHandler(moduleDir: string, moduleId: string) {
+export async function createFileHandler(moduleDir: string, moduleId: string, root = "") {
   const data = new Map([...sampleFiles(), ...demoFiles()]);
   const scripts = new Map([
     ["sandbox/client.js", Buffer.from(await bundle("client/main.ts"))],
@@ -42,7 +42,9 @@ export async function createFileHandler(moduleDir: string, moduleId: string) {
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     if (!isLocalRequest(request)) return response.writeHead(403).end("The sandbox answers only its own pages.");
-    const { pathname } = new URL(request.url!, "http://127.0.0.1");
+    const whole = new URL(request.url!, "http://127.0.0.1").pathname;
+    if (!whole.startsWith(`${root}/`)) return response.writeHead(404).end("Not found");
+    const pathname = whole.slice(root.length);
     const path = decodeURIComponent(pathname).slice(1);
     if (request.method === "PUT") {
       data.set(path, await buffer(request));

@@ -16,8 +16,9 @@ interface Table {
   sockets: Set<Socket>;
 }
 
-export function attachRelay(http: HttpServer, readManifest: () => Manifest): Server {
+export function attachRelay(http: HttpServer, readManifest: () => Manifest, root = ""): Server {
   const io = new Server(http, {
+    path: `${root}/socket.io`,
     serveClient: false,
     maxHttpBufferSize: MAX_DOCUMENT_BYTES,
     // A client that renders in software on a busy machine can be silent for long.

@@ -15,6 +15,8 @@ export interface SandboxOptions {
   moduleDir?: string;
   /** By default, any free port. */
   port?: number;
+  /** As Foundry's: everything is then served below `/<routePrefix>`, and nothing elsewhere. */
+  routePrefix?: string;
 }
 
 export interface Sandbox {
@@ -23,15 +25,16 @@ export interface Sandbox {
   close(): Promise<void>;
 }
 
-export async function startSandbox({ moduleDir = CHECKOUT, port = 0 }: SandboxOptions = {}): Promise<Sandbox> {
+export async function startSandbox({ moduleDir = CHECKOUT, port = 0, routePrefix }: SandboxOptions = {}): Promise<Sandbox> {
   const manifestPath = join(resolve(moduleDir), "module.json");
   if (!existsSync(manifestPath)) throw new Error(`${manifestPath} does not exist. Name the folder of an unpacked module.`);
   const readManifest = (): Manifest => JSON.parse(readFileSync(manifestPath, "utf8"));
-  const http = createServer(await createFileHandler(resolve(moduleDir), readManifest().id));
-  const relay = attachRelay(http, readManifest);
+  const root = routePrefix ? `/${routePrefix}` : "";
+  const http = createServer(await createFileHandler(resolve(moduleDir), readManifest().id, root));
+  const relay = attachRelay(http, readManifest, root);
   await once(http.listen(port, "127.0.0.1"), "listening");
   return {
-    url: `http://127.0.0.1:${(http.address() as AddressInfo).port}`,
+    url: `http://127.0.0.1:${(http.address() as AddressInfo).port}${root}`,
     async close() {
       const closed = relay.close();
       http.closeAllConnections();

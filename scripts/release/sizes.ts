@@ -7,7 +7,7 @@ const MAX_STARTUP_BYTES = 160_000;
 export interface ScriptSize {
   path: string;
   gzipped: number;
-  /** Whether every client loads it, and not only one that uses its feature. */
+  /** Whether a client loads it before Foundry starts, and not later. */
   atStartup: boolean;
 }
 
@@ -30,5 +30,5 @@ export function startupBytes(sizes: ScriptSize[]): number {
 export function checkStartupSize(bytes: number): void {
   if (bytes <= MAX_STARTUP_BYTES) return;
   const [size, limit] = [bytes, MAX_STARTUP_BYTES].map((number) => number.toLocaleString("en"));
-  throw new Error(`Every client would load ${size} gzipped bytes of script, and the limit is ${limit}.`);
+  throw new Error(`Every client would load ${size} gzipped bytes of script at start, and the limit is ${limit}.`);
 }

@@ -55,6 +55,8 @@ async function setScene() {
 /** Starts the macro, and notes the data of what it plays for the table. */
 function execute(command) {
   const { play } = VFXToolkit;
+  if (!window.loading) Hooks.on("vfx-toolkit.preEffect", (_, effect) => void loading.push(effect));
+  window.loading = [];
   const run = (window.run = { ended: false, effects: [] });
   VFXToolkit.play = (effect, ...rest) => {
     if (effect.constructor === Object) run.effects.push(JSON.parse(JSON.stringify(effect)));
@@ -78,6 +80,9 @@ async function expectToRun(code) {
     const shouldShow = /\.(play|start|animate)\(/.test(code) && !vetoes;
     let [ended, shown] = [false, false];
     for (let time = 0; time < LONGEST_MS && !(ended && (shown || !shouldShow)); time += STEP_MS) {
+      // Files load in real time. If the manual clock ran on meanwhile, a short video would be over before it had begun.
+
+      await gm.evaluate(() => Promise.allSettled(loading.splice(0).map((effect) => effect.draw())).then(() => 0));
       await gm.step(STEP_MS, { frameMS: 50 });
       shown ||= !(await gm.pixels()).equals(before);
       ended = await gm.evaluate(() => run.ended);
@@ -98,6 +103,4 @@ async function expectToRun(code) {
   }
 }
 
-// A video is decoded in real time, which the manual clock does not control.
-for (const { place, code } of macros)
-  test(`the macro at ${place} runs`, { retry: code.includes(".webm") ? 1 : 0 }, () => expectToRun(code));
+for (const { place, code } of macros) test(`the macro at ${place} runs`, () => expectToRun(code));

@@ -18,25 +18,26 @@ export async function projectWith(...installArguments) {
   return project;
 }
 
-/** Serves a module's folder, and has a GM play a preset for a player. */
+/** Serves a module's folder under a route prefix, where an absolute path finds nothing, and has a GM play a preset for a player. */
 export async function expectToPlay(moduleDir, version) {
-  const sandbox = await startSandbox({ moduleDir });
+  const sandbox = await startSandbox({ moduleDir, routePrefix: "games/monday" });
   const gm = await openClient({ sandbox, version });
-  const player = await openClient({ sandbox, version, user: "player1", world: gm.world });
+  const player = await openClient({ sandbox, version, cold: true, user: "player1", world: gm.world });
   try {
     await gm.createScene();
     await player.viewScene();
     expect((await player.pixels()).count()).toBe(0);
     await gm.evaluate(async () => void (await VFXToolkit.play("halo", { target: { x: 200, y: 150 } })));
     await expect.poll(() => player.evaluate(() => VFXToolkit.list().map(({ name }) => name))).toEqual(["halo"]);
-    await player.step(1000);
-    expect((await player.pixels()).count()).toBeGreaterThan(500);
+    await expect.poll(async () => (await player.step(500), (await player.pixels()).count())).toBeGreaterThan(500);
 
     // These two fetch scripts, a template and styles of their own.
     const imported = await gm.evaluate(() => VFXToolkit.importEffect("{ count: 5, lifetime: 300 }"));
     expect(imported.effect.components.particles.config.count).toBe(5);
     await gm.evaluate(() => VFXToolkit.openStudio());
     expect(await gm.page.locator(".application").innerText()).toMatch(/fireball/i);
+    const cover = gm.page.locator(".application img").first();
+    await expect.poll(() => cover.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     expect([gm, player].flatMap(({ errors, warnings }) => [...errors, ...warnings])).toEqual([]);
   } finally {
     await Promise.all([gm.close(), player.close()]);

@@ -4,35 +4,43 @@ import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
 import { checkStartupSize, scriptSizes, startupBytes } from "../../scripts/release/sizes";
 import { expectToPlay } from "./installed";
-import { CHECKOUT, folderWith, run } from "./support";
+import { CHECKOUT, filesIn, folderWith, run } from "./support";
 
+const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
 const ADDRESSES = {
-  url: "https://example.org/vfx",
-  manifest: "https://example.org/vfx/latest/module.json",
-  download: "https://example.org/vfx/1/module.zip",
+  url: "https://example.org/owner/vfx",
+  manifest: "https://example.org/owner/vfx/releases/latest/download/module.json",
+  download: `https://example.org/owner/vfx/releases/download/v${version}/module.zip`,
 };
+const workflow = readFileSync(join(CHECKOUT, ".github/workflows/release.yml"), "utf8");
 
 async function pack(...options) {
   const out = join(folderWith(), "out");
   const result = await run("npm", ["run", "package", "--", "--out", out, ...options], CHECKOUT);
   if (result.code) return { ...result, wrote: existsSync(out) };
   const files = unzipSync(readFileSync(join(out, "module.zip")));
-  return { ...result, files, manifest: JSON.parse(readFileSync(join(out, "module.json"), "utf8")) };
+  return { ...result, files, written: filesIn(out), manifest: JSON.parse(readFileSync(join(out, "module.json"), "utf8")) };
 }
 
 let release;
 beforeAll(async () => {
-  release = await pack("--repository", ADDRESSES.url, "--manifest", ADDRESSES.manifest, "--download", ADDRESSES.download);
+  // The options are those that the workflow gives.
+  const env = { GITHUB_SERVER_URL: "https://example.org", GITHUB_REPOSITORY: "owner/vfx", GITHUB_REF_NAME: `v${version}` };
+  const options = /npm run package -- (.*)/.exec(workflow)[1].replace(/\$(\w+)/g, (_, name) => env[name]);
+  release = await pack(...options.replaceAll('"', "").split(" "));
   expect(release.code, release.output).toBe(0);
 });
 
 test("the archive has the manifest at its root, with the given addresses, and all that it names", () => {
   const { files, manifest } = release;
-  const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
   expect(manifest).toMatchObject({ id: "vfx-toolkit", version, socket: true, compatibility: { minimum: "13" }, ...ADDRESSES });
   expect(JSON.parse(strFromU8(files["module.json"]))).toEqual(manifest);
   const named = [...manifest.esmodules, ...manifest.styles, ...manifest.languages.map(({ path }) => path), manifest.license];
   expect(Object.keys(files)).toEqual(expect.arrayContaining([...named, "NOTICES.md"]));
+});
+
+test("the workflow publishes all the files that are written", () => {
+  expect([...workflow.matchAll(/ release\/(\S+)/g)].map(([, name]) => name).sort()).toEqual(release.written);
 });
 
 test("its scripts are made of our source and of libraries with a notice, and PIXI is not among them", () => {
@@ -56,16 +64,17 @@ test("its scripts are made of our source and of libraries with a notice, and PIX
   }
 });
 
-test("unzipped, it plays for the table", () => expectToPlay(folderWith(release.files), 13));
+test("unzipped, it plays for the table, under a route prefix", () => expectToPlay(folderWith(release.files), 13));
 
-test("without arguments it names no address", async () => {
-  const { manifest, output } = await pack();
-  expect(JSON.stringify(manifest)).not.toContain("://");
+test("without a tag it names only the addresses that it is given", async () => {
+  const { manifest, output } = await pack("--manifest", ADDRESSES.manifest);
+  expect(JSON.stringify(manifest).match(/https?:[^"]*/g)).toEqual([ADDRESSES.manifest]);
   expect(output).toContain("--manifest and --download");
 });
 
 test.each([
   [["--download", "module.zip"], '--download takes an address that begins with https:// or http://, not "module.zip"'],
+  [["--repository", ADDRESSES.url, "--tag", "v0.0.1"], `the tag must be "v${version}", not "v0.0.1"`],
   [["--downlaod", "https://example.org"], "Usage: npm run package"],
 ])("%j is refused, and nothing is written", async (options, message) => {
   expect(await pack(...options)).toEqual({ code: 1, wrote: false, output: expect.stringContaining(message) });
@@ -83,12 +92,12 @@ test("the size at startup counts static imports, however deep, and not those on 
   ]);
   expect(sizes.map(({ atStartup }) => atStartup)).toEqual([true, true, true, false]);
   expect(startupBytes(sizes)).toBe(sizes[0].gzipped + sizes[1].gzipped + sizes[2].gzipped);
-  expect(release.output).toMatch(/Loaded by every client +[\d,]+ bytes gzipped/);
+  expect(release.output).toMatch(/Loaded at start +[\d,]+ bytes gzipped/);
 });
 
 test("more than 160,000 bytes at startup fail the packaging", () => {
   expect(() => checkStartupSize(160_000)).not.toThrow();
-  expect(() => checkStartupSize(160_001)).toThrow("160,001 gzipped bytes of script, and the limit is 160,000");
+  expect(() => checkStartupSize(160_001)).toThrow("160,001 gzipped bytes of script at start, and the limit is 160,000");
 });
 
 test("the lock file names no registry", () => {

@@ -60,6 +60,7 @@ export class Game {
   readonly audio = new AudioHelper();
   readonly video = new VideoHelper();
   readonly socket = io({
+    path: new URL("socket.io", document.baseURI).pathname,
     auth: { user: options.user, world: options.world },
     transports: ["websocket"],
     autoConnect: false,
