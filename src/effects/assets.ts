@@ -1,5 +1,7 @@
 import { isAudioLocked, loadSound } from "../host/audio";
 import { isObject } from "../math/objects";
+import { isVideoPath } from "../runtime/asset-names";
+import { filesOf, preloadVideo } from "../runtime/assets";
 import { loadToPlay } from "../runtime/lazy";
 import { loadFrames } from "../runtime/textures";
 import type { EffectFile } from "./component-schema";
@@ -22,10 +24,14 @@ export function effectFiles(data: EffectData, references: References = {}): Effe
 /** Fetches an effect's files ahead of its first play. Sounds are left out while audio is locked. */
 export async function preloadEffect(data: EffectData, references: References = {}): Promise<void> {
   const files = new Map(effectFiles(data, references).map(({ src, kind }) => [src, kind]));
-  await Promise.all([
-    loadToPlay(),
-    ...[...files].map(async ([src, kind]) => (kind === "texture" ? loadFrames(src) : isAudioLocked() || loadSound(src))),
-  ]);
+  await Promise.all([loadToPlay(), ...[...files].map(([src, kind]) => preloadAsset(src, kind))]);
+}
+
+/** Fetches all that a path, a key or a wildcard stands for. */
+export async function preloadAsset(name: string, kind: EffectFile["kind"]): Promise<void> {
+  const load = async (src: string) =>
+    kind === "audio" ? isAudioLocked() || loadSound(src) : isVideoPath(src) ? preloadVideo(src) : loadFrames(src);
+  await Promise.all((await filesOf(name)).map(load));
 }
 
 /** Whether an effect plays until it is stopped. */

@@ -24,6 +24,9 @@ interface FieldsByType {
   ping: FieldsOf<"VFXPingComponent">;
   area: FieldsOf<"VFXAreaComponent">;
   reaction: FieldsOf<"VFXReactionComponent">;
+  sprite: FieldsOf<"VFXSpriteComponent">;
+  sound: FieldsOf<"VFXSoundComponent">;
+  pan: FieldsOf<"VFXPanComponent">;
   light: FieldsOf<"VFXLightComponent">;
 }
 

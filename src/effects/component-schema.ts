@@ -62,6 +62,8 @@ export interface EffectFile {
   src: string;
   kind: "texture" | "audio";
   path: Path;
+  /** Where the list lies from which it may be picked. */
+  among?: Path;
 }
 
 /** Checks a component's data as far as its references allow, and lists its files. */
@@ -72,17 +74,19 @@ export function inspectComponent(
   { visit, hasPassed }: Pick<InspectOptions, "visit" | "hasPassed"> = {},
 ): Inspection & { files: EffectFile[]; mended: unknown } {
   const files: EffectFile[] = [];
+  let list: Path | undefined;
   const found = inspect(schema, data, {
     path,
     hasPassed,
     isPending: isReference,
     visit(node, value, at) {
       visit?.(node, value, at);
-      if (typeof value !== "string") return;
       const { kind } = descriptionOf(node);
+      if (kind !== "texture" && kind !== "audio") return;
+      if (Array.isArray(value)) list = at;
       // A schema and the one that wraps it describe the same value.
-      if ((kind === "texture" || kind === "audio") && files.at(-1)?.path !== at)
-        files.push({ src: value.trim(), kind, path: at });
+      if (typeof value !== "string" || files.at(-1)?.path === at) return;
+      files.push({ src: value.trim(), kind, path: at, ...(list?.join() === at.slice(0, -1).join() && { among: list }) });
     },
   });
   return { ...found, files };

@@ -5,12 +5,21 @@ import { logError } from "../host/log";
 import { text } from "../host/text";
 import { markAsWeather } from "../host/weather";
 import type { PlainObject } from "../math/objects";
-import { isReadyToPlay, loadToPlay } from "../runtime/lazy";
+import { isReadyToPlay, Lazy, loadToPlay } from "../runtime/lazy";
+import { isAssetName } from "../runtime/asset-names";
 import { loadFrames, softDot } from "../runtime/textures";
 import { report } from "../schema/parse";
 import { checkFile, resolveData } from "./component-data";
 import { ComponentFields } from "./component-fields";
-import { buildSchema, inspectComponent, migrated, overrides, type ComponentSchema, type DataOf } from "./component-schema";
+import {
+  buildSchema,
+  inspectComponent,
+  migrated,
+  overrides,
+  type ComponentSchema,
+  type DataOf,
+  type EffectFile,
+} from "./component-schema";
 import { ComponentContext, type Gate } from "./context";
 import { copyData } from "./copy";
 import { alreadyLoading, componentField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
@@ -39,6 +48,7 @@ export interface ComponentClass {
   isEndless(data: PlainObject): boolean;
 }
 
+const filePicks = new Lazy(() => import("./file-picks"));
 const schemas = new WeakMap<object, ComponentSchema>();
 const AUDIO_FILE = /\.(aac|flac|m4a|mid|mp3|oga|ogg|opus|wav)([?#].*)?$/i;
 
@@ -97,7 +107,7 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   #resolver = new Resolver({ references: {} });
   #timeline?: DrivenTimeline;
   #gate?: Gate;
-  #sounds: string[] = [];
+  #files: EffectFile[] = [];
   #time = -Infinity;
 
   constructor(source: PlainObject = {}, context?: ComponentContext) {
@@ -208,9 +218,12 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
       this.resolveReferences();
       this.#takeLateEdits();
       if (!isReadyToPlay()) await loadToPlay();
+      if (this.#files.some(({ src, among }) => among ?? isAssetName(src))) await this._pickFiles();
       if (this.#life.stage === "destroyed") return;
       await this.#atHome(() => this._load());
-      const textures = [...this.assetPaths].filter((src) => !this.#sounds.includes(src) && !AUDIO_FILE.test(src));
+      const isSound = (src: string) =>
+        AUDIO_FILE.test(src) || this.#files.some((file) => file.kind === "audio" && file.src === src);
+      const textures = [...this.assetPaths].filter((src) => !isSound(src) && !this.#parts.some((part) => part.loads?.(src)));
       // `_load` may have added files that no field declares.
       for (const src of textures) checkFile({ src, kind: "texture", path: ["components", this.#context.name] }, this.#context);
       await Promise.all([...textures.map((src) => this.#loadTexture(src)), ...this.#parts.map(async (part) => part.load?.())]);
@@ -273,6 +286,10 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
 
   /** Runs once the fields are resolved, before anything is loaded. */
   protected _prepare?(): void;
+  /** Runs where its data has asset keys, wildcards or lists of files, and puts one file in place of each. */
+  protected async _pickFiles(): Promise<void> {
+    this.#resolve(await (await filePicks.load()).withPickedFiles(this.#files, this.#context));
+  }
   protected _load(): Promise<void> | void {}
   /** Makes the display objects and fills the timeline. */
   protected _draw(): Promise<void> | void {}
@@ -289,8 +306,8 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
   }
 
   /** A visual applies the rule for secrets itself. */
-  protected addVisual<Added extends Visual>(visual: Added, aboveLighting?: boolean | null): Added {
-    this.#manage(visual.container, (aboveLighting ?? this.data.aboveLighting) ? "effects" : "primary", false);
+  protected addVisual<Added extends Visual>(visual: Added, aboveLighting?: boolean | null, group?: string): Added {
+    this.#manage(visual.container, group ?? ((aboveLighting ?? this.data.aboveLighting) ? "effects" : "primary"), false);
     return this.addPart(visual);
   }
 
@@ -336,8 +353,8 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
         home.isSecret ??= () => !(this.#gate ??= this.#context.gate())();
       }
       this.#data = data as Data;
-      for (const { src } of files) this.#assetPaths.add(src);
-      this.#sounds = files.filter(({ kind }) => kind === "audio").map(({ src }) => src);
+      for (const { src } of this.#files) this.#assetPaths.delete(src);
+      for (const { src } of (this.#files = files)) this.#assetPaths.add(src);
       this.#fields.settle(data, () => this._prepare?.());
       return this.#data;
     });

@@ -3,6 +3,7 @@ import { PulsePing } from "../feedback/pulse-ping";
 import { SmoothNoise } from "../feedback/smooth-noise";
 import { registerPingStyle } from "../host/interface";
 import { MODULE_ID } from "../host/module";
+import { Database } from "../runtime/database";
 import { drawBack, fade, followPath, scale, spin } from "./animations/built-in";
 import { effectFiles, isEndless, preloadEffect } from "./assets";
 import { ScriptCanvasContainer } from "./canvas-container";
@@ -10,6 +11,7 @@ import { VFXComponent } from "./component";
 import { VFXAreaComponent } from "./components/area";
 import { VFXBeamComponent } from "./components/beam";
 import { VFXLightComponent } from "./components/light";
+import { VFXPanComponent } from "./components/pan";
 import { VFXParticleGeneratorComponent } from "./components/particle-generator";
 import { VFXPingComponent } from "./components/ping";
 import { VFXPositionalSoundComponent } from "./components/positional-sound";
@@ -20,6 +22,8 @@ import { VFXShakeComponent } from "./components/shake";
 import { VFXShapeComponent } from "./components/shape";
 import { VFXSingleAttackComponent } from "./components/single-attack";
 import { VFXSingleImpactComponent } from "./components/single-impact";
+import { VFXSoundComponent } from "./components/sound";
+import { VFXSpriteComponent } from "./components/sprite";
 import { PRE_IMPACT_MS, SOUND_ALIGNMENT } from "./constants";
 import { VFXEffect } from "./effect";
 import { effectSchema, inspectEffect } from "./inspect";
@@ -63,6 +67,9 @@ const builtInComponents = {
   VFXLightComponent,
   VFXShapeComponent,
   VFXRibbonComponent,
+  VFXSpriteComponent,
+  VFXSoundComponent,
+  VFXPanComponent,
 };
 
 for (const component of Object.values(builtInComponents)) components[component.TYPE] = component;
@@ -77,6 +84,7 @@ export const effectsApi = {
   VFXComponent,
   VFXPath,
   VFXCanvasContainer: ScriptCanvasContainer,
+  Database,
   SOUND_ALIGNMENT,
   components: builtInComponents,
   fields,

@@ -11,6 +11,8 @@ export type SkipReason =
   | "level"
   | "calm"
   | "missingAsset"
+  | "unknownAsset"
+  | "pan"
   | "audioLocked"
   | "unknownType"
   | "pings"

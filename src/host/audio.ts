@@ -12,7 +12,9 @@ export interface Sound {
   failed: boolean;
   /** In seconds. */
   duration?: number;
+  playing?: boolean;
   load(): Promise<unknown>;
+  play(options: object): Promise<Sound>;
   stop(options: { fade: number; volume: number }): Promise<unknown>;
   playAtPosition?(origin: Origin, radius: number, options: object): Promise<Sound | null>;
 }
@@ -23,7 +25,10 @@ interface AudioTimeout {
 }
 
 const host = foundryGlobals<{
-  game?: { audio?: { locked: boolean } & Partial<Record<AudioChannel, AudioContext>> };
+  game?: {
+    audio?: { locked: boolean } & Partial<Record<AudioChannel, AudioContext>>;
+    settings: { get(module: string, key: string): unknown };
+  };
   canvas?: { sounds?: { playAtPosition(src: string, origin: Origin, radius: number, options: object): Promise<Sound | null> } };
   foundry: {
     audio: {
@@ -36,6 +41,11 @@ const host = foundryGlobals<{
 /** Until the user's first gesture, even loading a sound can wait for ever. */
 export function isAudioLocked(): boolean {
   return host.game?.audio?.locked ?? true;
+}
+
+/** A video's own sound passes through none of Foundry's channels, so it is turned down by hand. */
+export function interfaceVolume(): number {
+  return Number(host.game?.settings.get("core", "globalInterfaceVolume")) || 0;
 }
 
 /** Resolves to null for a file that is missing or is no sound. */

@@ -2,6 +2,13 @@ import type { Container, Rectangle, Renderer, Ticker } from "pixi.js";
 import type { Rect } from "../math/geometry";
 import { foundryGlobals } from "./globals";
 
+/** The point of the scene in the middle of the screen, and the zoom. */
+export interface Camera {
+  x: number;
+  y: number;
+  scale: number;
+}
+
 const host = foundryGlobals<{
   canvas?: {
     app?: { ticker: Ticker; renderer: Renderer };
@@ -10,6 +17,7 @@ const host = foundryGlobals<{
     dimensions?: { rect: Rectangle; sceneRect: Rectangle; size: number; distance: number } | null;
     performance?: { mode: number };
     photosensitiveMode?: boolean;
+    pan?(view: Camera): void;
   } | null;
 }>();
 
@@ -39,6 +47,15 @@ export function canvasRenderer(): Renderer | undefined {
 
 export function canvasStage(): Container | undefined {
   return host.canvas?.stage;
+}
+
+export function readCamera(): Camera {
+  const { pivot, scale } = host.canvas?.stage ?? {};
+  return { x: pivot?.x ?? 0, y: pivot?.y ?? 0, scale: scale?.x ?? 1 };
+}
+
+export function panTo(view: Camera): void {
+  host.canvas?.pan?.(view);
 }
 
 /** The scene without its padding. */

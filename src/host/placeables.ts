@@ -16,6 +16,8 @@ export interface PlaceableDocument extends Point, OnLevels {
   hidden?: boolean;
   rotation?: number;
   lockRotation?: boolean;
+  alpha?: number;
+  texture?: { anchorX?: number; anchorY?: number; scaleX?: number; scaleY?: number };
   /** A token's, in grid spaces. They follow its animation, and those in `_source` are where that ends. */
   width?: number;
   height?: number;

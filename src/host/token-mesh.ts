@@ -9,7 +9,12 @@ export interface TokenMesh extends Container {
 
 /** Undefined before the token's first draw, and once it has left the canvas. A redraw may give a new one. */
 export function meshOf(document: PlaceableDocument): TokenMesh | undefined {
-  const { mesh } = (isToken(document) ? (livePlaceable(document) ?? {}) : {}) as { mesh?: TokenMesh | null };
+  return isToken(document) ? pictureOf(document) : undefined;
+}
+
+/** The same, and also a tile's. */
+export function pictureOf(document: PlaceableDocument): TokenMesh | undefined {
+  const { mesh } = (livePlaceable(document) ?? {}) as { mesh?: TokenMesh | null };
   return mesh && !mesh.destroyed ? mesh : undefined;
 }
 

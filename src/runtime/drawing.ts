@@ -24,8 +24,8 @@ function screensUnder(object: DisplayObject, renderer: Renderer): number {
   return screensOf(width * height, renderer);
 }
 
-function passesOf(filter: Filter): number {
-  return filter.enabled ? (filter instanceof PIXI.BlurFilter ? 2 * filter.quality : 1) : 0;
+function passesOf(filter: Filter & { passes?: number }): number {
+  return filter.enabled ? (filter instanceof PIXI.BlurFilter ? 2 * filter.quality : (filter.passes ?? 1)) : 0;
 }
 
 /** What an object's filters and mask cost, beside painting the object itself. */

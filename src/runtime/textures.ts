@@ -2,9 +2,11 @@ import type { Texture } from "pixi.js";
 import { noteUsedAsset } from "../host/kept-assets";
 import { warnOnce } from "../host/log";
 import { PIXI } from "../host/pixi";
-import { text } from "../host/text";
+import { text, type TextKey } from "../host/text";
 import { cachedAsset, loadAsset, type Asset } from "../host/textures";
 import { ownValue } from "../math/objects";
+import { isAssetName } from "./asset-names";
+import { pickFile } from "./assets";
 
 /** A texture, an image's path, an atlas (`sheet.json`), a frame or animation in one (`sheet.json#name`), or `vfx:name`. */
 export type TextureSource = Texture | string;
@@ -59,6 +61,10 @@ export async function loadFrames(source: TextureSource): Promise<Texture[]> {
   const ready = peekFrames(source);
   if (ready) return ready;
   if (typeof source !== "string") return whenValid(source);
+  if (isAssetName(source)) {
+    const file = await pickFile(source, 0);
+    return file ? loadFrames(file) : [PIXI.Texture.EMPTY];
+  }
   const [path, name] = splitSource(source);
   return framesOf(await loadAsset(path), name) ?? standIn(source);
 }
@@ -91,8 +97,12 @@ function whenValid(texture: Texture): Promise<Texture[]> {
   );
 }
 
-function standIn(src: string): Texture[] {
-  warnOnce(text("Warnings.MissingTexture", { src }));
+export function reportMissingTexture(src: string, warning: TextKey = "Warnings.MissingTexture"): void {
+  warnOnce(text(warning, { src }));
   for (const listener of missingListeners) listener(src);
+}
+
+function standIn(src: string): Texture[] {
+  reportMissingTexture(src);
   return [softDot()];
 }

@@ -57,6 +57,12 @@ export function filePath(kind: "texture" | "audio") {
   return described(v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(2048)), { kind, takes: () => text("Takes.Path") });
 }
 
+/** A file's path, an asset key or a wildcard, or a list of them. The component picks from a list before it loads. */
+export function asset(kind: "texture" | "audio") {
+  const listed = converted(list(filePath(kind), { min: 1, max: 256 }), ([first]) => first);
+  return either({ kind, takes: () => text("Takes.Asset") }, [filePath(kind), listed]);
+}
+
 /** One of some words, in any letter case. */
 export function choice<const Choices extends readonly string[]>(choices: Choices) {
   const exact = v.picklist(choices);

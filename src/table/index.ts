@@ -1,6 +1,6 @@
 import { DOCUMENT_TYPES, PLACED_TYPES, sceneIds } from "../host/documents";
 import { EVERY_LEVEL } from "../host/levels";
-import { onHook } from "../host/module";
+import { MODULE_ID, onHook } from "../host/module";
 import { markDeleted, type PlaceableDocument } from "../host/placeables";
 import { readySceneId } from "../host/scenes";
 import { listen } from "../host/socket";
@@ -44,11 +44,17 @@ export function initTable(): void {
     });
   // Documents may have gone while no GM was connected.
   for (const hook of ["ready", "userConnected"]) onHook(hook, endExpired);
+  // Packs register later than the first scene's effects begin.
+  for (const hook of [`${MODULE_ID}.registerEntries`, "registerSequencerDatabaseEntries", "ready"]) onHook(hook, retryAssets);
   // An effect measures its token once, as it starts.
   onHook("updateToken", ({ uuid }: PlaceableDocument, changes: object) => {
     if (!("width" in changes || "height" in changes)) return;
     for (const showing of showings.values()) if (anchorsOf(showing.entry).includes(uuid)) showing.restart();
   });
+}
+
+function retryAssets(): void {
+  for (const showing of showings.values()) if (showing.lacksAsset) showing.restart();
 }
 
 function refresh(sceneId: string): void {

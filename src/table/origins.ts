@@ -1,5 +1,6 @@
 import { hostedAssetOrigins } from "../host/forge";
 import { Setting } from "../host/settings";
+import { packedFiles } from "../runtime/database-entry";
 
 /** An atlas is no such file: it names an image, which could lie anywhere. */
 const INLINE_MEDIA = /^data:(image|audio|video)\/(?!.*\.json)/is;
@@ -16,7 +17,7 @@ function originOf(url: string, base?: string): string | undefined {
 
 /** Whether a player's effect may make this client fetch a file. */
 export function isAllowedFile(src: string, allowed = allowedOrigins.value, page = document.baseURI): boolean {
-  if (src.startsWith("vfx:") || INLINE_MEDIA.test(src)) return true;
+  if (src.startsWith("vfx:") || INLINE_MEDIA.test(src) || packedFiles.has(src)) return true;
   // Alone first: "http:host/a.png" is relative on an http page, but not in the worker that PIXI loads images with.
   const origin = originOf(src) ?? originOf(src, page);
   if (!origin || origin === "null") return false;

@@ -25,6 +25,7 @@ import { withFormsNoted } from "./token-forms";
 import { pack } from "./travel";
 import { checkRole, rightsOf } from "./trust";
 import { updateOn } from "./update";
+import { wildcardsIn, withoutWildcards } from "./wildcards";
 
 export interface EffectHandle {
   id: string;
@@ -61,7 +62,7 @@ export async function preload(effect: EffectSource, references: References = {})
   await preloadEffect(new VFXEffect(dataOf(effect), { skipUnknown: true }).toObject(), references);
 }
 
-/** All before the save happens at once, so that a `stop` on the caller's next line finds the effect. */
+/** Without a wildcard, all before the save happens at once, so that a `stop` on the caller's next line finds the effect. */
 async function start(
   source: EffectSource,
   references: References,
@@ -80,6 +81,8 @@ async function start(
   const home = givenLevel ?? decideLevel(data, references);
   const level = home === EVERY_LEVEL ? undefined : home;
   const settings = { id: newId(), sceneId, name, users, seed: seed ?? randomSeed(), reveal, level, until };
+  const wildcards = local ? [] : wildcardsIn(data, references);
+  if (wildcards.length) [data, references] = await withoutWildcards([data, references], wildcards, settings.seed);
   if (local) {
     const entry = { ...settings, ...rightsOf(user), pings: true, persist, local, effect: data, references };
     return show(entry, prepare(entry, false));

@@ -100,6 +100,11 @@ export class Showing {
     return this.#effect;
   }
 
+  /** Whether it names an asset that no pack had when it began. */
+  get lacksAsset(): boolean {
+    return this.#effect?.skipped.some(({ reason }) => reason === "unknownAsset") ?? false;
+  }
+
   /** Plays it, unless it already does or its scene is still loading. A `returning` one starts in full swing. */
   begin(returning: boolean, prepared?: VFXEffect): void {
     const { entry } = this;

@@ -39,7 +39,7 @@ export function madeLasting(data: EffectData, references: References): EffectDat
   const components = Object.values(lasting.components);
   for (const component of components) {
     const { type, emission, config } = component;
-    if (type === "singleImpact" || type === "beam") component.loop = true;
+    if (type === "singleImpact" || type === "sprite" || type === "beam") component.loop = true;
     if (type !== "particleGenerator") continue;
     for (const timed of [component, emission, isPlainObject(config) && config.emission])
       if (isPlainObject(timed)) delete timed.duration;

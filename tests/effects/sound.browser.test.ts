@@ -154,3 +154,32 @@ test("a player hears nothing from a token they cannot see", async () => {
   await expect.poll(async () => (await heard(player)).map(([event]) => event), { timeout: 8000 }).toEqual(["start", "stop"]);
   expect(await skipped(player)).toEqual(["it: secret"]);
 });
+
+test("a sound without a place is heard by all, from its trim, and fades when it is stopped", async () => {
+  await player.unlockAudio();
+  await play(player, only({ type: "sound", src: GONG, trim: { start: 2000, end: 7000 } }));
+  await loaded(player);
+  await player.step(20);
+  expect(await player.evaluate(() => sandbox.sounds[0])).toMatchObject({ event: "start", volume: 0.8, offset: 2 });
+  expect(await runOut(player)).toBeCloseTo(1000, -2);
+  await play(gm, only({ type: "sound", src: CHIME, loop: true, fadeOut: 300 }));
+  await loaded();
+  await gm.step(5000, { frameMS: 100 });
+  expect(await outcome(gm)).toBe("pending");
+  await gm.evaluate(() => void effect.stop());
+  expect(await runOut(gm)).toBe(300);
+});
+
+test("a looping sound is silent for as long as its token is hidden", async () => {
+  await player.unlockAudio();
+  const source = await tokenAt(gm, 100, 100);
+  await player.sync();
+  await play(player, only({ type: "sound", src: CHIME, loop: true, source }));
+  await loaded(player);
+  const events = () => player.step(20).then(async () => (await heard(player)).map(([event]) => event).join());
+  for (const [hidden, wanted] of [[false, "start"], [true, "start,stop"], [false, "start,stop,start"]]) {
+    await update(gm, source, { hidden });
+    await expect.poll(events).toBe(wanted);
+  }
+  await player.evaluate(() => effect.cancel());
+});

@@ -13,6 +13,8 @@ const BUSY = {
   singleAttack: { projectile: { texture: "vfx:spark", duration: 100 } },
   singleImpact: { texture: "vfx:spark" },
   positionalSound: { src: "sounds/chime.wav", x: 150, y: 100 },
+  sprite: { texture: "vfx:spark", position: { x: 150, y: 100 } },
+  sound: { src: "sounds/chime.wav" },
   beam: { style: "lightning" },
 };
 

@@ -32,6 +32,15 @@ export class FilePicker extends ApplicationV2 {
     return FilePicker;
   }
 
+  /** Only with `wildcard`, and only in the data folder. */
+  static async browse(source: string, target: string, { wildcard = false } = {}): Promise<{ files: string[] }> {
+    if (!game.user.can("FILES_BROWSE")) throw new Error("You do not have permission to browse the host file system!");
+    if (source !== "data" || !wildcard) throw new Error("The sandbox lists only wildcards in the data folder.");
+    const paths: string[] = await (await fetch("sandbox/files.json")).json();
+    const fits = new RegExp(`^${target.replace(/[^\w*]/g, "\\$&").replaceAll("*", "[^/]*")}$`);
+    return { files: paths.filter((path) => fits.test(path)).map(encodeURI) };
+  }
+
   browse(): Promise<this> {
     return this.render({ force: true });
   }

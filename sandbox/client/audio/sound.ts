@@ -7,6 +7,8 @@ interface PlaybackOptions {
   loop?: boolean;
   /** In seconds. */
   delay?: number;
+  loopStart?: number;
+  loopEnd?: number;
   offset?: number;
   duration?: number;
   /** In milliseconds. */
@@ -76,9 +78,9 @@ export class Sound extends EventTarget {
     if (!this.buffer) throw new Error(`The Sound "${this.src}" must be loaded before it is played.`);
     if (playback.delay) await AudioTimeout.wait(playback.delay * 1000, { context: this.context });
     if (this.playing) return this;
-    const { volume = 1, loop = false, offset = 0, duration, fade } = (this.playback = playback);
+    const { volume = 1, loop = false, loopStart, loopEnd, offset = 0, duration, fade } = (this.playback = playback);
     this.gainNode = new GainNode(this.context, { gain: fade ? 0 : volume });
-    this.sourceNode = new AudioBufferSourceNode(this.context, { buffer: this.buffer, loop });
+    this.sourceNode = new AudioBufferSourceNode(this.context, { buffer: this.buffer, loop, loopStart, loopEnd });
     this.sourceNode.connect(this.gainNode).connect(this.context.destination);
     this.sourceNode.onended = () => {
       this.release();

@@ -86,6 +86,7 @@ export function registerCoreSettings(): void {
   const defaults = {
     noCanvas: options.noCanvas,
     photosensitiveMode: options.photosensitive,
+    globalInterfaceVolume: 0.5,
     performanceMode: options.performanceMode,
     maxFPS: 60,
     language: "en",

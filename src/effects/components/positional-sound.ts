@@ -11,6 +11,8 @@ import { faultAt } from "../copy";
 import { parts } from "../lazy-parts";
 import type { SoundPart } from "../parts/sound";
 import { soundEntries } from "../parts/sound-options";
+import { trim } from "../parts/trim";
+import { fadeEntries } from "../parts/visual";
 import { place } from "../place";
 
 const audioEffect = optional(
@@ -25,6 +27,8 @@ const entries = {
   elevation: optional(number()),
   duration: optional(number({ min: 0, max: 3_600_000 })),
   fade: optional(number({ min: 0, max: 60_000 }), 0),
+  fadeOut: fadeEntries.fadeOut,
+  trim: optional(trim),
   channel: optional(choice(AUDIO_CHANNELS), "environment"),
   gmAlways: optional(boolean(), true),
   angle: optional(number({ min: 0, max: 360 })),

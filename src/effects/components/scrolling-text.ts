@@ -1,5 +1,4 @@
 import type { DisplayObject } from "pixi.js";
-import * as v from "valibot";
 import { gridSize } from "../../host/canvas";
 import { hasScrollingText, showScrollingText } from "../../host/interface";
 import { logError } from "../../host/log";
@@ -9,13 +8,14 @@ import { meterDrawing } from "../../runtime/drawing";
 import { pixelsPer } from "../../runtime/units";
 import { afford } from "../../runtime/work";
 import { formatPath } from "../../schema/error";
-import { boolean, choice, color, number, string } from "../../schema/kinds";
-import { either, list, optional, options } from "../../schema/structures";
+import { number, string } from "../../schema/kinds";
+import { optional, options } from "../../schema/structures";
 import { VFXComponent } from "../component";
 import type { DataOf } from "../component-schema";
 import { faultAt } from "../copy";
 import { Cue } from "../parts/cue";
 import { constant } from "../parts/step-options";
+import { textStyleEntries } from "../parts/text-style";
 import { place } from "../place";
 
 /** Foundry's `TEXT_ANCHOR_POINTS`. */
@@ -29,48 +29,15 @@ const USUAL_FONT_SIZE = 28;
 const TEXT_PARTS = 32;
 const PIXELS_PER_PART = 4000;
 
-const upTo = (max: number) => optional(number({ min: 0, max }));
-const word = string({ min: 1, max: 200 });
-
-/** The part of PIXI's text style that is safe to take from another user: each size is bounded. */
-const textStyle = options({
-  fill: optional(either("Effects.Takes.Fill", [color(), list(color(), { min: 1, max: 8 })])),
-  fontFamily: optional(either("Effects.Takes.Font", [word, list(word, { min: 1, max: 8 })])),
-  fontSize: optional(either("Effects.Takes.FontSize", [number({ min: 1, max: 256 }), pixelSize()])),
-  fontStyle: optional(choice(["normal", "italic", "oblique"])),
-  fontVariant: optional(choice(["normal", "small-caps"])),
-  fontWeight: optional(string({ min: 1, max: 10 })),
-  align: optional(choice(["left", "center", "right", "justify"])),
-  stroke: optional(color()),
-  strokeThickness: upTo(64),
-  lineJoin: optional(choice(["miter", "round", "bevel"])),
-  letterSpacing: optional(number({ min: -64, max: 64 })),
-  lineHeight: upTo(512),
-  padding: upTo(64),
-  wordWrap: optional(boolean()),
-  wordWrapWidth: optional(number({ min: 50, max: 4096 })),
-  dropShadow: optional(boolean()),
-  dropShadowColor: optional(color()),
-  dropShadowAlpha: upTo(1),
-  dropShadowAngle: optional(number()),
-  dropShadowBlur: upTo(64),
-  dropShadowDistance: upTo(64),
-});
-
-/** Such as "32px". */
-function pixelSize() {
-  return v.pipe(v.string(), v.regex(/^\d{1,3}(\.\d+)?px$/), v.transform(parseFloat), v.minValue(1), v.maxValue(256));
-}
-
 const entries = {
   content: string({ max: 200 }),
   origin: place(),
   duration: optional(number({ min: 0, max: 60_000 }), 2000),
-  distance: upTo(100_000),
+  distance: optional(number({ min: 0, max: 100_000 })),
   jitter: optional(number({ min: 0, max: 1 }), 0),
   scrollDirection: optional(constant(SIDES), SIDES.TOP),
   textAnchor: optional(constant(SIDES), SIDES.CENTER),
-  textStyle: optional(textStyle, {}),
+  textStyle: optional(options(textStyleEntries), {}),
 };
 
 /** Foundry's scrolling text, such as a damage number. */

@@ -2,7 +2,7 @@ import type * as v from "valibot";
 import { type WallType } from "../../host/walls";
 import type { Units } from "../../runtime/units";
 import { changing } from "../../schema/changing";
-import { filePath, number } from "../../schema/kinds";
+import { asset, number } from "../../schema/kinds";
 import { optional, options } from "../../schema/structures";
 import type { VisualOptions } from "./visual";
 import { paintEntries, windowEntries } from "./painted-options";
@@ -13,7 +13,7 @@ const { headFade, tailFade, taper } = windowEntries;
 export const bandEntries = {
   width: optional(changing({ min: 0, max: 100_000 })),
   ...paintEntries,
-  texture: optional(filePath("texture")),
+  texture: optional(asset("texture")),
   taper,
   headFade,
   tailFade,

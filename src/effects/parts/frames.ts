@@ -1,26 +1,37 @@
 import type { Texture } from "pixi.js";
 import type * as v from "valibot";
 import { PIXI } from "../../host/pixi";
-import { cloneVideoTexture, videoOf } from "../../host/video";
-import { loadFrames, softDot, type TextureSource } from "../../runtime/textures";
-import { boolean, number } from "../../schema/kinds";
+import { videoOf } from "../../host/video";
+import { isVideoPath } from "../../runtime/asset-names";
+import { loadFrames, reportMissingTexture, softDot, type TextureSource } from "../../runtime/textures";
+import { Video, type Cut } from "../../runtime/video/video";
 import type { flipbook } from "./frames-options";
-
-/** A browser may put off loading a video for as long as its tab is hidden. */
-const VIDEO_PATIENCE_MS = 5000;
 
 type Flipbook = v.InferOutput<typeof flipbook>;
 
-/** What a sprite shows over time: an image, the frames of an atlas or a sheet, or a video of its own. */
+/** What a sprite shows over time: an image, the frames of an atlas or a sheet, or a video. */
 export class Frames {
   #textures: Texture[] = [];
   #owned: Texture[] = [];
-  #video?: HTMLVideoElement;
+  #video?: Video;
 
   constructor(
     private readonly source: TextureSource,
     private readonly book?: Flipbook | null,
   ) {}
+
+  /** The file of a video. A script may hand over a texture that plays one. */
+  get videoPath(): string | undefined {
+    const { source } = this;
+    if (typeof source === "string") return isVideoPath(source) ? source : undefined;
+    return videoOf(source)?.currentSrc || undefined;
+  }
+
+  /** In the file's pixels. */
+  get size(): { width: number; height: number } {
+    const { width, height } = this.#video?.size ?? this.#textures[0].orig;
+    return { width: width || 1, height: height || 1 };
+  }
 
   get isMissing(): boolean {
     return this.#textures[0] === softDot();
@@ -28,41 +39,44 @@ export class Frames {
 
   /** In ms, where the source has a length of its own. */
   get duration(): number | undefined {
-    if (this.#video) return Number.isFinite(this.#video.duration) ? this.#video.duration * 1000 : undefined;
+    if (this.#video) return this.#video.length;
     return this.book?.fps ? (this.#textures.length * 1000) / this.book.fps : undefined;
   }
 
-  async load(): Promise<void> {
-    this.#textures = await loadFrames(this.source);
-    const [first] = this.#textures;
-    const shared = videoOf(first);
-    const clone = shared && !document.hidden ? await cloneInTime(shared) : undefined;
-    if (clone) {
-      this.#textures = this.#owned = [clone];
-      this.#video = videoOf(clone);
-      this.#video?.pause();
-    } else if (this.book && !this.isMissing) {
-      if (this.book.columns * this.book.rows > 1) this.#textures = this.#owned = cut(first, this.book);
-      this.#textures = this.#textures.slice(0, this.book.frames ?? undefined);
+  /** Gives the reason where its video cannot play. */
+  async load(lasts = false): Promise<"missingAsset" | "overBudget" | undefined> {
+    const { source, videoPath } = this;
+    const video = videoPath && (await Video.open(videoPath));
+    if (video instanceof Video) return void (await (this.#video = video).expect(this.#cut(lasts, lasts)));
+    if (video && typeof source === "string") {
+      if (video === "missingAsset") reportMissingTexture(source);
+      this.#textures = [softDot()];
+      return video;
     }
+    this.#textures = await loadFrames(source);
+    if (!this.book || this.isMissing || this.#textures[0] === PIXI.Texture.EMPTY) return undefined;
+    if (this.book.columns * this.book.rows > 1) this.#textures = this.#owned = cut(this.#textures[0], this.book);
+    this.#textures = this.#textures.slice(0, this.book.frames ?? undefined);
+    return undefined;
   }
 
-  /** Starts a video, this many ms in. */
-  play(offset: number, loop: boolean): void {
-    const video = this.#video;
-    if (!video) return;
+  /** Starts a video, this many ms in. One that `lasts` may join another sprite's loop. */
+  play(offset: number, loop: boolean, lasts = false): void {
     const length = this.duration ?? Infinity;
-    Object.assign(video, { muted: true, loop, currentTime: (loop ? offset % length : Math.min(offset, length)) / 1000 });
-    // Pausing it before it has started rejects.
-    video.play().catch(() => undefined);
+    this.#video?.play(this.#cut(loop, lasts), loop ? offset % length : Math.min(offset, length));
   }
 
+  /** Lets go of its video. */
   pause(): void {
-    this.#video?.pause();
+    this.#video?.destroy();
   }
 
   /** Without `fps` the frames run once per step, of which `progress` is the share. No round of them is shorter than `shortestRound`. */
   at(elapsed: number, progress: number, shortestRound = 0): Texture {
+    if (this.#video) {
+      this.#video.update();
+      return this.#video.texture ?? PIXI.Texture.EMPTY;
+    }
     const count = this.#textures.length;
     const { fps, loop } = this.book ?? {};
     const index = Math.floor(fps ? (elapsed * Math.min(fps, (count * 1000) / shortestRound)) / 1000 : progress * count);
@@ -71,7 +85,11 @@ export class Frames {
 
   destroy(): void {
     this.pause();
-    for (const texture of this.#owned.splice(0)) texture.destroy(this.#video !== undefined);
+    for (const texture of this.#owned.splice(0)) texture.destroy();
+  }
+
+  #cut(loop: boolean, anyPhase: boolean): Cut {
+    return { from: 0, to: this.duration ?? Infinity, rate: 1, loopFrom: loop ? 0 : undefined, anyPhase };
   }
 }
 
@@ -80,19 +98,5 @@ function cut({ baseTexture, frame }: Texture, { columns, rows }: Flipbook): Text
   return Array.from({ length: columns * rows }, (_, cell) => {
     const [x, y] = [frame.x + (cell % columns) * width, frame.y + Math.floor(cell / columns) * height];
     return new PIXI.Texture(baseTexture, new PIXI.Rectangle(x, y, width, height));
-  });
-}
-
-function cloneInTime(video: HTMLVideoElement): Promise<Texture | undefined> {
-  return new Promise((resolve) => {
-    let isLate = false;
-    const timer = setTimeout(() => {
-      isLate = true;
-      resolve(undefined);
-    }, VIDEO_PATIENCE_MS);
-    cloneVideoTexture(video)
-      .then((clone) => (isLate ? clone?.destroy(true) : resolve(clone)))
-      .catch(() => resolve(undefined))
-      .finally(() => clearTimeout(timer));
   });
 }

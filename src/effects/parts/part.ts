@@ -46,6 +46,8 @@ export abstract class Part {
   }
 
   load?(): Promise<void>;
+  /** Whether it fetches this file itself, so that its component need not. */
+  loads?(src: string): boolean;
   /** Frees what `load` made, whether or not the part ever began. */
   destroy?(): void;
   protected begin?(): void;

@@ -1,8 +1,8 @@
-import { boolean, filePath, number } from "../../schema/kinds";
+import { asset, boolean, number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 
 export const soundEntries = {
-  src: filePath("audio"),
+  src: asset("audio"),
   volume: optional(number({ min: 0, max: 1 }), 1),
   radius: optional(number({ min: 0, above: true, max: 100_000 })),
   easing: optional(boolean(), true),

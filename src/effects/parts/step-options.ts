@@ -4,7 +4,7 @@ import { PIXI } from "../../host/pixi";
 import { text } from "../../host/text";
 import { ownValue } from "../../math/objects";
 import { described } from "../../schema/describe";
-import { blendMode, boolean, color, filePath, live, number, point } from "../../schema/kinds";
+import { asset, blendMode, boolean, color, live, number, point } from "../../schema/kinds";
 import { converted, either, oneOrMany, optional, options } from "../../schema/structures";
 import { material } from "../../shading/material";
 import { SOUND_ALIGNMENT } from "../constants";
@@ -36,7 +36,7 @@ const noTexture = converted(described(v.literal(""), { alias: true }), () => und
 export const stepEntries = {
   texture: optional(
     either("Effects.Takes.Texture", [
-      filePath("texture"),
+      asset("texture"),
       live<Texture>("Effects.Takes.Texture", (given) => given instanceof PIXI.Texture),
       noTexture,
     ]),
@@ -61,7 +61,7 @@ export const stepEntries = {
   aboveLighting: optional(boolean()),
   ...fadeEntries,
   animations: optional(oneOrMany(namedAnimations.schema("function"), { max: 16 }), []),
-  sound: optional(either("Effects.Takes.Sound", [sound, converted(filePath("audio"), (src) => v.parse(sound, { src }))])),
+  sound: optional(either("Effects.Takes.Sound", [sound, converted(asset("audio"), (src) => v.parse(sound, { src }))])),
 };
 
 export type StepOptions = v.InferOutput<v.ObjectSchema<typeof stepEntries, undefined>>;

@@ -86,7 +86,12 @@ export class Step extends Visual {
   }
 
   override async load(): Promise<void> {
-    await this.#frames?.load();
+    const reason = await this.#frames?.load(Boolean(this.options.loop));
+    if (reason) this.context.skip(reason, this.#frames?.videoPath);
+  }
+
+  override loads(src: string): boolean {
+    return src === this.#frames?.videoPath;
   }
 
   /** Makes the sprite, and lays the step and its sound out on the component's timeline. */
@@ -112,6 +117,7 @@ export class Step extends Visual {
     this.#frames?.play(
       this.context.lateness(this.start) + this.context.age,
       Boolean(this.options.loop) || this.duration > (this.#frames.duration ?? 0),
+      Boolean(this.options.loop),
     );
     for (const [animation, params] of this.#animations) {
       animation.setup?.(this.state, params);
@@ -152,7 +158,7 @@ export class Step extends Visual {
   #makeSprite(frames: Frames): Sprite {
     const { size, scale, rotation, textureAnchor, tint, blend, material } = this.options;
     const sprite = material ? new MaterialSprite(frames.at(0, 0), material, this.context.seed) : new PIXI.Sprite(frames.at(0, 0));
-    const { width, height } = sprite.texture.orig;
+    const { width, height } = frames.size;
     const { w, h } = typeof size === "number" ? { w: size, h: undefined } : (size ?? {});
     const pixels = pixelsPer(this.setting.units ?? (typeof size === "number" ? "distance" : "px"));
     const [across, down] = [w == null ? undefined : (w * pixels) / width, h == null ? undefined : (h * pixels) / height];

@@ -57,7 +57,8 @@ export abstract class Visual extends Part {
 
   /** Fades out from here. */
   override stop(): void {
-    if (this.isRunning && this.#fadeOut) this.duration = Math.min(this.duration, this.elapsed + this.#fadeOut);
+    const rest = this.isRunning && this.windDown(this.#fadeOut);
+    if (rest) this.duration = Math.min(this.duration, this.elapsed + rest);
     else this.finish();
   }
 
@@ -72,6 +73,11 @@ export abstract class Visual extends Part {
 
   protected get follows(): boolean {
     return Boolean(this.visual.follow ?? this.visual.loop);
+  }
+
+  /** In ms: for how long it goes on once it is stopped. */
+  protected windDown(fadeOut: number): number {
+    return fadeOut;
   }
 
   /** `opacity` runs from 0 to 1 with the fades. */
