@@ -31,6 +31,14 @@ export class ComponentFields {
     }
   }
 
+  /** As a model's source does, it gets the initial values of Foundry's fields. */
+  fillIn(source: PlainObject): void {
+    for (const key of Object.keys(this.schema.dataFields)) {
+      const value = withDefault(source[key], this.schema.entries[key].default);
+      if (value !== undefined) source[key] = value;
+    }
+  }
+
   /** `source` with the edits that scripts have made. */
   read(source: PlainObject): PlainObject {
     const present = [...this.#keys].filter((key) => this.#owner[key] !== undefined || key in source);

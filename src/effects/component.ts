@@ -116,6 +116,7 @@ export class VFXComponent<Data extends Partial<CommonData> = CommonData & PlainO
     this.#context = context ?? new ComponentContext(TYPE, new Playback());
     this.#fields = new ComponentFields(this, schema);
     this.#fields.write(this.#source);
+    this.#fields.fillIn(this.#source);
     if (overrides(new.target, "validateJoint")) new.target.validateJoint(this.#fields.read(this.#source));
   }
 

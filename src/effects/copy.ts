@@ -14,18 +14,29 @@ export class Copier {
 
   /** Live objects and functions are kept as they are. `replace` may give another value for anything, which is not copied. */
   copy(value: unknown, path: Path = [], replace?: (value: unknown, path: Path) => unknown): unknown {
-    if (++this.#values > MAX_VALUES) throw faultAt([], text("Effects.Errors.TooLarge", { max: MAX_VALUES.toLocaleString("en") }));
+    this.#count();
     if (typeof value !== "object" || value === null) return value;
     if (path.length > MAX_DEPTH) {
       throw faultAt(path, text("Effects.Errors.TooDeep", { option: formatPath(path.slice(0, 4)), max: MAX_DEPTH }));
     }
     const replaced = replace ? replace(value, path) : value;
     if (replaced !== value) return replaced;
-    if (Array.isArray(value)) return Array.from(value, (item, index) => this.copy(item, [...path, index], replace));
+    if (Array.isArray(value)) return Array.from(value, (item, index) => this.#copyPart(item, path, index, replace));
     if (!isPlainObject(value)) return value;
     const copied: PlainObject = {};
-    for (const key of Object.keys(value)) if (key !== "__proto__") copied[key] = this.copy(value[key], [...path, key], replace);
+    for (const key of Object.keys(value)) if (key !== "__proto__") copied[key] = this.#copyPart(value[key], path, key, replace);
     return copied;
+  }
+
+  /** Most values are numbers and words, which need no path. */
+  #copyPart(value: unknown, path: Path, key: string | number, replace?: (value: unknown, path: Path) => unknown): unknown {
+    if (typeof value === "object" && value !== null) return this.copy(value, [...path, key], replace);
+    this.#count();
+    return value;
+  }
+
+  #count(): void {
+    if (++this.#values > MAX_VALUES) throw faultAt([], text("Effects.Errors.TooLarge", { max: MAX_VALUES.toLocaleString("en") }));
   }
 }
 

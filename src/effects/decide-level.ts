@@ -1,7 +1,7 @@
 import { EVERY_LEVEL, findLevel, levelAtElevation, levelOf, viewedLevelId } from "../host/levels";
 import { elevationOf, toDocument } from "../host/placeables";
 import { isObject, ownValue } from "../math/objects";
-import { inspectEffect, type EffectData } from "./inspect";
+import { referencesIn, type EffectData } from "./inspect";
 import type { References } from "./references/reference";
 
 /** Where an effect lands says more about its level than where it comes from. */
@@ -13,7 +13,7 @@ export function decideLevel(data: EffectData, references: References): string {
   if (viewed === undefined) return EVERY_LEVEL;
   const levelFor = (name: string) => levelOfPlace(ownValue(references, name), viewed);
   if (Object.keys(references).every((name) => (levelFor(name) ?? viewed) === viewed)) return viewed;
-  const used = inspectEffect(data).references;
+  const used = referencesIn(data);
   return [...DECISIVE.filter((name) => used.includes(name)), ...used].map(levelFor).find(Boolean) ?? viewed;
 }
 

@@ -6,7 +6,9 @@ import { isFrameworkEnabled } from "../host/vfx-config";
 import { isObject, ownValue, type PlainObject } from "../math/objects";
 import { senderAccount } from "../runtime/account";
 import { wantsCalm } from "../runtime/comfort";
+import { isReadyToPlay, loadToPlay } from "../runtime/lazy";
 import { noteScriptStart } from "../runtime/redraw";
+import { atOnce, inSlices, type Work } from "../runtime/slices";
 import { formatPath, VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
@@ -15,7 +17,8 @@ import { ComponentContext } from "./context";
 import { copyData, faultAt } from "./copy";
 import { alreadyLoading, effectField, parseJson, replaceContents, updated, type UpdateOptions } from "./data-model";
 import { decideLevel } from "./decide-level";
-import { inspectEffect, timelineSchema, type ComponentData, type EffectData } from "./inspect";
+import { inspectEffect, inspecting, timelineSchema, type ComponentData, type EffectData, type EffectInspection } from "./inspect";
+import { isLarge } from "./pieces";
 import { Playback, playOptionsSchema, type PlayOptions, type Skip } from "./playback";
 import { ownerOf } from "./positions";
 import type { References } from "./references/reference";
@@ -26,10 +29,15 @@ import { schedule, type TimelineEntry } from "./schedule";
 
 const SUBJECT = "VFXEffect";
 
+type Where = Pick<PlayOptions, "seed" | "level">;
+
 export interface EffectOptions {
   /** Leaves out a component whose type is not registered here, instead of throwing. */
   skipUnknown?: boolean;
 }
+
+/** What was found in data that is about to become an effect. */
+let inspected: EffectInspection | undefined;
 
 /** Named components on a timeline, made from plain data. It plays once, on this client. */
 export class VFXEffect {
@@ -64,9 +72,20 @@ export class VFXEffect {
     return effectField(components);
   }
 
+  /** @internal Makes an effect and resolves its references, in steps. */
+  static *resolving(data: EffectData, options: EffectOptions, references: References, where: Where): Work<VFXEffect> {
+    inspected = yield* inspecting(data);
+    const effect = new VFXEffect(data, options);
+    yield;
+    yield* effect.#resolving(references, where);
+    return effect;
+  }
+
   constructor(data: EffectData, options: EffectOptions = {}) {
+    const found = inspected;
+    inspected = undefined;
     this.#options = options;
-    this.#check(data);
+    this.#check(data, found);
     this._source = this.#source = copyData({ ...data });
     this.#run = new Run(this.#all, (reason) => this.#playback.skip(undefined, reason));
     runs.set(this, this.#run);
@@ -131,7 +150,11 @@ export class VFXEffect {
    * Throws for a reference that is missing or whose value its field does not take. Later calls change nothing.
    * The level and the way of a miss are settled here, so a caller that will play with a `level` or `seed` gives them here too.
    */
-  resolveReferences(references: References = {}, { seed, level }: Pick<PlayOptions, "seed" | "level"> = {}): void {
+  resolveReferences(references: References = {}, where: Where = {}): void {
+    atOnce(this.#resolving(references, where));
+  }
+
+  *#resolving(references: References, { seed, level }: Where): Work {
     if (this.#entries) return;
     references = this.#references = { ...this.#references, ...references };
     const playback = this.#playback;
@@ -153,7 +176,10 @@ export class VFXEffect {
       ? listed
       : Object.keys(this.#source.components).map((component) => ({ component, position: 0 }));
     try {
-      for (const { component } of entries) ownValue(this.components, component)?.resolveReferences(resolver);
+      for (const { component } of entries) {
+        ownValue(this.components, component)?.resolveReferences(resolver);
+        yield;
+      }
     } catch (error) {
       throw resolver.explain(error);
     }
@@ -211,8 +237,7 @@ export class VFXEffect {
     return this.#run.ended.then(() => false);
   }
 
-  #check(data: EffectData): void {
-    const { problems, unknownKeys, unknownTypes, references } = inspectEffect(data);
+  #check(data: EffectData, { problems, unknownKeys, unknownTypes, references } = inspectEffect(data)): void {
     report(SUBJECT, { problems: this.#options.skipUnknown ? problems : [...problems, ...unknownTypes], unknownKeys });
     this.#needsReferences ||= references.length > 0;
   }
@@ -288,6 +313,22 @@ export class VFXEffect {
   async #each(action: (component: AnyComponent) => Promise<void>): Promise<void> {
     const cast = this.#castComponents();
     this.#run.claim();
-    await Promise.all(cast.map((component) => action(component).catch((error) => Promise.reject(blame(component, error)))));
+    const begin = (component: AnyComponent) => action(component).catch((error) => Promise.reject(blame(component, error)));
+    if (!isLarge(this.#source.components)) return void (await Promise.all(cast.map(begin)));
+    // Otherwise they would all go on in the task in which the scripts arrive.
+    if (!isReadyToPlay()) await loadToPlay();
+    await Promise.all(await inSlices(beginEach(cast, begin)));
   }
+}
+
+function* beginEach<Item>(items: Item[], begin: (item: Item) => Promise<void>): Work<Promise<void>[]> {
+  const begun = [];
+  for (const item of items) {
+    const promise = begin(item);
+    // Its failure is heard once all have begun.
+    promise.catch(() => undefined);
+    begun.push(promise);
+    yield;
+  }
+  return begun;
 }

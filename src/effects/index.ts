@@ -4,6 +4,7 @@ import { SmoothNoise } from "../feedback/smooth-noise";
 import { registerPingStyle } from "../host/interface";
 import { MODULE_ID } from "../host/module";
 import { Database } from "../runtime/database";
+import { warmUp } from "../runtime/slices";
 import { drawBack, fade, followPath, scale, spin } from "./animations/built-in";
 import { effectFiles, isEndless, preloadEffect } from "./assets";
 import { ScriptCanvasContainer } from "./canvas-container";
@@ -27,6 +28,7 @@ import { VFXSpriteComponent } from "./components/sprite";
 import { PRE_IMPACT_MS, SOUND_ALIGNMENT } from "./constants";
 import { VFXEffect } from "./effect";
 import { effectSchema, inspectEffect } from "./inspect";
+import { parts } from "./lazy-parts";
 import { arc, linear, weave } from "./paths/built-in";
 import { VFXPath } from "./paths/path";
 import { countPieces } from "./pieces";
@@ -96,5 +98,6 @@ export const effectsApi = {
 export const effectRegistries = { components, animations, paths };
 
 export function initEffects(): void {
+  warmUp(() => parts.now.warmUpParts());
   registerPingStyle(`${MODULE_ID}.pulse`, { class: PulsePing, size: 1.5, duration: 900 });
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { text } from "../host/text";
 import { isObject, isPlainObject, type PlainObject } from "../math/objects";
+import { atOnce, type Work } from "../runtime/slices";
 import { described } from "../schema/describe";
 import { VFXError, type Path, type Problem } from "../schema/error";
 import { number, string } from "../schema/kinds";
@@ -80,21 +81,48 @@ export interface EffectInspection extends Inspection {
 
 /** Finds all that is wrong with effect data before its references are known. It neither throws nor warns. */
 export function inspectEffect(input: unknown): EffectInspection {
+  return atOnce(inspecting(input));
+}
+
+/** The names of the references that data uses, in the order of their first use. It checks nothing. */
+export function referencesIn(data: EffectData): string[] {
+  try {
+    return namesOf(findReferences(data), Object.keys(data.components));
+  } catch {
+    return [];
+  }
+}
+
+function findReferences(input: unknown): [Reference, Path][] {
+  const found: [Reference, Path][] = [];
+  new Copier().copy(input, [], (value, path) => {
+    if (isReference(value) && path.length) found.push([value, path]);
+    return value;
+  });
+  return found;
+}
+
+/** What a component offers to the others is no reference of the caller's. */
+function namesOf(references: [Reference, Path][], components: string[]): string[] {
+  const names = new Set(references.flatMap(([{ reference, distanceTo, directionTo }]) => [reference, distanceTo, directionTo]));
+  return [...names].filter(
+    (name): name is string => typeof name === "string" && (!name.includes(".") || ownerOf(name, components) === undefined),
+  );
+}
+
+export function* inspecting(input: unknown): Work<EffectInspection> {
   const found: EffectInspection = { problems: [], unknownKeys: [], unknownTypes: [], files: [], references: [], required: [] };
   const add = ({ problems, unknownKeys }: Inspection) => {
     found.problems.push(...problems.slice(0, Math.max(0, MAX_PROBLEMS - found.problems.length)));
     found.unknownKeys.push(...unknownKeys.slice(0, Math.max(0, MAX_PROBLEMS - found.unknownKeys.length)));
   };
-  const used = new Set<string>();
-  const noteReference = (value: unknown, path: Path) => {
-    if (!isReference(value) || !path.length) return value;
-    const isPending = (inner: unknown) => inner !== value && isReference(inner);
-    add(inspect(referenceSchema, value, { path, isPending, hasPassed: v.is(referenceSchema, value) }));
-    for (const name of [value.reference, value.distanceTo, value.directionTo]) if (typeof name === "string") used.add(name);
-    return value;
-  };
   try {
-    new Copier().copy(input, [], noteReference);
+    const references = findReferences(input);
+    for (const [value, path] of references) {
+      const isPending = (inner: unknown) => inner !== value && isReference(inner);
+      add(inspect(referenceSchema, value, { path, isPending, hasPassed: v.is(referenceSchema, value) }));
+      yield;
+    }
     const timeline: unknown[] = isObject(input) && Array.isArray(input.timeline) ? input.timeline.slice(0, MAX_COMPONENTS) : [];
     const isPending = (value: unknown) =>
       isReference(value) && timeline.some((item) => isObject(item) && item.position === value);
@@ -107,10 +135,13 @@ export function inspectEffect(input: unknown): EffectInspection {
       return found;
     }
     const names = Object.keys(input.components);
-    for (const [label, data] of Object.entries(input.components)) if (isPlainObject(data)) inspectOne(label, data, found, add);
+    for (const [label, data] of Object.entries(input.components)) {
+      if (isPlainObject(data)) inspectOne(label, data, found, add);
+      yield;
+    }
     add(inspectTimeline(timeline, names));
     const defaults = isObject(input.defaults) ? input.defaults : {};
-    found.references = [...used].filter((name) => !name.includes(".") || ownerOf(name, names) === undefined);
+    found.references = namesOf(references, names);
     found.required = found.references.filter((name) => !Object.hasOwn(defaults, name));
   } catch (error) {
     found.problems.push(

@@ -37,3 +37,12 @@ export class PieceTally {
     return this.#total;
   }
 }
+
+/** So few pieces are set up in one go. */
+const FEW_PIECES = 3;
+
+/** Whether the data of these components is better set up in slices. */
+export function isLarge(components: unknown): boolean {
+  const all: unknown[] = isPlainObject(components) ? Object.values(components) : [];
+  return all.length > FEW_PIECES || all.reduce((sum: number, data) => sum + countPieces(data), 0) > FEW_PIECES;
+}

@@ -48,6 +48,12 @@ export function fieldWithin({ fields, element, types }: DataField, key: string, 
 
 /** A cleaned value as a model holds it. Some fields give a getter. */
 export function initialized(field: DataField, value: unknown, model: object): unknown {
-  const made = field.initialize ? field.initialize(value, model) : value;
+  let made = value;
+  try {
+    if (field.initialize) made = field.initialize(value, model);
+  } catch {
+    // An embedded model takes only another of Foundry's models for its parent, or none.
+    made = field.initialize?.(value, null);
+  }
   return typeof made === "function" && made !== value ? (made as () => unknown)() : made;
 }

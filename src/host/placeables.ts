@@ -79,8 +79,9 @@ export function isDeleted(document: object): boolean {
 
 /** Also for what has no placeable because its level is out of view. Undefined for what is not on the viewed scene. */
 export function centerOf(document: PlaceableDocument): Point | undefined {
+  if (deleted.has(document)) return held.get(document)?.center;
   const center = livePlaceable(document)?.center;
-  if (center || deleted.has(document) || !document.id || !viewedLevelId() || !isOnViewedScene(document)) return center;
+  if (center || !document.id || !viewedLevelId() || !isOnViewedScene(document)) return center;
   if (document.getCenterPoint) return document.getCenterPoint();
   const { x, y, width, height } = document.bounds ?? { x: document.x, y: document.y, width: 0, height: 0 };
   return Number.isFinite(x + y) ? { x: x + width / 2, y: y + height / 2 } : undefined;
@@ -101,6 +102,16 @@ const deleted = new WeakSet<object>();
 
 export function markDeleted(document: object): void {
   deleted.add(document);
+}
+
+const held = new Map<PlaceableDocument, { center?: Point; isSeen: boolean }>();
+
+/** Should the document be deleted before `release`, it still is where it is now, and is as visible. */
+export function hold(document: PlaceableDocument, release: Promise<void>): void {
+  const center = centerOf(document);
+  const state = { center: center && { x: center.x, y: center.y }, isSeen: canSee(document) };
+  held.set(document, state);
+  void release.then(() => held.get(document) === state && held.delete(document));
 }
 
 export function isToken(document: PlaceableDocument): boolean {
@@ -125,7 +136,7 @@ export function canSee(document: PlaceableDocument): boolean {
   if (document.hidden) return false;
   if (!isToken(document)) return true;
   const token = livePlaceable(document);
-  return token !== undefined && isInSight(token);
+  return token ? isInSight(token) : deleted.has(document) && held.get(document)?.isSeen === true;
 }
 
 let sightings = new WeakMap<Placeable, { frame?: number; isVisible: boolean }>();

@@ -1,4 +1,4 @@
-import { initBuiltInTextures } from "./textures";
+import { initBuiltInTextures } from "./textures/lazy";
 
 import { ownValue } from "../math/objects";
 import { findComposed } from "./compose";

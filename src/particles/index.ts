@@ -1,11 +1,11 @@
-import { onHook } from "../host/module";
+import { warmUp } from "../runtime/slices";
 import { ParticleGenerator } from "./generator";
-import { warmUpShaders } from "./render/warm-up";
+import { warmUpParticles } from "./render/warm-up";
 
 export { behaviorRegistry as behaviors } from "./scripting/behaviors";
 
 export const particlesApi = { ParticleGenerator };
 
 export function initParticles(): void {
-  onHook("canvasReady", warmUpShaders);
+  warmUp(warmUpParticles);
 }

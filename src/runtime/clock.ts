@@ -45,6 +45,7 @@ class Clock {
 
   private readonly onTick = (): void => {
     this.timer.noteFrame();
+    if (this.isCanvas) lastFrame = this.ticker.lastTime;
     this.advance(this.ticker.deltaMS, this.ticker);
   };
 
@@ -84,6 +85,12 @@ class Clock {
 const clocks = new Map<Ticker, Clock>();
 const clockOfTask = new Map<ClockTask, Clock>();
 let isHeld = false;
+let lastFrame: number | undefined;
+
+/** The time of the frame that the canvas's ticker is in the middle of, if any. PIXI moves `lastTime` on when a frame is over. */
+export function frameBeingDrawn(): number | undefined {
+  return canvasTicker()?.lastTime === lastFrame ? lastFrame : undefined;
+}
 
 function fail(task: ClockTask, error: unknown): void {
   stopTicking(task);

@@ -1,8 +1,8 @@
 import { logError } from "../host/log";
 import { text } from "../host/text";
 
-/** Work that pauses at each `yield`. A step should take well under a millisecond. */
-export type Work<Result = void> = Generator<void, Result>;
+/** Work that pauses at each `yield`, and sleeps on a promise that it yields. A step should take about a millisecond. */
+export type Work<Result = void> = Generator<Promise<unknown> | void, Result>;
 
 interface Job {
   work: Work<unknown>;
@@ -10,10 +10,11 @@ interface Job {
   reject(error: unknown): void;
 }
 
-const SLICE_MS = 3;
+const SLICE_MS = 2;
 
-/** What an effect waits for comes first. */
-const jobs: Job[] = [];
+/** What an effect waits for comes first. Each list is worked off in order. */
+const urgent: Job[] = [];
+const leisurely: Job[] = [];
 const warmUps: (() => Work)[] = [];
 let isScheduled = false;
 
@@ -26,35 +27,72 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** A slice ends with its job, since what waits for that job runs in the same task. */
 function runSlice(): void {
+  const jobs = urgent.length ? urgent : leisurely;
+  const [job] = jobs;
   const until = performance.now() + SLICE_MS;
-  while (jobs.length && performance.now() < until) {
-    const [job] = jobs;
-    try {
-      const { done, value } = job.work.next();
-      if (!done) continue;
-      job.resolve(value);
-    } catch (error) {
-      job.reject(error);
-    }
-    jobs.splice(jobs.indexOf(job), 1);
+  try {
+    let step = job.work.next();
+    while (!step.done && !step.value && performance.now() < until) step = job.work.next();
+    if (step.done || step.value) jobs.shift();
+    const resume = () => enqueue(jobs, job);
+    if (step.done) job.resolve(step.value);
+    else void step.value?.then(resume, resume);
+  } catch (error) {
+    jobs.shift();
+    job.reject(error);
   }
   isScheduled = false;
   schedule();
 }
 
+function enqueue(jobs: Job[], job: Job): void {
+  jobs.push(job);
+  schedule();
+}
+
 function schedule(): void {
-  if (isScheduled || !jobs.length) return;
+  if (isScheduled || !(urgent.length || leisurely.length)) return;
   isScheduled = true;
   void nextTask().then(runSlice);
 }
 
 /** Does work a few milliseconds at a time, so that frames are drawn meanwhile. */
 export function inSlices<Result>(work: Work<Result>, { isUrgent = true } = {}): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    jobs[isUrgent ? "unshift" : "push"]({ work, resolve, reject });
-    schedule();
-  });
+  return new Promise((resolve, reject) => enqueue(isUrgent ? urgent : leisurely, { work, resolve, reject }));
+}
+
+export function atOnce<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Resolves once no effect waits for a slice any longer. */
+export async function slicesDone(): Promise<void> {
+  while (urgent.length) await nextTask();
+}
+
+/** Work that is done once: a slice at a time, or the rest at once for whoever cannot wait. */
+export class Making<Result> {
+  #made?: { result: Result };
+
+  constructor(private readonly steps: Work<Result>) {}
+
+  *run(): Work<Result> {
+    while (!this.#made) {
+      const step = this.steps.next();
+      if (step.done) this.#made = { result: step.value };
+      else yield;
+    }
+    return this.#made.result;
+  }
+
+  finish(): Result {
+    return this.#made ? this.#made.result : atOnce(this.run());
+  }
 }
 
 /** Adds to what is got ready whenever a scene has been drawn, so that no first effect has to. */

@@ -1,4 +1,5 @@
-import type { Texture } from "pixi.js";
+import type { BaseTexture, Texture } from "pixi.js";
+import { canvasRenderer } from "../host/canvas";
 import { noteUsedAsset } from "../host/kept-assets";
 import { warnOnce } from "../host/log";
 import { PIXI } from "../host/pixi";
@@ -7,6 +8,8 @@ import { cachedAsset, loadAsset, type Asset } from "../host/textures";
 import { ownValue } from "../math/objects";
 import { isAssetName } from "./asset-names";
 import { pickFile } from "./assets";
+import type { Lazy } from "./lazy";
+import type { Work } from "./slices";
 
 /** A texture, an image's path, an atlas (`sheet.json`), a frame or animation in one (`sheet.json#name`), or `vfx:name`. */
 export type TextureSource = Texture | string;
@@ -14,13 +17,22 @@ export type TextureSource = Texture | string;
 const BUILT_IN_PREFIX = "vfx:";
 const DOT_SIZE = 32;
 
-let findBuiltIn: (name: string) => Texture[] | undefined = () => undefined;
+type BuiltIn = Lazy<{ builtInFrames(name: string): Texture[] | undefined }>;
+
+let builtIn: BuiltIn | undefined;
 let dot: Texture | undefined;
 const missingListeners = new Set<(src: string) => void>();
 
 /** Sets where `vfx:name` is looked up. */
-export function provideBuiltInTextures(find: (name: string) => Texture[] | undefined): void {
-  findBuiltIn = find;
+export function provideBuiltInTextures(textures: BuiltIn): void {
+  builtIn = textures;
+}
+
+/** Has a texture on the GPU before its first draw. */
+export function* upload(texture: BaseTexture): Work {
+  const renderer = canvasRenderer();
+  if (renderer instanceof PIXI.Renderer) renderer.texture.bind(texture);
+  yield;
 }
 
 export function onMissingTexture(listener: (src: string) => void): void {
@@ -49,7 +61,7 @@ export function softDot(): Texture {
 /** The frames of a source if they are at hand now. */
 export function peekFrames(source: TextureSource): Texture[] | undefined {
   if (typeof source !== "string") return source.valid ? [source] : undefined;
-  if (source.startsWith(BUILT_IN_PREFIX)) return findBuiltIn(source.slice(BUILT_IN_PREFIX.length)) ?? standIn(source);
+  if (source.startsWith(BUILT_IN_PREFIX)) return builtIn && !builtIn.loaded ? undefined : findBuiltIn(source);
   const [path, name] = splitSource(source);
   noteUsedAsset(path);
   const frames = framesOf(cachedAsset(path), name);
@@ -65,8 +77,16 @@ export async function loadFrames(source: TextureSource): Promise<Texture[]> {
     const file = await pickFile(source, 0);
     return file ? loadFrames(file) : [PIXI.Texture.EMPTY];
   }
+  if (source.startsWith(BUILT_IN_PREFIX)) {
+    await builtIn?.load().catch(() => undefined);
+    return findBuiltIn(source);
+  }
   const [path, name] = splitSource(source);
   return framesOf(await loadAsset(path), name) ?? standIn(source);
+}
+
+function findBuiltIn(source: string): Texture[] {
+  return builtIn?.loaded?.builtInFrames(source.slice(BUILT_IN_PREFIX.length)) ?? standIn(source);
 }
 
 /** A leading "#" is Foundry's own name for a scene texture. */

@@ -1,6 +1,7 @@
 import type { Buffer, Geometry, Renderer, Shader } from "pixi.js";
 import { PIXI } from "../host/pixi";
 import { hashUnit } from "../math/random";
+import { compileAhead, isCompiled } from "../runtime/compile";
 import { valueAt } from "../schema/changing";
 import type { SurfaceKind } from "./glsl/surfaces";
 import type { Material } from "./material";
@@ -43,6 +44,7 @@ export class Surface extends PIXI.Container {
       uSeed: hashUnit(seed, 0),
     });
     this.#shader = new PIXI.Shader(surfaceProgram(kind, material.pattern), this.uniforms);
+    void compileAhead(this.#shader.program);
     this.#geometry = new PIXI.Geometry().addAttribute("aPosition", this.#buffer, 2).addAttribute("aStrip", this.#buffer, 4);
     this.setTime(0, 0);
   }
@@ -81,7 +83,7 @@ export class Surface extends PIXI.Container {
 
   /** Also for an owner that keeps it out of the scene graph, and so gives it a place and an opacity itself. */
   draw(renderer: Renderer, transform = this.worldTransform, alpha = this.worldAlpha): void {
-    if (!this.#length) return;
+    if (!this.#length || !isCompiled(renderer, this.#shader.program)) return;
     for (let channel = 0; channel < 3; channel++) this.#tint[channel] = (((this.tint >> (16 - 8 * channel)) & 255) / 255) * alpha;
     this.#tint[3] = alpha;
     this.uniforms.translationMatrix = transform;

@@ -1,4 +1,5 @@
-import { inspectEffect, type EffectData, type References } from "../effects";
+import type { EffectData, References } from "../effects";
+import { referencesIn } from "../effects/inspect";
 import { isSceneUuid, toDocument } from "../host/placeables";
 import { presets } from "../library";
 import { ownValue } from "../math/objects";
@@ -48,7 +49,7 @@ export function isFor({ users }: Pick<Entry, "users">, userId: string): boolean 
 /** The names of the references that an effect uses. A default that is not needed uses none: an effect in a template outlives its caster. */
 export function usedReferences({ effect, references }: Pick<Entry, "effect" | "references">): string[] {
   const needed = Object.entries(effect.defaults ?? {}).filter(([name]) => ownValue(references, name) == null);
-  return inspectEffect({ ...effect, defaults: Object.fromEntries(needed) }).references;
+  return referencesIn({ ...effect, defaults: Object.fromEntries(needed) });
 }
 
 /** The UUIDs of the tokens and other scene objects that an effect uses, sorted. A reference that it ignores does not count. */

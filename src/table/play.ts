@@ -1,4 +1,5 @@
 import { isEndless, preloadEffect, VFXEffect, type References } from "../effects";
+import { copyData } from "../effects/copy";
 import { decideLevel } from "../effects/decide-level";
 import { aboutReferences } from "../effects/references/blame";
 import { EVERY_LEVEL } from "../host/levels";
@@ -8,6 +9,7 @@ import { text } from "../host/text";
 import { activeGMId, currentUser } from "../host/users";
 import { isPlainObject } from "../math/objects";
 import { randomSeed } from "../math/random";
+import type { Work } from "../runtime/slices";
 import { badOption, report } from "../schema/parse";
 import { noteError, type Subject } from "./diagnose";
 import { isFor, toEntry, type Entry } from "./entry";
@@ -18,7 +20,8 @@ import { readOptions, type TableOptions } from "./options";
 import { refusal, type Refusal } from "./refusal";
 import { withRegionIds } from "./regions";
 import { replyFrom } from "./requests";
-import { prepare, Showing, showings } from "./showing";
+import { heldReferences, inTurn, setUpDone } from "./set-up";
+import { preparing, Showing, showings } from "./showing";
 import { dataOf, madeLasting, packEffect, type EffectSource } from "./source";
 import { stopOn } from "./stop";
 import { withFormsNoted } from "./token-forms";
@@ -41,7 +44,7 @@ export interface EffectHandle {
 
 const rate = new RateLimit(EFFECTS_AT_ONCE);
 
-/** Plays an effect for everyone on the viewed scene. Resolves once it is sent or saved; rejects with the reason. */
+/** Plays an effect for everyone on the viewed scene. Resolves once it is sent or saved, and set up here; rejects with the reason. */
 export async function play(
   effect: EffectSource,
   references?: References | null,
@@ -49,7 +52,9 @@ export async function play(
 ): Promise<EffectHandle> {
   const subject: Subject = { name: typeof effect === "string" ? effect : "", userId: currentUser()?.id };
   try {
-    return await start(effect, references ?? {}, options, subject);
+    const handle = await start(effect, references ?? {}, options, subject);
+    await setUpDone();
+    return handle;
   } catch (cause) {
     const error = typeof effect === "string" ? aboutReferences(cause, effect) : cause;
     noteError(subject, error);
@@ -62,7 +67,7 @@ export async function preload(effect: EffectSource, references: References = {})
   await preloadEffect(new VFXEffect(dataOf(effect), { skipUnknown: true }).toObject(), references);
 }
 
-/** Without a wildcard, all before the save happens at once, so that a `stop` on the caller's next line finds the effect. */
+/** What the caller gave is read at once, since their next line may change it. */
 async function start(
   source: EffectSource,
   references: References,
@@ -84,8 +89,19 @@ async function start(
   const wildcards = local ? [] : wildcardsIn(data, references);
   if (wildcards.length) [data, references] = await withoutWildcards([data, references], wildcards, settings.seed);
   if (local) {
-    const entry = { ...settings, ...rightsOf(user), pings: true, persist, local, effect: data, references };
-    return show(entry, prepare(entry, false));
+    const entry = {
+      ...settings,
+      ...rightsOf(user),
+      pings: true,
+      persist,
+      local,
+      effect: copyData(data),
+      references: { ...references },
+    };
+    return inTurn(
+      entry,
+      launching(entry, heldReferences(entry), async (prepared) => show(entry, prepared)),
+    );
   }
 
   const others = users?.filter((id) => id !== user.id);
@@ -104,14 +120,22 @@ async function start(
   rate.take(user.id, weightOf(message, user));
   // The caller plays what the others receive, so that what fails for them fails here first.
   const entry = toEntry(packed, rightsOf(user), persist);
-  const prepared = prepare(entry, false);
-  if (message.type === "play") {
-    emit(message, others);
-    return show(entry, prepared);
-  }
-  await (user.isGM ? save(message, user) : askToSave(message));
-  showStored(false);
-  return handleOf(entry, showings.get(entry.id));
+  const send = async (prepared: VFXEffect) => {
+    if (message.type === "play") {
+      emit(message, others);
+      return show(entry, prepared);
+    }
+    await (user.isGM ? save(message, user) : askToSave(message));
+    showStored(false);
+    return handleOf(entry, showings.get(entry.id));
+  };
+  return inTurn(entry, launching(entry, heldReferences(entry), send));
+}
+
+function* launching<Result>(entry: Entry, references: References, launch: (prepared: VFXEffect) => Result): Work<Result> {
+  const prepared = yield* preparing(entry, false, references);
+  if (readySceneId() !== entry.sceneId) throw refusal("noScene");
+  return launch(prepared);
 }
 
 /** An endless effect for others stays in its sender's list, where it can be stopped. */

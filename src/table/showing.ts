@@ -1,5 +1,6 @@
 import { countPieces, isEndless, VFXEffect, type References } from "../effects";
 import { blend } from "../effects/blend";
+import { isLarge } from "../effects/pieces";
 import { runs } from "../effects/run";
 import { EVERY_LEVEL, findLevel } from "../host/levels";
 import { messageOf, warnOnce } from "../host/log";
@@ -8,12 +9,15 @@ import { readySceneId } from "../host/scenes";
 import { serverTime } from "../host/socket";
 import { currentUser, userById } from "../host/users";
 import { startTicking, stopTicking } from "../runtime/clock";
+import { atOnce, inSlices, type Work } from "../runtime/slices";
 import { noteError, noteSilence } from "./diagnose";
 import { infoOf, isFor, type Entry } from "./entry";
 import { MAX_RUNNING_PIECES } from "./limits";
 import { isAllowedFile } from "./origins";
 import { refusal } from "./refusal";
+import { heldReferences } from "./set-up";
 import { hasStalled, rememberStall, watchStart } from "./stalled";
+import { inTheirForms } from "./token-forms";
 import { checkFiles } from "./trust";
 
 /** A shorter delay is the network's, and catching up on it would only cut the opening of every effect. */
@@ -53,9 +57,13 @@ function checkRoom({ id, userId, trusted, local }: Entry, pieces: number): void 
 
 /** Throws for bad references, and for what the effect's author may not do. */
 export function resolve(entry: Entry, skipUnknown: boolean): VFXEffect {
+  return atOnce(resolving(entry, skipUnknown));
+}
+
+function* resolving(entry: Entry, skipUnknown: boolean, references = entry.references): Work<VFXEffect> {
   checkRoom(entry, 1);
-  const effect = new VFXEffect(entry.effect, { skipUnknown });
-  effect.resolveReferences(entry.references, { seed: entry.seed, level: levelOfEntry(entry) });
+  const where = { seed: entry.seed, level: levelOfEntry(entry) };
+  const effect = yield* VFXEffect.resolving(entry.effect, { skipUnknown }, inTheirForms(references), where);
   checkRoom(entry, piecesOf(effect));
   if (!entry.trusted && !entry.local) checkFiles(Object.values(effect.components).flatMap(({ assetPaths }) => [...assetPaths]));
   return effect;
@@ -63,8 +71,12 @@ export function resolve(entry: Entry, skipUnknown: boolean): VFXEffect {
 
 /** Makes an effect ready to play, or throws the reason why it may not. Nothing is fetched yet. */
 export function prepare(entry: Entry, skipUnknown: boolean): VFXEffect {
+  return atOnce(preparing(entry, skipUnknown));
+}
+
+export function* preparing(entry: Entry, skipUnknown: boolean, references?: References): Work<VFXEffect> {
   if (hasStalled(entry)) throw refusal("stalled");
-  const effect = resolve(entry, skipUnknown);
+  const effect = yield* resolving(entry, skipUnknown, references);
   if (!askHooks("preEffect", infoOf(entry), effect)) throw refusal("vetoed");
   return effect;
 }
@@ -88,6 +100,7 @@ export class Showing {
   #drawn?: Entry;
   #trial?: References;
   #loaded = Promise.resolve();
+  #isPreparing = false;
 
   constructor(public entry: Entry) {
     this.finished = new Promise((settle) => (this.#settle = settle));
@@ -108,13 +121,37 @@ export class Showing {
   /** Plays it, unless it already does or its scene is still loading. A `returning` one starts in full swing. */
   begin(returning: boolean, prepared?: VFXEffect): void {
     const { entry } = this;
-    if (this.#effect || this.isStopped || readySceneId() !== entry.sceneId || !isFor(entry, currentUser().id)) return;
+    if (this.#isPreparing || !this.#mayBegin) return;
+    if (prepared) return void this.#play((this.#effect = prepared), returning);
+    if (!isLarge(entry.effect.components)) return atOnce(this.#beginning(returning, entry.references));
+    const waiting = { ms: 0, tick: (deltaMS: number) => void (waiting.ms += deltaMS) };
+    this.#isPreparing = true;
+    startTicking(waiting);
+    this.#loaded = inSlices(this.#beginning(returning, heldReferences(entry), waiting, entry)).then(() => stopTicking(waiting));
+  }
+
+  get #mayBegin(): boolean {
+    const { entry } = this;
+    return !this.#effect && !this.isStopped && readySceneId() === entry.sceneId && isFor(entry, currentUser().id);
+  }
+
+  /** Between its steps the effect may be stopped or changed, and the canvas may be drawn anew. */
+  *#beginning(returning: boolean, references: References, waited = { ms: 0 }, entry = this.entry): Work {
     try {
-      void this.#play((this.#effect = prepared ?? prepare(entry, true)), returning);
+      const work = preparing(entry, true, references);
+      while (this.#mayBegin && entry === this.entry) {
+        const step = work.next();
+        if (step.done) return void this.#play((this.#effect = step.value), returning, waited.ms);
+        yield;
+      }
     } catch (error) {
       noteError(entry, error);
       if (!entry.persist) this.#close(false);
+      return;
+    } finally {
+      this.#isPreparing = false;
     }
+    this.begin(returning);
   }
 
   /** Plays an endless effect anew from its references as they are now, in full swing and in phase. No hook announces it. */
@@ -164,7 +201,7 @@ export class Showing {
     this.pieces = piecesOf(effect);
   }
 
-  async #play(effect: VFXEffect, returning: boolean): Promise<void> {
+  async #play(effect: VFXEffect, returning: boolean, waitedMS = 0): Promise<void> {
     const entry = (this.#drawn = this.entry);
     let markLoaded!: () => void;
     this.#loaded = new Promise((settle) => (markLoaded = settle));
@@ -176,6 +213,7 @@ export class Showing {
     const delay = entry.persist || isRestart ? 0 : sinceStart;
     let missed = delay > USUAL_DELAY_MS ? delay : 0;
     if (missed) noteError(entry, refusal("late", { seconds: Math.round(missed / 1000) }));
+    else if (!returning) missed = waitedMS;
     // Loading is timed by the clock that the effect runs on, so that every client is at the same point in it.
     const loading = {
       tick(deltaMS: number) {

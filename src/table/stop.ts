@@ -10,6 +10,7 @@ import { newId, VERSION, type Filter, type Message } from "./messages";
 import { toFilter, type EffectFilter } from "./options";
 import { refusal } from "./refusal";
 import { isAwaitingReply, reply, replyFrom } from "./requests";
+import { sendAllNow } from "./set-up";
 import { showings } from "./showing";
 import { isStored, isUnwritten, plannedOn, write } from "./storage";
 import { mayStop } from "./trust";
@@ -19,6 +20,7 @@ type Order = Pick<Message<"stop">, "sceneId" | "filter" | "abrupt">;
 /** What is running on the viewed scene. */
 export function list(filter: EffectFilter = {}): EffectInfo[] {
   const wanted = toFilter(filter ?? {}, "list");
+  sendAllNow();
   return [...showings.values()]
     .filter(({ entry, isStopped }) => !isStopped && entry.sceneId === viewedSceneId() && matches(entry, wanted))
     .map(({ entry }) => infoOf(entry));
@@ -44,6 +46,7 @@ export function stopPassing(): Promise<void> {
 
 export async function stopOn(sceneId: string | undefined, filter: Filter, abrupt: boolean): Promise<void> {
   if (!sceneId) return;
+  sendAllNow();
   const user = currentUser();
   const order = { sceneId, filter, abrupt };
   const isLocal = showings.get(filter.key ?? "")?.entry.local;

@@ -18,6 +18,7 @@ import { checkSize, EFFECTS_AT_ONCE, RateLimit, weightOf } from "./limits";
 import { newId, STORED_VERSION, VERSION, type Filter, type Message } from "./messages";
 import { toFilter, type EffectFilter } from "./options";
 import { refusal } from "./refusal";
+import { sendAllNow } from "./set-up";
 import { withRegionIds } from "./regions";
 import { isAwaitingReply, reply, replyFrom } from "./requests";
 import { resolve, showings, type Showing } from "./showing";
@@ -71,6 +72,7 @@ export async function updateOn(sceneId: string | undefined, filter: Filter, give
   if (!isPlainObject(given))
     report("update", { problems: [badOption(["references"], text("Table.Takes.References"), given)], unknownKeys: [] });
   if (!sceneId || sceneId !== readySceneId()) throw refusal(viewedSceneId() ? "otherScene" : "noScene");
+  sendAllNow();
   const user = currentUser();
   const known = showings.get(filter.key ?? "");
   if (known && !mayStop(user, known.entry)) throw refusal("notYours");

@@ -9,3 +9,4 @@ export { Step } from "./step";
 export { Trail } from "./trail";
 export { Wake } from "./wake";
 export { groundAlong, SIDEWAYS_REACH } from "./wall-clip";
+export { warmUpParts } from "./warm-up";

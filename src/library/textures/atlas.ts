@@ -1,5 +1,6 @@
 import type { Rect } from "../../math/geometry";
-import { length, type Drawing, type Paint } from "./drawing";
+import { atOnce, type Work } from "../../runtime/slices";
+import { fillNoise, length, type Drawing, type Paint } from "./drawing";
 import { LIGHT } from "./light";
 import { MARKS } from "./marks";
 import { PROPS } from "./props";
@@ -20,7 +21,8 @@ export interface Atlas {
 }
 
 /** Draws every frame, in rows from the tallest down. Arithmetic alone does it, so all clients get the same pixels. */
-export function drawAtlas(): Atlas {
+export function* drawingAtlas(): Work<Atlas> {
+  yield* fillNoise();
   const atlas: Atlas = { pixels: new Uint8Array(ATLAS_SIZE * ATLAS_SIZE * 4), frames: [] };
   const cells = Object.entries(DRAWINGS).map(([name, [paint, width, height = width, count = 1]]) => ({
     name,
@@ -34,7 +36,10 @@ export function drawAtlas(): Atlas {
     for (let frame = 0; frame < count; frame++) {
       if (left + width > ATLAS_SIZE) [left, top] = [0, bottom];
       const area = { name, x: left + PADDING, y: top + PADDING, width: width - 2 * PADDING, height: height - 2 * PADDING };
-      fill(atlas.pixels, area, paint, frame);
+      for (let row = 0; row < area.height; row++) {
+        fillRow(atlas.pixels, area, row, paint, frame);
+        yield;
+      }
       atlas.frames.push(area);
       left += width;
       bottom = Math.max(bottom, top + height);
@@ -43,20 +48,22 @@ export function drawAtlas(): Atlas {
   return atlas;
 }
 
-function fill(pixels: Uint8Array, { x: left, y: top, width, height }: Rect, paint: Paint, frame: number): void {
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      const x = (2 * column + 1) / width - 1;
-      const y = (2 * row + 1) / height - 1;
-      const r = length(x, y);
-      if (r > 1 && width === height) continue;
-      const ink = paint(x, y, r, frame);
-      const isWhite = typeof ink === "number";
-      const alpha = clamp(isWhite ? ink : ink[0]) * 255;
-      const at = ((top + row) * ATLAS_SIZE + left + column) * 4;
-      pixels[at] = pixels[at + 1] = pixels[at + 2] = alpha * (isWhite ? 1 : clamp(ink[1])) + 0.5;
-      pixels[at + 3] = alpha + 0.5;
-    }
+export function drawAtlas(): Atlas {
+  return atOnce(drawingAtlas());
+}
+
+function fillRow(pixels: Uint8Array, { x: left, y: top, width, height }: Rect, row: number, paint: Paint, frame: number): void {
+  const y = (2 * row + 1) / height - 1;
+  for (let column = 0; column < width; column++) {
+    const x = (2 * column + 1) / width - 1;
+    const r = length(x, y);
+    if (r > 1 && width === height) continue;
+    const ink = paint(x, y, r, frame);
+    const isWhite = typeof ink === "number";
+    const alpha = clamp(isWhite ? ink : ink[0]) * 255;
+    const at = ((top + row) * ATLAS_SIZE + left + column) * 4;
+    pixels[at] = pixels[at + 1] = pixels[at + 2] = alpha * (isWhite ? 1 : clamp(ink[1])) + 0.5;
+    pixels[at + 3] = alpha + 0.5;
   }
 }
 

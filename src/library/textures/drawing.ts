@@ -1,4 +1,5 @@
 import { hashUnit } from "../../math/random";
+import { Making, type Work } from "../../runtime/slices";
 
 /** How opaque and how bright one point is. Both are clamped to 0 to 1, and a bare opacity is white. */
 export type Ink = number | [alpha: number, shade: number];
@@ -37,13 +38,30 @@ export function fold(value: number): number {
   return Math.abs(value - Math.round(value));
 }
 
+const tables: Making<Float32Array>[] = [];
+
+/** Works the noises out ahead of their first use. */
+export function* fillNoise(): Work {
+  for (const table of tables) yield* table.run();
+}
+
+function* tabulate(valueAt: (x: number, y: number) => number): Work<Float32Array> {
+  const table = new Float32Array(TILE * TILE);
+  for (let row = 0; row < TILE; row++) {
+    for (let column = 0; column < TILE; column++) table[row * TILE + column] = valueAt(column / TILE, row / TILE);
+    yield;
+  }
+  return table;
+}
+
 /** Noise that repeats at every whole number. It is worked out once, on first use, and then only looked up. */
 function tile(valueAt: (x: number, y: number) => number): (x: number, y: number) => number {
   let table: Float32Array | undefined;
-  const fill = () => new Float32Array(TILE * TILE).map((_, at) => valueAt((at % TILE) / TILE, Math.floor(at / TILE) / TILE));
+  const making = new Making(tabulate(valueAt));
+  tables.push(making);
   const last = TILE - 1;
   return (x, y) => {
-    table ??= fill();
+    table ??= making.finish();
     const column = Math.floor(x * TILE);
     const row = Math.floor(y * TILE);
     const across = x * TILE - column;

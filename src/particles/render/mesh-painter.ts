@@ -2,6 +2,7 @@ import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import { isReadyToPlay, Lazy, needToPlay } from "../../runtime/lazy";
 import type { MaterialCoat } from "../../shading/coat";
+import { isCompiled } from "../../runtime/compile";
 import type { Batch } from "./batch";
 import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
@@ -82,6 +83,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
     const { sources } = this.frames;
     const isPlain = sources.length === 1 && sources[0].alphaMode !== PIXI.ALPHA_MODES.NPM;
     const shader = particleShader(batch.motion, isPlain ? "one" : "many", coat);
+    if (!isCompiled(renderer, shader.program)) return;
     const uniforms: Record<string, unknown> = shader.uniforms;
     batch.bind(uniforms, coat !== undefined);
     if (coat) uniforms.coat = coat.uniforms;

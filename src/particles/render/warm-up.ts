@@ -1,17 +1,27 @@
 import { canvasRenderer } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
+import { compileAhead } from "../../runtime/compile";
+import type { Work } from "../../runtime/slices";
+import { MaterialCoat, type Coating } from "../../shading/coat";
 import { formulaMotion } from "./formula-motion";
 import { quads } from "./quads";
 import { particleShader } from "./shader";
 import { steppedMotion } from "./stepped-batch";
 
-/** Compiles the shaders while a scene loads, so that the first effect does not stall on them. */
-export function warmUpShaders(): void {
+const MOTIONS = [formulaMotion, steppedMotion];
+
+/** Has the shaders of plain particles compiled, and their quads on the GPU. */
+export function* warmUpParticles(): Work {
+  for (const motion of MOTIONS)
+    for (const kind of ["one", "many"] as const) yield compileAhead(particleShader(motion, kind).program);
+  const geometry = quads();
+  yield;
   const renderer = canvasRenderer();
-  if (!(renderer instanceof PIXI.Renderer)) return;
-  for (const motion of [formulaMotion, steppedMotion])
-    for (const kind of ["one", "many"] as const) renderer.shader.bind(particleShader(motion, kind), true);
-  renderer.geometry.bind(quads(), particleShader(formulaMotion, "one"));
-  // Beams are plain meshes.
-  renderer.shader.bind(new PIXI.MeshMaterial(PIXI.Texture.EMPTY), true);
+  if (renderer instanceof PIXI.Renderer) renderer.geometry.bind(geometry, particleShader(formulaMotion, "one"));
+}
+
+/** Starts to compile what particles with a material are drawn by. */
+export function compileCoat(coating: Coating): Promise<unknown> | undefined {
+  const coat = canvasRenderer() && MaterialCoat.of(coating);
+  return coat && Promise.all(MOTIONS.map(async (motion) => compileAhead(particleShader(motion, "one", coat).program)));
 }

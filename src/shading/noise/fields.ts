@@ -5,7 +5,7 @@ import { hashUnit } from "../../math/random";
 export const SIDE = 256;
 /** Cells along a tile's side. */
 export const CELLS = 8;
-const ROWS_PER_SLICE = 16;
+const ROWS_PER_SLICE = 4;
 
 /** A value for each texel of a tile that repeats. */
 export type Field = Float32Array;

@@ -1,6 +1,7 @@
 import type { BaseTexture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import type { NoiseKind } from "../material";
+import { Making, type Work } from "../../runtime/slices";
 import { bakeFields, eachTexel, sample, SIDE, type Field, type Fields } from "./fields";
 import { NOISES, swayX, swayY, type Height } from "./kinds";
 
@@ -10,29 +11,8 @@ export type TileName = NoiseKind | "basis";
 /** Light falls from the top left, across this share of a tile. */
 const RELIEF_STEP = 2 / SIDE;
 
-/** Work that can be done a slice at a time, or finished at once by whoever needs it first. */
-class Baking<Result> {
-  #result?: Result;
-
-  constructor(private readonly steps: Generator<void, Result>) {}
-
-  *run(): Generator<void, Result> {
-    while (this.#result === undefined) {
-      const step = this.steps.next();
-      if (step.done) this.#result = step.value;
-      else yield;
-    }
-    return this.#result;
-  }
-
-  finish(): Result {
-    if (this.#result === undefined) Array.from(this.run());
-    return this.#result as Result;
-  }
-}
-
-const fields = new Baking(bakeFields());
-const tiles = new Map<TileName, Baking<Uint8Array>>();
+const fields = new Making(bakeFields());
+const tiles = new Map<TileName, Making<Uint8Array>>();
 const textures = new Map<TileName, BaseTexture>();
 
 /** From 0 to 1, but for the few highest and lowest texels. */
@@ -45,7 +25,7 @@ function* heights(from: Fields, height: Height): Generator<void, Field> {
   return field;
 }
 
-function* bake(name: TileName): Generator<void, Uint8Array> {
+function* bake(name: TileName): Work<Uint8Array> {
   const from = yield* fields.run();
   const pixels = new Uint8ClampedArray(SIDE * SIDE * 4);
   const first = yield* heights(from, NOISES[name === "basis" ? "clouds" : name]);
@@ -61,8 +41,8 @@ function* bake(name: TileName): Generator<void, Uint8Array> {
 }
 
 /** A tile's texels: its height, how it is lit, and two smooth noises to warp by. Arithmetic alone makes them. */
-export function tileOf(name: TileName): Baking<Uint8Array> {
-  const tile = tiles.get(name) ?? new Baking(bake(name));
+export function tileOf(name: TileName): Making<Uint8Array> {
+  const tile = tiles.get(name) ?? new Making(bake(name));
   tiles.set(name, tile);
   return tile;
 }
