@@ -1,5 +1,6 @@
 import type { DisplayObject } from "pixi.js";
 import type * as v from "valibot";
+import { isReadyToPlay } from "../runtime/lazy";
 import { boolean, number } from "../schema/kinds";
 import { parse } from "../schema/parse";
 import { optional, options } from "../schema/structures";
@@ -68,7 +69,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     this.run = new Run(this.#simulation, (childOptions) => new ParticleGenerator(childOptions as GeneratorOptions).run);
     this.#simulation.site.origin.read();
     this.#simulation.textures.refresh();
-    if (settings.material?.pattern) void compileCoat(settings);
+    if (settings.material?.pattern && isReadyToPlay()) void compileCoat(settings);
     this.#adoptBehaviors(this.#createBehaviors(settings));
   }
 

@@ -11,7 +11,7 @@ import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
 import { particleShader, placeShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 import { SteppedBatch } from "./stepped-batch";
 
-const coats = Lazy.toPlay(() => import("../../shading/coat"));
+export const coats = Lazy.toPlay(() => import("../../shading/coat"));
 const localBounds = new PIXI.Bounds();
 let state: State | undefined;
 

@@ -2,8 +2,9 @@ import { canvasRenderer } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
 import { compileAhead } from "../../runtime/compile";
 import type { Work } from "../../runtime/slices";
-import { MaterialCoat, type Coating } from "../../shading/coat";
+import type { Coating } from "../../shading/coat";
 import { formulaMotion } from "./formula-motion";
+import { coats } from "./mesh-painter";
 import { quads } from "./quads";
 import { particleShader } from "./shader";
 import { steppedMotion } from "./stepped-batch";
@@ -22,6 +23,6 @@ export function* warmUpParticles(): Work {
 
 /** Starts to compile what particles with a material are drawn by. */
 export function compileCoat(coating: Coating): Promise<unknown> | undefined {
-  const coat = canvasRenderer() && MaterialCoat.of(coating);
+  const coat = canvasRenderer() && coats.loaded?.MaterialCoat.of(coating);
   return coat && Promise.all(MOTIONS.map(async (motion) => compileAhead(particleShader(motion, "one", coat).program)));
 }
