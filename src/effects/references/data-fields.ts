@@ -109,7 +109,7 @@ export class VFXPositionField extends fieldClass("SchemaField") {
   }
 
   protected _cast(value: unknown): unknown {
-    return isObject(value) ? partsOf(value, Object.keys(this.fields ?? {})) : {};
+    return isInstance(value) ? partsOf(value, Object.keys(this.fields ?? {})) : isObject(value) ? value : {};
   }
 }
 

@@ -63,7 +63,7 @@ test("a system's component gets the very objects, through fields nested in Found
   expect(isRed(await gm.pixel(250, 50))).toBe(true);
   // The rate falls from 100 a second to none within 600 ms.
   expect(await gm.evaluate(() => runes.drawn.generators[0].particles.length)).toBeCloseTo(30, -1);
-  expect(await gm.evaluate(() => runes.drawn.generators[0].particlesContainer.sortLayer)).toBe(650);
+  expect(await gm.evaluate(() => runes.drawn.generators[0].particlesContainer.sortLayer)).toBe(750);
   await gm.step(100);
   expect([await gm.evaluate(() => played), await red(gm)]).toEqual([true, 0]);
   expect(gm.warnings).toEqual([expect.stringMatching(/"initial" takes a number from 0 to 1, but got 3. It is taken as 1/)]);

@@ -68,7 +68,7 @@ export function runesSystem() {
             { required: false, nullable: true, initial: null },
           ),
           rest: new VFXPositionField({ required: false, nullable: true, initial: null }),
-          wobble: new VFXPointField({ required: false }),
+          wobble: new VFXPointField({ initial: { x: 0, y: 0 } }),
           zone: new EmbeddedDataField(Circle),
           walls: new VFXPointSourcePolygonField(),
         };
@@ -121,7 +121,7 @@ export function runesSystem() {
         this.generators.push(generator);
         this.timeline.call(() => {
           generator.start();
-          generator.particlesContainer.sortLayer = 650;
+          generator.particlesContainer.sortLayer = 750;
         }, start);
         this.timeline.add(generator, { spawnRate: { from: spawnRate, to: 0, duration: 600, ease: "linear" } }, start);
       }
