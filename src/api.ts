@@ -4,6 +4,7 @@ import { importApi } from "./library/import";
 import { behaviors, particlesApi } from "./particles";
 import { VFXError } from "./schema/error";
 import { studioApi } from "./studio";
+import { rules, systemsApi } from "./systems";
 import { tableApi } from "./table";
 
 /** The one object behind `VFXToolkit`, `game.modules.get("vfx-toolkit").api` and `CONFIG.Canvas.vfx.toolkit`. */
@@ -11,11 +12,12 @@ export const api = {
   ...particlesApi,
   ...effectsApi,
   ...tableApi,
+  ...systemsApi,
   ...importApi,
   ...studioApi,
   compose,
   VFXError,
-  registry: { ...effectRegistries, behaviors, presets, forms, elements },
+  registry: { ...effectRegistries, behaviors, presets, forms, elements, rules },
 };
 
 export type VFXToolkitApi = typeof api;

@@ -24,6 +24,9 @@ export type { AreaOptions } from "./particles/options/area";
 export type { Particle } from "./particles/particle";
 export type { DebugStats } from "./particles/stats";
 export type { Problem, VFXError } from "./schema/error";
+export type { Action, ActionTarget } from "./systems/action";
+export type { Choice } from "./systems/choose";
+export type { Rule } from "./systems/rules";
 export type { Diagnosis, EffectFilter, EffectHandle, EffectInfo, EffectSource, TableOptions } from "./table";
 
 declare global {

@@ -11,6 +11,7 @@ import { fetchAhead } from "./runtime/lazy";
 import { followRedraws } from "./runtime/redraw";
 import { startWarmUps } from "./runtime/slices";
 import { initStudio } from "./studio";
+import { initSystems } from "./systems";
 import { initTable } from "./table";
 
 onHook("init", () => {
@@ -21,6 +22,7 @@ onHook("init", () => {
   initEffects();
   initLibrary();
   initTable();
+  initSystems();
   initStudio();
 });
 

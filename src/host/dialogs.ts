@@ -11,8 +11,13 @@ const host = foundryGlobals<{
   };
 }>();
 
-/** Asks a question in plain text. `answers` holds each button's label; the first is the default. Null when dismissed. */
-export async function ask<Answer extends string>(title: string, question: string, answers: Record<Answer, string>) {
+/** Asks a question in plain text. `answers` holds each button's label; the first is the default. Null when dismissed or aborted. */
+export async function ask<Answer extends string>(
+  title: string,
+  question: string,
+  answers: Record<Answer, string>,
+  { modal = true, signal }: { modal?: boolean; signal?: AbortSignal } = {},
+) {
   // The Escape that led to the question would otherwise dismiss it too.
   await new Promise((resolve) => setTimeout(resolve));
   return host.foundry.applications.api.DialogV2.wait({
@@ -20,7 +25,11 @@ export async function ask<Answer extends string>(title: string, question: string
     position: { width: 420 },
     content: `<p>${host.foundry.utils.escapeHTML(question)}</p>`,
     buttons: Object.entries<string>(answers).map(([action, label], index) => ({ action, label, default: index === 0 })),
-    modal: true,
+    modal,
+    render(_event: Event, dialog: { close(): Promise<unknown> }) {
+      if (signal?.aborted) setTimeout(() => void dialog.close());
+      signal?.addEventListener("abort", () => void dialog.close());
+    },
     rejectClose: false,
   }) as Promise<Answer | null>;
 }

@@ -1,4 +1,5 @@
 import { addKeybinding, addSceneButton, addSceneControl, onTokenHud } from "../host/controls";
+import { addItemButton } from "../host/items";
 import { messageOf } from "../host/log";
 import { isGM } from "../host/module";
 import { notify } from "../host/notify";
@@ -35,5 +36,8 @@ export function initStudio(): void {
     ["studio", "Studio.Title", "book", reporting(openStudio)],
     ["clear", "Studio.Scene.Clear", "trash", () => dress((tools) => tools.clearLasting())],
   ]);
+  addItemButton("Systems.Item.Button", "fa-solid fa-wand-sparkles", isGM, (item) =>
+    reporting(async () => (await import("./item-window")).showItemWindow(item))(),
+  );
   onTokenHud((element, token) => dress((tools) => tools.extendHud(element, token)));
 }

@@ -44,6 +44,9 @@ export function checkAllowance(author: User, added: Lasting[], replaced: Lasting
 function replaces(added: Lasting, old: Lasting, named: boolean): boolean {
   const anchors = anchorsOf(added.entry).join();
   if (!added.entry.name || added.entry.name !== old.entry.name || anchors !== anchorsOf(old.entry).join()) return false;
+  // Two spells that look alike each last for as long as their own concentration.
+  const [mine, theirs] = [added.entry.until, old.entry.until];
+  if (!named && mine && theirs && !mine.some((uuid) => theirs.includes(uuid))) return false;
   if (anchors !== "") return true;
   // Each floor has weather of its own.
   const isSameLevel = !added.entry.level || !old.entry.level || added.entry.level === old.entry.level;

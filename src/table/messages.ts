@@ -7,6 +7,7 @@ export const VERSION = 1;
 export const STORED_VERSION = 2;
 
 export const MAX_UNTIL = 32;
+export const MAX_TOGETHER = 64;
 export const MAX_PRELOADED = 500;
 
 const ID_LENGTH = 16;
@@ -50,11 +51,17 @@ export const storedSchema = v.object({
 const addressed = { version, id, sceneId: word };
 const playing = { ...addressed, ...settings, ...contentSchema.entries };
 
+const more = v.pipe(
+  v.array(v.object({ id, seed: settings.seed, level: settings.level, references: plain })),
+  v.maxLength(MAX_TOGETHER),
+);
+
 /** `key` is an effect's id or name; `anchor` is a UUID. */
 const filter = v.partial(v.object({ key: word, name: word, userId: word, anchor: word, persist: v.boolean() }));
 
 export const messageSchema = v.variant("type", [
-  v.object({ type: v.literal("play"), ...playing, sentAt: v.nullish(v.number()) }),
+  // `more` are further plays of the same effect, such as one for each target.
+  v.object({ type: v.literal("play"), ...playing, sentAt: v.nullish(v.number()), more: v.nullish(more) }),
   // `gm` is the one GM who is to write and to reply. `named` tells that the caller chose the name. With `stack` it replaces nothing.
   v.object({ type: v.literal("save"), ...playing, gm: word, named: v.boolean(), stack: v.nullish(v.boolean()) }),
   // `removed` are the stored effects that a GM who sends this removes in person.
@@ -76,4 +83,4 @@ export type Message<Type = string> = Extract<v.InferOutput<typeof messageSchema>
 export type Stored = v.InferOutput<typeof storedSchema>;
 export type Filter = v.InferOutput<typeof filter>;
 /** An effect as it travels. */
-export type Packed = Omit<Message<"play">, "type" | "sentAt" | "version">;
+export type Packed = Omit<Message<"play">, "type" | "sentAt" | "version" | "more">;

@@ -29,7 +29,9 @@ export function receive(data: unknown, senderId: unknown): void {
     subject = { ...subject, id: message.id, name: "name" in message ? message.name : "" };
     if (message.type === "save") return receiveSave(message, sender);
     checkSize(data);
-    if (message.type === "play") receivePlay(message, sender);
+    if (message.type === "play")
+      for (const one of [message, ...(message.more ?? [])])
+        receivePlay({ ...message, ...one, level: one.level, more: null }, sender);
     else if (message.type === "stop") receiveStop(message, sender);
     else if (message.type === "update") receiveUpdate(message, sender);
     else if (message.type === "reply") receiveReply(message, sender.id);
