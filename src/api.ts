@@ -3,6 +3,7 @@ import { compose, elements, forms, presets } from "./library";
 import { importApi } from "./library/import";
 import { behaviors, particlesApi } from "./particles";
 import { VFXError } from "./schema/error";
+import { sequenceApi } from "./sequence";
 import { studioApi } from "./studio";
 import { rules, systemsApi } from "./systems";
 import { tableApi } from "./table";
@@ -13,6 +14,7 @@ export const api = {
   ...effectsApi,
   ...tableApi,
   ...systemsApi,
+  ...sequenceApi,
   ...importApi,
   ...studioApi,
   compose,

@@ -27,6 +27,10 @@ export type { Problem, VFXError } from "./schema/error";
 export type { Action, ActionTarget } from "./systems/action";
 export type { Choice } from "./systems/choose";
 export type { Rule } from "./systems/rules";
+export type { Sequence, SequenceOptions } from "./sequence/chain";
+export type { CrosshairCallbacks } from "./sequence/crosshair/crosshair";
+export type { CrosshairOptions } from "./sequence/crosshair/options";
+export type { EffectFilters, ManagedEffect } from "./sequence/effect-manager";
 export type { Diagnosis, EffectFilter, EffectHandle, EffectInfo, EffectSource, TableOptions } from "./table";
 
 declare global {

@@ -10,6 +10,7 @@ import { initParticles } from "./particles";
 import { fetchAhead } from "./runtime/lazy";
 import { followRedraws } from "./runtime/redraw";
 import { startWarmUps } from "./runtime/slices";
+import { initSequence } from "./sequence";
 import { initStudio } from "./studio";
 import { initSystems } from "./systems";
 import { initTable } from "./table";
@@ -22,6 +23,7 @@ onHook("init", () => {
   initEffects();
   initLibrary();
   initTable();
+  initSequence();
   initSystems();
   initStudio();
 });

@@ -6,6 +6,7 @@ import { isFor, toEntry } from "./entry";
 import { save } from "./lasting";
 import { checkSize, EFFECTS_AT_ONCE, MAX_RUNNING, RateLimit, weightOf } from "./limits";
 import { messageSchema, type Message } from "./messages";
+import { receivePreload } from "./preloading";
 import { refusal } from "./refusal";
 import { receiveReply, reply } from "./requests";
 import { Showing, showings } from "./showing";
@@ -34,6 +35,7 @@ export function receive(data: unknown, senderId: unknown): void {
         receivePlay({ ...message, ...one, level: one.level, more: null }, sender);
     else if (message.type === "stop") receiveStop(message, sender);
     else if (message.type === "update") receiveUpdate(message, sender);
+    else if (message.type === "preload") receivePreload(message, sender);
     else if (message.type === "reply") receiveReply(message, sender.id);
   } catch (error) {
     noteError(subject, error);

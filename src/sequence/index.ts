@@ -1,0 +1,54 @@
+import { onHook } from "../host/module";
+import { addSequencerSection } from "../host/sequencer";
+import { Lazy } from "../runtime/lazy";
+import { preloadFiles, preloadForOthers } from "../table/preloading";
+import type { playSection, Sequence as Chain } from "./chain";
+import { CALLBACKS, PLACEMENT_RESTRICTIONS } from "./crosshair/constants";
+import type { showCrosshair } from "./crosshair/crosshair";
+import { standIn } from "./early";
+import { EffectManager } from "./effect-manager";
+import { Helpers } from "./helpers";
+import { Presets } from "./presets";
+
+const chain = new Lazy(() => import("./chain"));
+const crosshair = new Lazy(() => import("./crosshair/crosshair"));
+
+/** The chain's own script is fetched while the page is idle. */
+class Sequence {
+  constructor(...args: ConstructorParameters<typeof Chain>) {
+    const make = (module: typeof chain.now) => new module.Sequence(...args);
+    return chain.loaded ? make(chain.loaded) : (standIn(chain, make) as Chain);
+  }
+
+  static [Symbol.hasInstance](given: unknown): boolean {
+    return chain.loaded !== undefined && given instanceof chain.loaded.Sequence;
+  }
+}
+
+const Preloader = {
+  preload: (files: string | string[]) => preloadFiles(files),
+  /** Resolves when every connected user has the files, or has not answered in time. */
+  async preloadForClients(files: string | string[]): Promise<void> {
+    await Promise.all([preloadForOthers(files), preloadFiles(files)]);
+  },
+};
+
+const Crosshair = {
+  CALLBACKS,
+  PLACEMENT_RESTRICTIONS,
+  show: async (...args: Parameters<typeof showCrosshair>) => (await crosshair.load()).showCrosshair(...args),
+};
+
+export const sequenceApi = {
+  Sequence: Sequence as unknown as typeof Chain,
+  EffectManager,
+  Preloader,
+  Crosshair,
+  Helpers,
+  Presets,
+};
+
+export function initSequence(): void {
+  addSequencerSection("vfx", async (...args: Parameters<typeof playSection>) => (await chain.load()).playSection(...args));
+  onHook("ready", () => (globalThis.requestIdleCallback ?? setTimeout)(() => void chain.load().catch(() => undefined)));
+}

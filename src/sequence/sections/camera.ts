@@ -1,0 +1,80 @@
+import type { EffectData } from "../../effects";
+import { clamp } from "../../math/geometry";
+import type { PlainObject } from "../../math/objects";
+import { number } from "../../schema/kinds";
+import { optional } from "../../schema/structures";
+import { flag, span, take, takeOptions, warnUnsupported } from "../arguments";
+import type { Compiled } from "../compiled";
+import { asReference, placeEntries, Whereabouts, type Location, type PlaceOptions } from "../places";
+import type { Turn } from "../show";
+import { compact } from "./media";
+import { PlayedSection } from "./played";
+
+export interface ShakeOptions {
+  duration?: number;
+  /** In pixels. */
+  strength?: number;
+  /** The ms between two jolts. */
+  frequency?: number;
+  fadeInDuration?: number;
+  fadeOutDuration?: number;
+  rotation?: boolean;
+}
+
+/** The ms between two jolts of our smoothest shake. */
+const SMOOTHEST_MS = 100;
+
+const shakeEntries = {
+  duration: optional(span, 250),
+  strength: optional(span, 20),
+  frequency: optional(span, 10),
+  fadeInDuration: optional(span),
+  fadeOutDuration: optional(span),
+  rotation: flag,
+};
+
+/** Moves, zooms or shakes the view. */
+export class CameraSection extends PlayedSection {
+  #place?: Whereabouts;
+  readonly #pan: PlainObject = {};
+  #shake?: PlainObject;
+
+  atLocation(location: Location, options?: PlaceOptions): this {
+    this.#place = new Whereabouts("atLocation", location, takeOptions("atLocation", placeEntries, options));
+    return this;
+  }
+
+  duration(ms: number): this {
+    this.#pan.duration = take("duration", span, ms);
+    return this;
+  }
+
+  /** In pixels a second. It replaces the duration. */
+  speed(speed: number): this {
+    this.#pan.speed = take("speed", number({ min: 0, above: true }), speed);
+    return this;
+  }
+
+  scale(zoom: number): this {
+    this.#pan.zoom = take("scale", number({ min: 0, above: true }), zoom);
+    return this;
+  }
+
+  /** A shake always dies down towards its end. */
+  shake(options?: ShakeOptions): this {
+    const { duration, strength, frequency, fadeInDuration, rotation } = takeOptions("shake", shakeEntries, options);
+    if (fadeInDuration) warnUnsupported("shake({fadeInDuration})");
+    if (rotation) warnUnsupported("shake({rotation: true})");
+    this.#shake = { duration, maxDisplacement: strength, smoothness: clamp(frequency / SMOOTHEST_MS, 0, 1) };
+    return this;
+  }
+
+  _compile(turn: Turn): Compiled | undefined {
+    const spot = this.#place?.resolve(turn);
+    const { field: position, references } = spot ? asReference(spot, "target") : {};
+    const components: EffectData["components"] = {};
+    if (position ?? this.#pan.zoom) components.pan = { type: "pan", ...compact({ ...this.#pan, position }) };
+    if (this.#shake) components.shake = { type: "shake", ...this.#shake };
+    return Object.keys(components).length ? { effect: { components }, references } : undefined;
+  }
+}
