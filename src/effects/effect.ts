@@ -328,7 +328,8 @@ function* beginEach<Item>(items: Item[], begin: (item: Item) => Promise<void>): 
     // Its failure is heard once all have begun.
     promise.catch(() => undefined);
     begun.push(promise);
-    yield;
+    // Most of its work follows in microtasks, which run only when the slice ends.
+    yield Promise.resolve();
   }
   return begun;
 }

@@ -1,5 +1,6 @@
 import type { DisplayObject } from "pixi.js";
 import type * as v from "valibot";
+import { canDraw } from "../host/canvas";
 import { isReadyToPlay } from "../runtime/lazy";
 import { boolean, number } from "../schema/kinds";
 import { parse } from "../schema/parse";
@@ -11,6 +12,7 @@ import { GeneratorMembers } from "./members";
 import { DEFAULT_OPTIONS } from "./options/defaults";
 import { behaviorEntry, count, type GeneratorInput } from "./options/schema";
 import { changeSettings, createSettings, SUBJECT } from "./options/settings";
+import { reachOf } from "./render/masks";
 import { compileCoat } from "./render/warm-up";
 import { Run } from "./run";
 import { createBehavior, type BehaviorEntry } from "./scripting/behaviors";
@@ -120,7 +122,14 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Resolves once the textures are there. Starting earlier is fine too: each appears when it arrives. */
   load(): Promise<void> {
-    return this.#simulation.textures.load();
+    const { site, textures } = this.#simulation;
+    // Its first frame then finds the walls swept.
+    if (site.settings.pointSourceMask && canDraw() && !this.isActive) {
+      site.refresh();
+      site.centerOnArea();
+      reachOf(site);
+    }
+    return textures.load();
   }
 
   /** Without a scene in view, nothing happens. */

@@ -23,6 +23,11 @@ export class Whereabouts implements Home {
     return this.#own !== undefined || this.outer.isFixed;
   }
 
+  /** Whether it is a generator of a component that keeps a secret from this user. */
+  get isKeptSecret(): boolean {
+    return this.outer.isSecret?.() === true;
+  }
+
   /** Takes the option `level`. One that this scene does not have is never in view. */
   name(written: unknown): void {
     if (written !== this.#written) this.#named = typeof written === "string" ? (findLevel(written) ?? written) : undefined;

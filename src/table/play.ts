@@ -65,6 +65,7 @@ export async function play(
 /** Fetches an effect's files on this client, so that its first play need not wait for them. */
 export async function preload(effect: EffectSource, references: References = {}): Promise<void> {
   await preloadEffect(new VFXEffect(dataOf(effect), { skipUnknown: true }).toObject(), references);
+  await setUpDone();
 }
 
 /** What the caller gave is read at once, since their next line may change it. */

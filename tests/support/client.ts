@@ -114,6 +114,12 @@ export class Client {
   /** A round trip to the server. `await a.sync(); await b.sync()` gives b all that a has sent. */
   async sync(): Promise<void> {
     await this.evaluate(() => game.socket.emitWithAck("time"));
+    await this.setUp();
+  }
+
+  /** Waits until no effect is being set up in slices, for which the manual clock would not wait. Files may still be loading. */
+  async setUp(): Promise<void> {
+    if (!this.isCold) await this.evaluate("globalThis.VFXToolkit?.preload({ components: {} })");
   }
 
   /** Makes the user's first gesture. */

@@ -36,6 +36,7 @@ export const pixelAt = (client: Client, { x, y } = AT) => client.pixel(x, y);
 
 /** Waits for the client's effects to have loaded, which takes no ticks. */
 export async function loaded(client: Client) {
+  await client.setUp();
   await client.page.waitForFunction(() =>
     [...window.effects].every((effect) => !effect.started || effect.playing || effect.over),
   );

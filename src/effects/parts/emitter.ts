@@ -67,6 +67,7 @@ export class Emitter extends Part {
   }
 
   override async load(): Promise<void> {
+    this.placeAt(this.#home);
     await this.generator.load();
   }
 

@@ -1,4 +1,4 @@
-import type { BLEND_MODES, Mesh, Texture } from "pixi.js";
+import type { BLEND_MODES, Mesh, Polygon, Texture } from "pixi.js";
 import { setSortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { wallRevision, type WallType } from "../../host/walls";
@@ -31,14 +31,17 @@ export interface PoolOptions extends VisualOptions {
 const falloffs = new Map<number, Texture>();
 
 /** Its alpha is only a share of its colour, which under MULTIPLY brightens what lies beneath instead of darkening it. */
-function falloff(cover: number): Texture {
+export function falloff(cover: number): Texture {
   const known = falloffs.get(cover);
   if (known?.baseTexture && !known.baseTexture.destroyed) return known;
   const offset = (at: number) => (2 * at) / (FALLOFF_SIZE - 1) - 1;
-  const pixels = Uint8Array.from({ length: 4 * FALLOFF_SIZE ** 2 }, (_, at) => {
-    const away = Math.hypot(offset((at >> 2) % FALLOFF_SIZE), offset(Math.floor((at >> 2) / FALLOFF_SIZE)));
-    return Math.round((255 * Math.max(0, 1 - away ** 2) ** 2 * (at % 4 === 3 ? cover : 1)) / (1 + 1.5 * away ** 2));
-  });
+  const pixels = new Uint8Array(4 * FALLOFF_SIZE ** 2);
+  for (let at = 0; at < FALLOFF_SIZE ** 2; at++) {
+    const squared = offset(at % FALLOFF_SIZE) ** 2 + offset(Math.floor(at / FALLOFF_SIZE)) ** 2;
+    const brightness = (255 * Math.max(0, 1 - squared) ** 2) / (1 + 1.5 * squared);
+    pixels[4 * at] = pixels[4 * at + 1] = pixels[4 * at + 2] = brightness + 0.5;
+    pixels[4 * at + 3] = brightness * cover + 0.5;
+  }
   const look = { alphaMode: PIXI.ALPHA_MODES.PMA, scaleMode: PIXI.SCALE_MODES.LINEAR, resolution: 1 };
   const texture = PIXI.Texture.fromBuffer(pixels, FALLOFF_SIZE, FALLOFF_SIZE, look);
   falloffs.set(cover, texture);
@@ -70,6 +73,8 @@ export class Pool extends Visual {
     this.#mesh = this.container.addChild(
       Object.assign(new PIXI.Mesh(new PIXI.MeshGeometry(), material), { tint: options.color, blendMode }),
     );
+    // Ahead of its first frame.
+    this.#reach();
   }
 
   protected draw(opacity: number): void {
@@ -86,11 +91,17 @@ export class Pool extends Visual {
     if (inputs.hasChanged()) this.#shape();
   }
 
-  /** A fan from the light to all that it reaches. */
-  #shape(): void {
+  #reach(): Polygon | undefined {
     const { position, radius, walls } = this.options;
     const { x, y, elevation } = position;
-    const reach = walls && radius ? sharedReach({ x, y, elevation, radius, type: walls }) : undefined;
+    return walls && radius ? sharedReach({ x, y, elevation, radius, type: walls }) : undefined;
+  }
+
+  /** A fan from the light to all that it reaches. */
+  #shape(): void {
+    const { position, radius } = this.options;
+    const { x, y } = position;
+    const reach = this.#reach();
     const rim = reach ? pairUp(reach.points) : corners(x - radius, y - radius, 2 * radius, 2 * radius);
     const vertices = [position, ...rim].flatMap((point) => [point.x - x, point.y - y]);
     const indices = rim.flatMap((_, index) => [0, index + 1, ((index + 1) % rim.length) + 1]);

@@ -8,6 +8,7 @@ import { NOISE_KINDS } from "../../shading/material";
 import { noiseTexture, tileOf } from "../../shading/noise/textures";
 import { surfaceProgram } from "../../shading/programs";
 import { reactionFilter } from "../reactions/filter";
+import { falloff, POOL_LAYERS } from "./pool";
 
 /** Makes the noises and the shaders that most effects share. A pattern's shader is compiled when an effect with it is set up. */
 export function* warmUpParts(): Work {
@@ -15,6 +16,7 @@ export function* warmUpParts(): Work {
     yield* tileOf(name).run();
     yield* upload(noiseTexture(name));
   }
+  for (const { cover } of Object.values(POOL_LAYERS)) yield* upload(falloff(cover).baseTexture);
   yield compileCoat({ altitude: { min: 0, max: 0 }, stretch: 0 });
   for (const kind of Object.keys(SURFACE_MAINS)) yield compileAhead(surfaceProgram(kind as SurfaceKind));
   yield compileAhead(new PIXI.MeshMaterial(PIXI.Texture.EMPTY).program);

@@ -138,7 +138,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
 
   private isAllowed(): boolean {
     const { settings, origin, home, elevation } = this.site;
-    if (!home.isInView(this.scripted.elevation ?? elevation)) return false;
+    if (!home.isInView(this.scripted.elevation ?? elevation) || home.isKeptSecret) return false;
     return (
       settings.reveal ||
       (origin.anchor?.secret?.isKnown !== false && origin.aim?.secret?.isKnown !== false && this.areaSecret?.isKnown !== false)

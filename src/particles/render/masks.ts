@@ -103,24 +103,24 @@ export class ReachMask extends Mask {
   }
 
   protected draw(graphics: Graphics): boolean {
-    const { settings, origin, elevation } = this.site;
-    const reach = settings.pointSourceMask;
-    if (!reach) return false;
-    const polygon =
-      "points" in reach
-        ? reach
-        : sharedReach({
-            x: reach.x ?? origin.x,
-            y: reach.y ?? origin.y,
-            type: reach.type,
-            radius: reach.radius == null ? undefined : reach.radius * origin.unit,
-            angle: reach.angle ?? undefined,
-            rotation: reach.rotation ?? undefined,
-            elevation: reach.elevation ?? elevation,
-            level: reach.level ?? levelAtElevation(reach.elevation ?? elevation, this.site.home),
-          });
+    const polygon = reachOf(this.site);
     return polygon !== undefined && fill(graphics, polygon.points.length < 6 ? [] : [[pairUp(polygon.points)]]);
   }
+}
+
+export function reachOf({ settings, origin, elevation, home }: Site): { points: number[] } | undefined {
+  const reach = settings.pointSourceMask;
+  if (!reach || "points" in reach) return reach ?? undefined;
+  return sharedReach({
+    x: reach.x ?? origin.x,
+    y: reach.y ?? origin.y,
+    type: reach.type,
+    radius: reach.radius == null ? undefined : reach.radius * origin.unit,
+    angle: reach.angle ?? undefined,
+    rotation: reach.rotation ?? undefined,
+    elevation: reach.elevation ?? elevation,
+    level: reach.level ?? levelAtElevation(reach.elevation ?? elevation, home),
+  });
 }
 
 /** `regions`. */

@@ -1,20 +1,88 @@
-import { expect, test } from "vitest";
-import { openStage } from "./stage";
+import { afterAll, expect, test } from "vitest";
+import { openClient } from "../../support";
+import { tokenAt } from "../../effects/helpers";
 
-const stage = await openStage();
-const { client } = stage;
+const client = await openClient();
+await client.createScene();
+const references = { origin: await tokenAt(client, 50, 150), target: await tokenAt(client, 250, 150) };
+afterAll(() => client.close());
 
-test.each(["rain", "fireball", "lightning-bolt"])("the first play of %s compiles no shader", async (name) => {
-  await client.evaluate(() => {
-    sandbox.step(16);
+const run = (action, name = "fireball") => client.evaluate(action, { name, references });
+const lit = async () => (await client.pixels()).count((rgb) => Math.max(...rgb) > 30);
+
+test.each(["rain", "fireball", "lightning-bolt"])("no frame of the first %s waits for a shader", async (name) => {
+  const linksAskedInFrames = await run(async ({ name, references }) => {
     const { gl } = canvas.app.renderer;
-    globalThis.compiled = 0;
-    gl.createProgram = () => (globalThis.compiled++, WebGL2RenderingContext.prototype.createProgram.call(gl));
+    let [asked, isInFrame] = [0, false];
+    gl.getProgramParameter = (program, key) => {
+      if (isInFrame && key === gl.LINK_STATUS) asked++;
+      return WebGL2RenderingContext.prototype.getProgramParameter.call(gl, program, key);
+    };
+    // Foundry's own shaders.
+    sandbox.step(16);
+    const handle = await VFXToolkit.play(name, references);
+    for (let frame = 0; frame < 14; frame++) {
+      isInFrame = true;
+      sandbox.step(80);
+      isInFrame = false;
+      // As a screen does, this lets the GPU finish each frame.
+      const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+      gl.flush();
+      do await new Promise((resolve) => setTimeout(resolve, 10));
+      while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
+    }
+    await handle.cancel();
+    return asked;
+  }, name);
+  expect([linksAskedInFrames, client.errors]).toEqual([0, []]);
+});
+
+test("a large effect is set up over many tasks, and has started when `play` resolves", async () => {
+  const tasks = await run(async ({ name, references }) => {
+    let [tasks, effect] = [0, undefined];
+    Hooks.once("vfx-toolkit.preEffect", (_info, made) => void (effect = made));
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => port2.postMessage(++tasks);
+    port2.postMessage(0);
+    await VFXToolkit.play(name, references);
+    port1.close();
+    return effect.playing && tasks / Object.keys(effect.components).length;
   });
-  await stage.play(name, { origin: stage.at(3.5, 4.5), target: stage.at(8.5, 4.5) });
-  const compiled = await client.evaluate(() => {
-    for (let frame = 0; frame < 20; frame++) sandbox.step(80);
-    return globalThis.compiled;
+  expect(tasks).toBeGreaterThan(1);
+  await client.evaluate(() => VFXToolkit.stopAll());
+});
+
+test("the next line finds it, and plays keep their order", async () => {
+  const lists = await run(async ({ name, references }) => {
+    const names = () => VFXToolkit.list().map(({ name }) => name);
+    const small = { name: "small", components: { it: { type: "shake" } } };
+    const played = [VFXToolkit.play(name, references), VFXToolkit.play(small)];
+    const first = names();
+    played.push(VFXToolkit.play(name, references, { name: "again" }), VFXToolkit.stop("again"));
+    await Promise.all(played);
+    const second = names();
+    await VFXToolkit.stopAll();
+    return [first, second];
   });
-  expect(compiled).toBe(0);
+  expect(lists).toEqual(Array(2).fill(["fireball", "small"]));
+});
+
+test("a token that is deleted meanwhile still gets its effect", async () => {
+  const before = await lit();
+  const target = await tokenAt(client, 200, 50);
+  const deleted = await client.evaluate(async (target) => {
+    // Enough to outlast the deletion's way to the server and back.
+    const ahead = Array.from({ length: 12 }, () =>
+      VFXToolkit.play("fireball", { origin: { x: 1800, y: 1800 }, target: { x: 1900, y: 1800 } }),
+    );
+    let [isDeleted, wasDeleted] = [false, false];
+    Hooks.on("vfx-toolkit.preEffect", () => void (wasDeleted = isDeleted));
+    const played = VFXToolkit.play("explosion", { target });
+    await fromUuidSync(target).delete();
+    isDeleted = true;
+    await Promise.all([played, ...ahead]);
+    return wasDeleted;
+  }, target);
+  await client.step(200);
+  expect([deleted, (await lit()) > before + 2000, client.errors]).toEqual([true, true, []]);
 });
