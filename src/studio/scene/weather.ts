@@ -41,20 +41,23 @@ function regionLists(references: References, except?: string): Record<string, st
   return Object.fromEntries(REGION_REFERENCES.map((side) => [side, regionsOf({ references }, side).filter(isKept)]));
 }
 
-async function switchTo(kind: string, isOn: boolean): Promise<void> {
+async function turn(kind: string, isOn: boolean): Promise<void> {
   const key = `${readySceneId()} ${kind}`;
-  const playing = weatherHere(kind);
-  // A second click before the first is saved finds nothing to act on.
-  if (switching.has(kind)) return;
+  const [playing, last] = [weatherHere(kind), lastSettings.get(key)];
+  sendNow();
+  if (isOn && !playing.length) await add(kind, last ? { ...last, ...regionLists(last) } : {});
+  if (isOn || !playing.length) return;
+  lastSettings.set(key, referencesOf(playing[0]));
+  await remove(playing.map(({ id }) => id));
+}
+
+/** A click that comes before the last one is saved takes its turn after it. */
+async function switchTo(kind: string, isOn: boolean): Promise<void> {
+  const isBusy = switching.has(kind);
   switching.set(kind, isOn);
+  if (isBusy) return;
   try {
-    sendNow();
-    const last = lastSettings.get(key);
-    if (isOn) await add(kind, last ? { ...last, ...regionLists(last) } : {});
-    else {
-      if (playing.length) lastSettings.set(key, referencesOf(playing[0]));
-      await remove(playing.map(({ id }) => id));
-    }
+    for (let done; done !== switching.get(kind); ) await turn(kind, (done = switching.get(kind) === true));
   } finally {
     switching.delete(kind);
   }
