@@ -1,6 +1,7 @@
 import type { PlaceableDocument } from "../host/placeables";
 import type { PlainObject } from "../math/objects";
 import { toSeed } from "../math/random";
+import { isTurnedOff } from "../runtime/comfort";
 import { Secret } from "../runtime/secrecy";
 import { Whereabouts } from "../runtime/whereabouts";
 import type { Path } from "../schema/error";
@@ -79,6 +80,10 @@ export class ComponentContext {
     // A first look, so that an impact still shows where its target was deleted during the flight.
     for (const secret of secrets) void secret.isKnown;
     return (elevation) => {
+      if (isTurnedOff()) {
+        this.skip("turnedOff");
+        return false;
+      }
       const reason = secrets.some((secret) => !secret.isKnown)
         ? "secret"
         : elevation === undefined || this.home.isInView(elevation, marked)

@@ -10,6 +10,7 @@ export type SkipReason =
   | "secret"
   | "level"
   | "calm"
+  | "turnedOff"
   | "missingAsset"
   | "unknownAsset"
   | "pan"

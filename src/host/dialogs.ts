@@ -34,6 +34,36 @@ export async function ask<Answer extends string>(
   }) as Promise<Answer | null>;
 }
 
+/** Asks to tick some of a list, and gives their indices: none where it is cancelled. Those with a `hindrance` cannot be ticked. */
+export async function askWhich(
+  title: string,
+  question: string,
+  items: { label: string; hindrance?: string }[],
+  answers: { confirm: string; cancel: string },
+): Promise<number[]> {
+  const { escapeHTML } = host.foundry.utils;
+  const rows = items.map(({ label, hindrance }) => {
+    const note = hindrance ? `<small>${escapeHTML(hindrance)}</small>` : "";
+    return `<label class="vfx-tick"><input type="checkbox" ${hindrance ? "disabled" : ""}><span>${escapeHTML(label)} ${note}</span></label>`;
+  });
+  const ticked = (_event: Event, { form }: HTMLButtonElement) =>
+    [...(form?.querySelectorAll<HTMLInputElement>(".vfx-tick input") ?? [])].flatMap(({ checked }, index) =>
+      checked ? [index] : [],
+    );
+  const answer = await host.foundry.applications.api.DialogV2.wait({
+    window: { title },
+    position: { width: 420 },
+    content: `<p>${escapeHTML(question)}</p>${rows.join("")}`,
+    buttons: [
+      { action: "confirm", label: answers.confirm, default: true, callback: ticked },
+      { action: "cancel", label: answers.cancel },
+    ],
+    modal: true,
+    rejectClose: false,
+  });
+  return Array.isArray(answer) ? (answer as number[]) : [];
+}
+
 /** A small window that leaves the map usable. `mount` fills it. Resolves once it is closed. */
 export async function showDialog(title: string, closeLabel: string, mount: (body: HTMLElement) => void): Promise<void> {
   await host.foundry.applications.api.DialogV2.wait({

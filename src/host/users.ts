@@ -34,6 +34,11 @@ export function userByName(name: string): User | undefined {
   return host.game.users?.getName(name);
 }
 
+/** Those who are away too. */
+export function allPlayers(): User[] {
+  return [...(host.game.users ?? [])].filter(({ isGM, role }) => !isGM && role > 0);
+}
+
 export function connectedUsers(): User[] {
   return [...(host.game.users ?? [])].filter(({ active }) => active);
 }

@@ -22,6 +22,8 @@ const host = foundryGlobals<{
   };
 }>();
 
+const WIDTH = 600;
+
 export interface WindowContent {
   /** Runs whenever Foundry has drawn the template anew, which other modules may ask for at any time. */
   mount: (element: HTMLElement) => void;
@@ -32,6 +34,7 @@ export interface WindowContent {
 /** Defines the studio's window, and gives the function that opens it or brings it to the front. */
 export function defineStudioWindow(content: WindowContent): () => Promise<void> {
   const { ApplicationV2, HandlebarsApplicationMixin } = host.foundry.applications.api;
+  const isLow = innerHeight < 800;
 
   class VFXStudio extends HandlebarsApplicationMixin(ApplicationV2) {
     static DEFAULT_OPTIONS = {
@@ -39,7 +42,12 @@ export function defineStudioWindow(content: WindowContent): () => Promise<void> 
       classes: ["vfx-studio"],
       window: { title: "VFXTOOLKIT.Studio.Title", icon: "fa-solid fa-wand-sparkles", resizable: true },
       // At the side, since previews play on the map.
-      position: { left: 120, top: 40, width: 600, height: Math.max(420, Math.min(860, innerHeight - 130)) },
+      position: {
+        left: Math.max(0, Math.min(120, innerWidth - WIDTH)),
+        top: isLow ? 8 : 40,
+        width: Math.min(WIDTH, innerWidth),
+        height: Math.max(420, Math.min(860, innerHeight - (isLow ? 80 : 130))),
+      },
     };
 
     static PARTS = { studio: { template: `modules/${MODULE_ID}/templates/studio.hbs` } };

@@ -40,11 +40,11 @@ function isNamed(entry: unknown, name: string): entry is Entry {
 }
 
 /** Writes take turns, or the second of two quick saves would start from a list without the first. */
-function write(name: string, replacement: Entry[]): Promise<void> {
+function write(names: string[], replacement: Entry[]): Promise<void> {
   const done = lastWrite.then(() =>
     stored.set({
       ...(isPlainObject(stored.value) && stored.value),
-      entries: [...allEntries().filter((entry) => !isNamed(entry, name)), ...replacement],
+      entries: [...allEntries().filter((entry) => !names.some((name) => isNamed(entry, name))), ...replacement],
     }),
   );
   lastWrite = done.catch(() => undefined);
@@ -62,11 +62,11 @@ export function savedEffect(name: string): EffectData | undefined {
   return structuredClone(allEntries().find((entry) => isNamed(entry, name))?.effect);
 }
 
-/** Adds an effect to the world's library, or replaces the one of that name. Foundry lets only GMs do so. */
-export function saveEffect(name: string, effect: EffectData): Promise<void> {
-  return write(name, [{ version: EFFECT_VERSION, name, effect: structuredClone(effect) }]);
+/** Adds an effect to the world's library, or replaces the one of that name and the one named `formerly`. Foundry lets only GMs do so. */
+export function saveEffect(name: string, effect: EffectData, formerly = name): Promise<void> {
+  return write([name, formerly], [{ version: EFFECT_VERSION, name, effect: structuredClone(effect) }]);
 }
 
 export function deleteEffect(name: string): Promise<void> {
-  return write(name, []);
+  return write([name], []);
 }

@@ -20,8 +20,8 @@ const shares = new Set<BudgetShare>();
 const adaptive = new AdaptiveLimit(LEAST_LIMIT);
 let totalDemand = 0;
 let rationed = false;
-/** The limit that the allowances were worked out for, or 0 where demands have changed since. */
-let dividedFor = 0;
+/** The limit that the allowances were worked out for, or -1 where demands have changed since. */
+let dividedFor = -1;
 let visits = 0;
 
 /** One generator's part of the client's particle budget. */
@@ -41,7 +41,7 @@ export class BudgetShare {
     this.account = currentAccount() ?? this.account;
     totalDemand += demand - this.demand;
     this.demand = demand;
-    dividedFor = 0;
+    dividedFor = -1;
     if (!rationed && totalDemand <= particleLimit()) this.allowance = demand;
     else if (visits < VISITS_PER_FRAME) divide();
     else this.allowance = Math.min(demand, Math.max(this.allowance, Math.floor(particleLimit() / shares.size)));

@@ -38,6 +38,16 @@ export function mainTexture(data: unknown): string | undefined {
   return [...new Set(used)].filter((name) => BUILT_IN_TEXTURES.includes(name)).sort((a, b) => uses(b) - uses(a))[0];
 }
 
+export async function tintedFile(name: string, tint = "#ffffff"): Promise<File> {
+  const image = Object.assign(new Image(), { src: drawPicture(name) });
+  await image.decode();
+  const square = Object.assign(surface(SIDE, SIDE), { fillStyle: tint, globalCompositeOperation: "multiply" });
+  square.fillRect(0, 0, SIDE, SIDE);
+  square.drawImage(image, 0, 0);
+  const blob = await new Promise<Blob | null>((resolve) => square.canvas.toBlob(resolve));
+  return new File(blob ? [blob] : [], `${name}-${tint.slice(1)}.png`, { type: "image/png" });
+}
+
 export function texturePicture(name: string, tint = "#fff"): View {
   if (!urls.has(name)) urls.set(name, drawPicture(name));
   return h("span.picture", { style: `background-image:url(${urls.get(name)});background-color:${tint}` });

@@ -1,5 +1,6 @@
 import { inspectEffect, type EffectData, type References } from "../effects";
 import { gridSize } from "../host/canvas";
+import { canSee } from "../host/placeables";
 import { isCanvasElement, scenePointAt, sceneTokens, selectedTokens, targetedTokens } from "../host/selection";
 import { firstWallHit } from "../host/walls";
 import type { Point } from "../math/geometry";
@@ -56,14 +57,14 @@ export function previewPlaces(reach: Reach): References {
   if (origin) return { origin, target: clearEnd(origin.center, isInView, 0) };
   const away = ({ center }: { center: Point }) => Math.hypot(center.x - middle.x, center.y - middle.y);
   const [token] = sceneTokens()
-    .filter(({ center }) => isInView(center))
+    .filter(({ center, document }) => canSee(document) && isInView(center))
     .sort((a, b) => away(a) - away(b));
   const target = token ?? middle;
   return { origin: reach === "path" ? clearEnd(token?.center ?? middle, isInView, 180) : target, target };
 }
 
 /** Waits for a click on the map, which then selects nothing. Enter takes the free spot; Escape or `signal` gives undefined. */
-export function pickPoint(signal: AbortSignal): Promise<Point | undefined> {
+export function pickPoint(signal: AbortSignal, asker?: Window | null): Promise<Point | undefined> {
   return new Promise((resolve) => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
@@ -83,7 +84,8 @@ export function pickPoint(signal: AbortSignal): Promise<Point | undefined> {
     };
     document.body.classList.add("vfx-picking");
     addEventListener("pointerdown", onPointer, options);
-    addEventListener("keydown", onKey, options);
+    // V14 can move a window into a browser window of its own, whose keys the map's never sees.
+    for (const view of new Set([window, asker])) view?.addEventListener("keydown", onKey, options);
     signal.addEventListener("abort", () => finish(), options);
   });
 }

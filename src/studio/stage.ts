@@ -2,7 +2,9 @@ import { inspectEffect, isEndless, type EffectData, type References } from "../e
 import { canDraw, viewedSceneId } from "../host/canvas";
 import { notify } from "../host/notify";
 import { selectedTokens } from "../host/selection";
+import { currentUser } from "../host/users";
 import { play } from "../table";
+import { mayPlayForOthers } from "../table/trust";
 import { act, redraw } from "./act";
 import { button, select, tool } from "./controls";
 import { h, type View } from "./dom";
@@ -31,6 +33,8 @@ export class Stage {
   #preview?: Promise<Handle | undefined>;
   #picking?: AbortController;
   #prompt?: string;
+  /** The browser window that holds the studio. */
+  #window?: Window | null;
   #timer?: ReturnType<typeof setTimeout>;
   /** The last click for a preview, by scene and reach. Later previews play there too. */
   readonly #clicked = new Map<string, References>();
@@ -89,7 +93,8 @@ export class Stage {
 
   /** `show` gives what to play, or undefined, having told the user why not. */
   view(show: () => Show | undefined): View {
-    const withShow = (action: (show: Show) => Promise<void>) => () => {
+    const withShow = (action: (show: Show) => Promise<void>) => (event: Event) => {
+      this.#window = (event as UIEvent).view;
       const given = show();
       return given && action(given);
     };
@@ -102,8 +107,16 @@ export class Stage {
       {},
       h("p.prompt", { role: "status" }, this.#prompt),
       h(
-        ".bar",
+        ".bar.wrapping",
         {},
+        mayPlayForOthers(currentUser())
+          ? button(
+              t("Play.ForAll"),
+              "play",
+              withShow((show) => this.playForAll(show)),
+              { class: "vfx-primary" },
+            )
+          : h("p.hint.whole", {}, t("Play.MayNot")),
         button(
           t("Play.Preview"),
           "eye",
@@ -111,12 +124,6 @@ export class Stage {
           { title: t("Play.PreviewHint") },
         ),
         tool(t("Play.Stop"), "stop", () => this.clear(), { "aria-disabled": !this.#preview && !this.#prompt }),
-        button(
-          t("Play.ForAll"),
-          "play",
-          withShow((show) => this.playForAll(show)),
-          { class: "vfx-primary" },
-        ),
         select(places, this.#where, (where) => (this.#where = where), { "aria-label": t("Play.Where") }),
       ),
     );
@@ -138,7 +145,7 @@ export class Stage {
     const pick = async (prompt: string) => {
       this.#prompt = prompt;
       redraw();
-      const point = await pickPoint(signal);
+      const point = await pickPoint(signal, this.#window);
       if (this.#picking?.signal === signal) this.#prompt = undefined;
       return point;
     };

@@ -1,6 +1,6 @@
 import type { EffectData } from "../effects";
 import { messageOf } from "../host/log";
-import { MODULE_ID, onHook } from "../host/module";
+import { isGM, MODULE_ID, onHook } from "../host/module";
 import { notify } from "../host/notify";
 import { defineStudioWindow, type WindowContent } from "../host/window";
 import { effectNames } from "../library";
@@ -46,10 +46,12 @@ export class Studio implements WindowContent {
 
   mount(element: HTMLElement): void {
     const root = (this.#root = element.querySelector(".vfx-root") as HTMLElement);
-    const recovered = !this.#editor && Draft.recover();
+    const recovered = isGM() && !this.#editor && Draft.recover();
     if (recovered) this.#load(recovered, [t("Editor.Recovered")]);
-    for (const [index, tab] of TABS.entries()) {
-      const go = (to: number) => this.#show(TABS.at(to % TABS.length) as Tab, true);
+    const offered = TABS.filter((tab) => isGM() || tab !== "editor");
+    this.#find("#vfx-tab-editor").hidden = !isGM();
+    for (const [index, tab] of offered.entries()) {
+      const go = (to: number) => this.#show(offered.at(to % offered.length) as Tab, true);
       const onKey = keys({
         ArrowLeft: () => go(index - 1),
         ArrowRight: () => go(index + 1),

@@ -12,6 +12,8 @@ const EXTENSIONS: Record<string, string> = {
   text: "json|txt|md",
 };
 
+const folders = new Set<string>();
+
 /** Lists the server's whole data folder at once. */
 export class FilePicker extends ApplicationV2 {
   static override DEFAULT_OPTIONS: Data = {
@@ -39,6 +41,21 @@ export class FilePicker extends ApplicationV2 {
     const paths: string[] = await (await fetch("sandbox/files.json")).json();
     const fits = new RegExp(`^${target.replace(/[^\w*]/g, "\\$&").replaceAll("*", "[^/]*")}$`);
     return { files: paths.filter((path) => fits.test(path)).map(encodeURI) };
+  }
+
+  static async createDirectory(_source: string, target: string): Promise<string> {
+    if (!game.user.can("FILES_UPLOAD")) throw new Error("You may not create directories!");
+    if (folders.has(target)) throw new Error(`EEXIST: file already exists, mkdir '${target}'`);
+    folders.add(target);
+    return target;
+  }
+
+  /** Only into a folder that this client has made. */
+  static async upload(_source: string, target: string, file: File): Promise<{ status: string; path: string } | false> {
+    if (!game.user.can("FILES_UPLOAD") || !folders.has(target)) return false;
+    const path = `${target}/${file.name}`;
+    await fetch(path, { method: "PUT", body: file });
+    return { status: "success", path };
   }
 
   browse(): Promise<this> {

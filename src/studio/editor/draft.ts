@@ -1,6 +1,7 @@
 import type { EffectData } from "../../effects";
 import { MODULE_ID } from "../../host/module";
 import { seatId } from "../../host/selection";
+import { savedEffect } from "../../library/saved";
 import { isEditable } from "./parts";
 
 const MAX_UNDO = 200;
@@ -13,6 +14,8 @@ export class Draft {
   typed?: { text: string; isPending: boolean };
   /** False where the browser refused the copy. */
   isKept = true;
+  /** The library's effect as JSON, when it was opened or last saved here. If that differs now, someone else has saved it. */
+  base?: string;
   #json: string;
   #data: EffectData;
   #savedJson: string;
@@ -29,16 +32,17 @@ export class Draft {
     this.#json = JSON.stringify(data);
     this.#data = JSON.parse(this.#json) as EffectData;
     this.#savedJson = isNew ? "" : this.#json;
+    this.base = this.#inLibrary;
   }
 
   /** The unsaved work from before the page was last left. */
   static recover(): Draft | undefined {
     try {
-      const { version, data, savedAs, typed } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & {
+      const { version, data, savedAs, typed, base } = JSON.parse(localStorage.getItem(storageKey()) ?? "{}") as Draft & {
         version: unknown;
       };
       if (version !== 1 || !isEditable(data)) return undefined;
-      return Object.assign(new Draft(data, savedAs, true), { typed });
+      return Object.assign(new Draft(data, savedAs, true), { typed }, base && { base });
     } catch {
       return undefined;
     }
@@ -54,6 +58,12 @@ export class Draft {
 
   get isUnsaved(): boolean {
     return this.#json !== this.#savedJson || this.typed?.isPending === true;
+  }
+
+  /** Whether saving would overwrite what another GM has saved meanwhile. */
+  get isOvertaken(): boolean {
+    const now = this.#inLibrary;
+    return now !== undefined && now !== this.base;
   }
 
   get canUndo(): boolean {
@@ -90,19 +100,24 @@ export class Draft {
   /** `data` is what was saved, which edits may have overtaken meanwhile. */
   markSaved(name: string, data: EffectData): void {
     this.savedAs = name;
+    this.base = this.#inLibrary;
     this.#savedJson = JSON.stringify(data);
     this.keep();
   }
 
   keep(): void {
-    const { data, savedAs, typed } = this;
+    const { data, savedAs, typed, base } = this;
     try {
-      if (this.isUnsaved) localStorage.setItem(storageKey(), JSON.stringify({ version: 1, data, savedAs, typed }));
+      if (this.isUnsaved) localStorage.setItem(storageKey(), JSON.stringify({ version: 1, data, savedAs, typed, base }));
       else Draft.forget();
       this.isKept = true;
     } catch {
       this.isKept = false;
     }
+  }
+
+  get #inLibrary(): string | undefined {
+    return this.savedAs === undefined ? undefined : JSON.stringify(savedEffect(this.savedAs));
   }
 
   #travel(from: string[], to: string[]): void {

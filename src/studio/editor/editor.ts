@@ -3,8 +3,7 @@ import { canDraw } from "../../host/canvas";
 import { ask } from "../../host/dialogs";
 import { messageOf } from "../../host/log";
 import { notify } from "../../host/notify";
-import { effectNames } from "../../library";
-import { savedEffect, saveEffect } from "../../library/saved";
+import { saveEffect } from "../../library/saved";
 import { VFXError, type Problem } from "../../schema/error";
 import { act, redraw } from "../act";
 import { stamped } from "../export";
@@ -14,9 +13,11 @@ import { resolved } from "../form/references";
 import { PREVIEW_PAUSE_MS, type Show, type Stage } from "../stage";
 import { t } from "../words";
 import type { Draft } from "./draft";
+import { FileCheck } from "./file-check";
 import { JsonView } from "./json-view";
 import { measure, startsOf, type Measure } from "./measure";
 import { onlyPart } from "./parts";
+import { planSave } from "./saving";
 
 /** One effect that is open for editing. */
 export class Editor {
@@ -28,7 +29,10 @@ export class Editor {
   isLive = true;
   /** Whether the preview shows only the selected part. */
   isSolo = false;
+  /** Meanwhile, a change in the library is this editor's own. */
+  isSaving = false;
   #selected?: string;
+  readonly #files = new FileCheck();
   readonly #memory = new Map<string, unknown>();
   #checked?: EffectData;
   #problems: readonly Problem[] = [];
@@ -66,7 +70,8 @@ export class Editor {
   get form(): Form {
     const impacts = [...this.measures].filter(([name, { hasImpact }]) => hasImpact && name !== this.selected);
     const places = ["origin", "target", ...impacts.map(([name]) => `${name}.impact`)];
-    return { problems: this.#problems, settings: this.data.defaults ?? {}, places, memory: this.#memory, view: fieldView };
+    const problems = [...this.#problems, ...this.#files.problems];
+    return { problems, settings: this.data.defaults ?? {}, places, memory: this.#memory, view: fieldView };
   }
 
   select(name?: string): void {
@@ -96,7 +101,8 @@ export class Editor {
     if (data === before) return;
     this.#checked = data;
     if (before && JSON.stringify({ ...before, name: "" }) === JSON.stringify({ ...data, name: "" })) return;
-    const { problems, unknownTypes, unknownKeys } = inspectEffect(data);
+    const { problems, unknownTypes, unknownKeys, files } = inspectEffect(data);
+    this.#files.check(files);
     this.#problems = [...problems, ...unknownTypes];
     this.#warnings = unknownKeys;
     this.pause();
@@ -130,13 +136,19 @@ export class Editor {
       this.focus("#vfx-effect-name");
       return false;
     }
-    if (name !== draft.savedAs && effectNames().includes(name)) {
-      const question = t(savedEffect(name) ? "Ask.Replace" : "Ask.Shadow", { name });
-      if ((await ask(t("Title"), question, { cancel: t("Ask.Cancel"), replace: t("Ask.DoReplace") })) !== "replace") return false;
+    const plan = await planSave(draft, name);
+    if (!plan) return false;
+    const saved = plan.name === name ? data : { ...data, name: plan.name };
+    if (saved !== data) this.change(saved);
+    this.isSaving = true;
+    try {
+      await saveEffect(plan.name, { ...stamped(saved, plan.name) }, plan.formerly);
+    } finally {
+      this.isSaving = false;
     }
-    await saveEffect(name, { ...stamped(data, name) });
-    draft.markSaved(name, data);
-    notify("info", t("Editor.Saved", { name }));
+    draft.markSaved(plan.name, saved);
+    this.notes = this.notes.filter((note) => note !== t("Editor.Recovered"));
+    notify("info", t("Editor.Saved", { name: plan.name }));
     return true;
   }
 

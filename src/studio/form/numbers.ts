@@ -81,7 +81,10 @@ export function numberControls(field: Field): Child {
   const { label, set } = field;
   const ends = endsOf(shown(field)) ?? [];
   if (ends.length < 2)
-    return [slider(field, ends[0], set), numberBox(ends[0], set, { ...labelled(field), placeholder: t("Form.Automatic") })];
+    return [
+      slider(field, ends[0], set),
+      numberBox(ends[0], set, { ...labelled(field), "aria-label": label, placeholder: t("Form.Automatic") }),
+    ];
   const end = (index: number, props: Props) =>
     numberBox(ends[index], (value) => set(value === undefined ? ends[1 - index] : ends.with(index, value)), props);
   const [low, high] = ends;

@@ -24,7 +24,12 @@ function isVector(value: unknown): value is PlainObject {
  * The fields for an effect's settings, which have no schema but their values. With `changes`, they edit those,
  * and the effect's own values are what a reset returns to.
  */
-export function settingRows(form: Form, set: (name: string, value: unknown) => void, changes?: PlainObject): View[] {
+export function settingRows(
+  form: Form,
+  set: (name: string, value: unknown) => void,
+  changes?: PlainObject,
+  remove?: (name: string) => void,
+): View[] {
   const rowOf = (
     path: string[],
     label: string,
@@ -44,6 +49,7 @@ export function settingRows(form: Form, set: (name: string, value: unknown) => v
       path: [changes ? "references" : "defaults", ...path],
       label,
       usual,
+      remove: remove && (() => remove(name)),
       value: changes ? given : own,
       set: (changed) => {
         // A setting that became another kind of value would lose its field.

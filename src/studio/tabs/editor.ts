@@ -1,15 +1,15 @@
 import { effectRegistries } from "../../effects";
 import { savedEffect } from "../../library/saved";
 import { formatPath, type Problem } from "../../schema/error";
-import { button, checkbox, hint, select, tool, type InputEvent } from "../controls";
+import { button, checkbox, select, tool, type InputEvent } from "../controls";
 import { h, type Child } from "../dom";
 import type { Editor } from "../editor/editor";
 import { partForm } from "../editor/part-form";
 import { entriesOf, freeName, withPart } from "../editor/parts";
 import { newPart, withSettings } from "../editor/starters";
 import { timelineView } from "../editor/timeline";
+import { wholeForm } from "../editor/whole-form";
 import { exportEffect } from "../export";
-import { settingRows } from "../form/settings";
 import { createMacro } from "../macro";
 import { t, wordFor } from "../words";
 
@@ -57,7 +57,7 @@ function addPart(editor: Editor): Child {
   };
   const options = types.map((known): [string, string] => [known, wordFor("Types", known)]);
   return h(
-    ".bar.adding",
+    ".bar.wrapping.adding",
     {},
     select(options, type, (picked) => form.memory.set("new part", picked), { "aria-label": t("Editor.PartType") }),
     button(t("Editor.AddPart"), "plus", add),
@@ -78,7 +78,8 @@ function messages(editor: Editor): Child {
     const plain = message.replace(formatPath(path), wordFor("Options", key));
     return h("button.error", { type: "button", onclick }, part && path.length > 2 ? `${part}: ${plain}` : message);
   };
-  const remarks = [...new Set([...notes, ...warnings.map(({ message }) => message)])];
+  const overtaken = editor.draft.isOvertaken && !editor.isSaving ? [t("Editor.Overtaken")] : [];
+  const remarks = [...new Set([...notes, ...overtaken, ...warnings.map(({ message }) => message)])];
   const dismiss = notes.length > 0 && tool(t("Editor.Dismiss"), "xmark", () => (editor.notes = []));
   return h(
     ".messages",
@@ -100,10 +101,8 @@ function messages(editor: Editor): Child {
 
 export function editorTab(editor: Editor): Child {
   editor.follow();
-  const { data, form, selected, json } = editor;
-  const setSetting = (name: string, value: unknown) => editor.change({ ...data, defaults: { ...data.defaults, [name]: value } });
-  const options = () =>
-    selected === undefined ? [settingRows(form, setSetting), hint(t("Editor.WholeHint"))] : partForm(editor, selected);
+  const { data, selected, json } = editor;
+  const options = () => (selected === undefined ? wholeForm(editor) : partForm(editor, selected));
   return [
     toolbar(editor),
     json.isOpen

@@ -1,23 +1,24 @@
 import { inspectEffect, type EffectData } from "../../effects";
 import { ask } from "../../host/dialogs";
-import { MODULE_ID, onHook } from "../../host/module";
+import { isGM, MODULE_ID, onHook } from "../../host/module";
 import { findText } from "../../host/text";
+import { currentUser } from "../../host/users";
 import { effectNames, findEffect } from "../../library";
 import { PRESET_GROUPS } from "../../library/presets";
 import { deleteEffect, savedNames } from "../../library/saved";
 import type { PlainObject } from "../../math/objects";
 import { button, hint, keys, tool, type InputEvent } from "../controls";
+import { coverOf } from "../covers";
 import { h, type Child, type View } from "../dom";
 import { isEditable } from "../editor/parts";
 import { exportEffect } from "../export";
-import { toHex } from "../form/colors";
 import { fieldView } from "../form/fields";
 import { settingRows } from "../form/settings";
-import { createMacro } from "../macro";
-import { mainTexture, texturePicture } from "../pictures";
+import { createMacro, giveMacro, hindranceOf } from "../macro";
 import type { Show, Stage } from "../stage";
 import { composedLabel, effectLabel, t, wordFor } from "../words";
 import { composedFor, Composer } from "./composer";
+import { deviceChoice, switchesFor } from "./switches";
 
 /** What the tab needs of the window around it. */
 interface Studio {
@@ -33,15 +34,6 @@ const folded = (words: string) => words.normalize("NFD").replace(/\p{M}/gu, "").
 function hintOf(name: string): string | undefined {
   if (composedLabel(name)) return findText(`Studio.Composer.Hints.${name.split(".")[0]}`);
   return savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Hint`);
-}
-
-/** A preset's photograph; for any other effect, the texture that it uses most. */
-function coverOf(name: string): View {
-  if (!savedNames().includes(name) && Object.values(PRESET_GROUPS).flat().includes(name)) {
-    return h("img", { src: `modules/${MODULE_ID}/styles/presets/${name}.webp`, alt: "", draggable: "false" });
-  }
-  const effect = findEffect(name) as EffectData | undefined;
-  return texturePicture(mainTexture(effect) ?? "star", toHex(effect?.defaults?.color));
 }
 
 /** The presets and the world's saved effects, to search, try and play. */
@@ -89,22 +81,22 @@ export class LibraryTab {
       h(
         ".shelf",
         { role: "group", "aria-label": label },
-        h("h4", { "aria-hidden": true }, label),
+        h("p.caption", { "aria-hidden": true }, label),
         members.map((name) => this.#option(name, name === names[Math.max(0, index)])),
       ),
     );
     return [
-      h(".bar", {}, search, studio.startButtons()),
+      !isGM() && deviceChoice(),
+      h(".bar", {}, search, isGM() && studio.startButtons()),
       this.#composer.view(this.#selected, (name) => {
         this.#query = "";
         this.#select(name);
         this.#previewSoon();
       }),
       names.length
-        ? h(".scroll", { role: "listbox", "aria-label": t("Tabs.Library"), onkeydown }, sections)
+        ? h(".scroll.cards", { role: "listbox", "aria-label": t("Tabs.Library"), onkeydown }, sections)
         : h("p.scroll.empty", { role: "status" }, t("Library.NoMatch", { query: this.#query })),
       show && this.#details(show),
-      studio.stage.view(() => show),
     ];
   }
 
@@ -161,11 +153,12 @@ export class LibraryTab {
     const { name, effect, settings } = show;
     const isSaved = savedNames().includes(name);
     const [problem] = inspectEffect(effect).problems;
-    const form = { problems: [], settings: effect.defaults ?? {}, places: [], memory: this.#memory, view: fieldView };
     const set = (key: string, value: unknown) => {
       this.#settings = JSON.parse(JSON.stringify({ ...settings, [key]: value })) as PlainObject;
       this.#previewSoon();
     };
+    const [switches, others] = switchesFor(effect.defaults ?? {}, this.#settings, set);
+    const form = { problems: [], settings: others, places: [], memory: this.#memory, view: fieldView };
     const adjusted = { ...effect, defaults: { ...effect.defaults, ...settings } };
     const remove = async () => {
       const answer = await ask(t("Title"), t("Ask.Delete", { name }), { cancel: t("Ask.Cancel"), delete: t("Library.Delete") });
@@ -175,17 +168,24 @@ export class LibraryTab {
       "section.details",
       { "aria-labelledby": "vfx-details-name" },
       h(
-        ".bar",
+        ".about",
         {},
-        h("h3", { id: "vfx-details-name" }, effectLabel(name)),
-        isSaved && tool(t("Library.Delete"), "trash", remove),
-        tool(t("Library.Export"), "file-export", () => exportEffect(adjusted, name)),
-        tool(t("Macro.Create"), "terminal", () => createMacro(show)),
-        isEditable(effect) &&
-          button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
+        h("h2", { id: "vfx-details-name" }, effectLabel(name)),
+        problem ? h("p.error", {}, problem.message) : hint(hintOf(name) ?? t("Library.SavedHint")),
       ),
-      problem ? h("p.error", {}, problem.message) : hint(hintOf(name) ?? t("Library.SavedHint")),
-      h(".settings", {}, settingRows(form, set, settings)),
+      this.studio.stage.view(() => show),
+      h(".settings", {}, switches, settingRows(form, set, settings)),
+      h(
+        ".bar.wrapping",
+        {},
+        isGM() &&
+          isEditable(effect) &&
+          button(t(isSaved ? "Library.Edit" : "Library.Customize"), "pen", () => this.studio.edit(name, adjusted)),
+        !hindranceOf(currentUser()) && button(t("Macro.Create"), "terminal", () => createMacro(show)),
+        isGM() && button(t("Macro.Give"), "user-plus", () => giveMacro(show)),
+        isGM() && tool(t("Library.Export"), "file-export", () => exportEffect(adjusted, name)),
+        isGM() && isSaved && tool(t("Library.Delete"), "trash", remove),
+      ),
     );
   }
 }

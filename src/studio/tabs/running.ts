@@ -1,3 +1,4 @@
+import { isGM } from "../../host/module";
 import { nameOfUser } from "../../host/selection";
 import { currentUser } from "../../host/users";
 import { diagnose } from "../../table";
@@ -10,37 +11,40 @@ import { marking } from "../scene/marks";
 import { historyButtons, onHistoryKey } from "../scene/panel";
 import { labelOf, placeOf, playingEntries } from "../scene/placed";
 import { effectLabel, t, wordFor } from "../words";
+import { deviceChoice } from "./switches";
 
 function playing(): Child {
-  const rows = playingEntries().map((entry) => {
-    const { id, userId, persist, users, local } = entry;
-    const [label, { onfocus, onblur, ...hovering }] = [labelOf(entry), marking(id)];
-    const where = `vfx-where-${id}`;
-    const audience = local ? t("Running.OnlyMe") : (users?.map(nameOfUser).join(", ") ?? t("Running.Everyone"));
-    return h(
-      "tr",
-      // A click on a row that has just ended must not stop the one that took its place.
-      { key: id, ...hovering },
-      h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
-      h("td", { id: where }, placeOf(entry)),
-      h("td", {}, nameOfUser(userId)),
-      h("td", {}, audience),
-      h(
-        "td",
-        {},
-        mayStop(currentUser(), entry) &&
+  // Other users' effects could give a hidden token away.
+  const rows = playingEntries()
+    .filter((entry) => mayStop(currentUser(), entry))
+    .map((entry) => {
+      const { id, userId, persist, users, local } = entry;
+      const [label, { onfocus, onblur, ...hovering }] = [labelOf(entry), marking(id)];
+      const where = `vfx-where-${id}`;
+      const audience = local ? t("Running.OnlyMe") : (users?.map(nameOfUser).join(", ") ?? t("Running.Everyone"));
+      return h(
+        "tr",
+        // A click on a row that has just ended must not stop the one that took its place.
+        { key: id, ...hovering },
+        h("th", { scope: "row" }, label, persist && h("span.tag", {}, t("Running.Lasting"))),
+        h("td", { id: where }, placeOf(entry)),
+        h("td", {}, nameOfUser(userId)),
+        h("td", {}, audience),
+        h(
+          "td",
+          {},
           tool(t("Running.Stop", { name: label }), "stop", () => remove([id]), { "aria-describedby": where, onfocus, onblur }),
-      ),
-    );
-  });
+        ),
+      );
+    });
   const heads = (["Effect", "Where", "By", "For"] as const).map((key) => h("th", { scope: "col" }, t(`Running.${key}`)));
   return [
     h(
       ".bar.wrapping",
       {},
-      h("h3", {}, t("Running.Title")),
+      h("h2", {}, t("Running.Title")),
       button(t("Running.StopAll"), "ban", stopPassing, { title: t("Running.StopAllHint") }),
-      button(t("Scene.Clear"), "trash", clearLasting),
+      isGM() && button(t("Scene.Clear"), "trash", clearLasting),
       historyButtons(),
     ),
     rows.length
@@ -70,12 +74,13 @@ function report(): View {
   return h(
     "section.report",
     {},
-    h("h3", {}, t("Running.Report")),
-    h("h4", {}, t("Running.Recent")),
+    h("h2", {}, t("Running.Report")),
+    h("h3", {}, t("Running.Recent")),
     skipped.length ? h("ul", {}, skipped) : hint(t("Running.NoneSkipped")),
-    h("h4", {}, t("Running.Budget")),
+    h("h3", {}, t("Running.Budget")),
+    deviceChoice(),
     h("dl", {}, figures),
-    h("h4", {}, t("Running.Features")),
+    h("h3", {}, t("Running.Features")),
     h(
       "details",
       { open: missing > 0 && "" },
@@ -87,5 +92,5 @@ function report(): View {
 
 /** What plays on this scene, and why something did not. */
 export function runningTab(): Child {
-  return h(".scroll", { onkeydown: onHistoryKey }, playing(), report());
+  return h(".scroll", { onkeydown: onHistoryKey }, playing(), isGM() && report());
 }
