@@ -82,6 +82,12 @@ class Compilation {
 }
 
 const compilations = new WeakMap<Program, Compilation>();
+let latest: Promise<unknown> | undefined;
+
+/** Settles when all that has been asked for so far is compiled. */
+export function compilesDone(): Promise<unknown> | undefined {
+  return latest;
+}
 
 function compilationOf(renderer: Renderer, program: Program): Compilation {
   let compilation = compilations.get(program);
@@ -94,7 +100,9 @@ function compilationOf(renderer: Renderer, program: Program): Compilation {
 export function compileAhead(program: Program): Promise<void> | undefined {
   const renderer = canvasRenderer();
   if (!(renderer instanceof PIXI.Renderer) || program.glPrograms[renderer.CONTEXT_UID] || renderer.gl.isContextLost()) return;
-  return compilationOf(renderer, program).done;
+  const { done } = compilationOf(renderer, program);
+  latest = Promise.all([latest, done]).then(() => undefined);
+  return done;
 }
 
 /**

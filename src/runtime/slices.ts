@@ -11,6 +11,7 @@ interface Job {
 }
 
 const SLICE_MS = 2;
+const LONGEST_WAIT_MS = 200;
 
 /** What an effect waits for comes first. Each list is worked off in order. */
 const urgent: Job[] = [];
@@ -100,7 +101,12 @@ export function warmUp(start: () => Work): void {
   warmUps.push(start);
 }
 
+/** They run one after the other, from the moment that the browser has nothing else to do. */
 export function startWarmUps(): void {
-  for (const start of warmUps)
-    inSlices(start(), { isUrgent: false }).catch((error) => logError(text("Errors.TaskFailed"), error));
+  function* all(): Work {
+    for (const start of warmUps) yield* start();
+  }
+  const begin = () => void inSlices(all(), { isUrgent: false }).catch((error) => logError(text("Errors.TaskFailed"), error));
+  if (typeof requestIdleCallback === "function") requestIdleCallback(begin, { timeout: LONGEST_WAIT_MS });
+  else begin();
 }

@@ -4,7 +4,9 @@ import { MODULE_ID, onHook } from "../host/module";
 import { markDeleted, type PlaceableDocument } from "../host/placeables";
 import { readySceneId } from "../host/scenes";
 import { listen } from "../host/socket";
+import { Lazy } from "../runtime/lazy";
 import { isChangingLevel } from "../runtime/redraw";
+import { warmUp } from "../runtime/slices";
 import { diagnose } from "./diagnose";
 import { anchorsOf } from "./entry";
 import { removeOrphans, showStored } from "./lasting";
@@ -26,7 +28,14 @@ export type { EffectSource } from "./source";
 
 export const tableApi = { play, list, update, stop, stopAll, preload, diagnose };
 
+const rehearsal = new Lazy(() => import("./rehearsal"));
+
 export function initTable(): void {
+  warmUp(function* () {
+    if (rehearsal.loaded) return;
+    yield rehearsal.load();
+    yield* rehearsal.now.rehearse();
+  });
   initSceneWeather();
   onHook("setup", () => listen(receive));
   onHook("canvasReady", enterScene);

@@ -30,6 +30,8 @@ export interface ClientOptions {
   ui?: boolean;
   /** Does not wait for the scripts that the module fetches after its start. */
   cold?: boolean;
+  /** Lets the module warm up in the browser's idle time, which matters only to timings. */
+  idle?: boolean;
   /** Lets PIXI batch as many textures as it does for users, which matters only to timings. */
   fullBatches?: boolean;
   /** Runs in the page on each load, once Foundry's globals exist and before the module's script. */
@@ -45,6 +47,8 @@ const TRANSFORM_HELPERS =
 /** In software, each pixel of a sprite pays for all 16 textures of PIXI's batch shader. One gives the same picture. */
 const SMALL_BATCHES = "PIXI.BatchRenderer.defaultMaxTextures = 1";
 const LOAD_AHEAD = `globalThis.VFXToolkit && new VFXToolkit.VFXEffect({ components: { a: { type: "shake", duration: { reference: "a" } } } }).load()`;
+/** Warming up costs each page seconds, and would make things on the GPU in the middle of a test. */
+const NEVER_IDLE = "globalThis.requestIdleCallback = () => 0";
 const DRIVER_NOISE = /GL Driver Message|GPU stall due to ReadPixels/;
 
 let sharedBrowser: Promise<Browser> | undefined;
@@ -165,13 +169,14 @@ export class Client {
 /** Opens one client in a browser context of its own, and waits for the `ready` hook. */
 export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const { sandbox: server, browser, viewport = { width: 400, height: 300 }, deviceScaleFactor, beforeModule, ...rest } = options;
-  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, cold, ...flags } = rest;
+  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, idle, cold, ...flags } = rest;
   const query = Object.entries({ ...flags, world, clock, ui }).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(typeof value === "boolean" ? Number(value) : value)]],
   );
   const context = await (browser ?? (await (sharedBrowser ??= launchChromium()))).newContext({ viewport, deviceScaleFactor });
   context.setDefaultTimeout(60_000);
   await context.addInitScript(TRANSFORM_HELPERS);
+  if (!idle) await context.addInitScript(NEVER_IDLE);
   const preparations = [...(fullBatches ? [] : [SMALL_BATCHES]), ...(beforeModule ? [`(${asExpression(beforeModule)})()`] : [])];
   await context.addInitScript(`globalThis.sandboxBeforeModule = () => [${preparations.join()}].at(-1);`);
   const client = new Client(await context.newPage(), world, cold);

@@ -140,7 +140,8 @@ export class RegionMask extends Mask {
     const { x, y, width, height } = paddedSceneRect() ?? this.site.viewport.bounds;
     const { level } = this.site.home;
     const allowed = inside ? polygonsOfRegions(inside, level) : [[corners(x, y, width, height)]];
-    return fill(graphics, combine("difference", allowed, polygonsOfRegions(outside ?? NONE, level)));
+    const barred = polygonsOfRegions(outside ?? NONE, level);
+    return fill(graphics, inside || barred.length ? combine("difference", allowed, barred) : allowed);
   }
 }
 

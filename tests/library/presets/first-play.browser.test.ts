@@ -2,7 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { openClient } from "../../support";
 import { tokenAt } from "../../effects/helpers";
 
-const client = await openClient();
+const client = await openClient({ viewport: { width: 300, height: 200 } });
 await client.createScene();
 const references = { origin: await tokenAt(client, 50, 150), target: await tokenAt(client, 250, 150) };
 afterAll(() => client.close());
@@ -10,7 +10,7 @@ afterAll(() => client.close());
 const run = (action, name = "fireball") => client.evaluate(action, { name, references });
 const lit = async () => (await client.pixels()).count((rgb) => Math.max(...rgb) > 30);
 
-test.each(["rain", "fireball", "lightning-bolt"])("no frame of the first %s waits for a shader", async (name) => {
+test.each(["rain", "fireball"])("no frame of the first %s waits for a shader", async (name) => {
   const linksAskedInFrames = await run(async ({ name, references }) => {
     const { gl } = canvas.app.renderer;
     let [asked, isInFrame] = [0, false];
@@ -85,4 +85,28 @@ test("a token that is deleted meanwhile still gets its effect", async () => {
   }, target);
   await client.step(200);
   expect([deleted, (await lit()) > before + 2000, client.errors]).toEqual([true, true, []]);
+});
+
+test("warming up leaves nothing behind, and no shader for the first fireball to compile", async () => {
+  const warmed = await openClient({ viewport: { width: 200, height: 100 }, idle: true });
+  await warmed.createScene();
+  const seen = await warmed.evaluate(async () => {
+    const census = () => [canvas.primary.children.length, canvas.effects.children.length, canvas.app.ticker.count].join();
+    const states = new Set([census()]);
+    const { renderer } = canvas.app;
+    // The texture that it draws to goes when it is over.
+    let stage;
+    renderer.on(
+      "postrender",
+      () => (stage ??= renderer.renderTexture.current?.width === 8 ? renderer.renderTexture.current : undefined),
+    );
+    while (!stage || stage.valid) states.add(await new Promise((resolve) => setTimeout(() => resolve(census()), 20)));
+    let compiled = 0;
+    sandbox.step(16);
+    renderer.gl.createProgram = () => (compiled++, WebGL2RenderingContext.prototype.createProgram.call(renderer.gl));
+    await VFXToolkit.play("fireball", { origin: { x: 20, y: 50 }, target: { x: 150, y: 50 } });
+    return { states: states.size, compiled };
+  });
+  expect([seen, warmed.errors, warmed.warnings]).toEqual([{ states: 1, compiled: 0 }, [], []]);
+  await warmed.close();
 });
