@@ -1,6 +1,6 @@
 import type { Point } from "../math/geometry";
 import { sceneRegions, toPolygonTree } from "./areas";
-import { foundryGlobals } from "./globals";
+import { foundryGlobals, MODULE_ID } from "./globals";
 import { liesOnLevel } from "./levels";
 import { isGM } from "./module";
 import type { Placeable, PlaceableDocument } from "./placeables";
@@ -11,6 +11,7 @@ interface Layer {
 }
 
 const host = foundryGlobals<{
+  ui: { controls?: { control?: { name: string } | null } };
   canvas: {
     app?: { view: HTMLElement };
     activeLayer?: Layer | null;
@@ -28,6 +29,10 @@ export function clientPointOf(point: Point): Point {
 /** Puts an element over the map and beneath Foundry's controls and windows. */
 export function layOverMap(element: HTMLElement): void {
   host.canvas.app?.view.after(element);
+}
+
+export function isOwnControlActive(): boolean {
+  return host.ui.controls?.control?.name === MODULE_ID;
 }
 
 export function releaseSelection(): void {

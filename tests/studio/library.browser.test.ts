@@ -143,7 +143,7 @@ describe("on V14, with a player", () => {
     const rows = () =>
       desk.window
         .locator("tbody tr")
-        .evaluateAll((rows) => rows.map(({ cells }) => [...cells].slice(0, 3).map((cell) => cell.textContent)));
+        .evaluateAll((rows) => rows.map(({ cells }) => [0, 2, 3].map((index) => cells[index].textContent)));
     await expect.poll(rows).toEqual([
       ["<b>Omen</b>", gm, player],
       ["Mine", gm, "Only me"],

@@ -40,7 +40,7 @@ export class Inspector {
         ".bar",
         {},
         select(choices, this.#chosen, (name) => (this.#chosen = name), { "aria-label": t("Scene.What") }),
-        button(t("Scene.Put"), "plus", () => this.#place(), { class: "vfx-primary" }),
+        button(t("Scene.Put"), "plus", (event) => this.#place((event as UIEvent).view), { class: "vfx-primary" }),
         historyButtons(),
       ),
       h("p.prompt", { role: "status" }, this.isPicking && t("Scene.PickPlace")),
@@ -49,11 +49,11 @@ export class Inspector {
     ];
   }
 
-  async #place(): Promise<void> {
+  async #place(asker: Window | null): Promise<void> {
     this.cancel();
     const picking = (this.#picking = new AbortController());
     redraw();
-    const point = await pickPoint(picking.signal);
+    const point = await pickPoint(picking.signal, asker);
     if (this.#picking === picking) this.#picking = undefined;
     const target = point && (tokenAt(point)?.document ?? point);
     if (target) this.selection.set(await add(this.#chosen, { origin: target, target }));
@@ -90,7 +90,7 @@ export class Inspector {
       h(
         ".bar",
         {},
-        entries.length > 1 ? h("h3", {}, t("Scene.Several", { count: entries.length })) : h("input.title", name),
+        entries.length > 1 ? h("h2", {}, t("Scene.Several", { count: entries.length })) : h("input.title", name),
         tool(t("Scene.Duplicate"), "clone", () => selection.duplicate()),
         tool(t("Scene.Remove"), "trash", () => selection.remove()),
       ),

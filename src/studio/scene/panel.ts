@@ -10,18 +10,20 @@ import { paintMarks } from "./marks";
 
 const CHANGES = ["updateScene", "canvasReady", "canvasTearDown", "updateToken", "createRegion", "updateRegion", "deleteRegion"];
 
-let isDue = false;
-
-/** After the table's own listeners, and once for a whole scene's effects. */
-function redrawSoon(): void {
-  if (isDue) return;
-  isDue = true;
-  queueMicrotask(() => {
-    isDue = false;
-    redraw();
-  });
+/** For a hook that Foundry calls for many objects in a row. The work also comes after the table's own listeners. */
+export function onceSoon(work: () => unknown): () => void {
+  let isDue = false;
+  return () => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      work();
+    });
+  };
 }
 
+const redrawSoon = onceSoon(redraw);
 for (const hook of [...CHANGES, ...["effectStart", "effectEnd", "libraryChange"].map((name) => `${MODULE_ID}.${name}`)])
   onHook(hook, redrawSoon);
 alsoPaint(paintMarks);
@@ -33,7 +35,7 @@ export function stepThroughHistory(isRedo: boolean): Promise<string[]> {
 
 /** Whether a key asks to undo (false) or to redo (true). Text has the browser's own undo. */
 export function historyKey({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): boolean | undefined {
-  const isText = target instanceof Element && target.matches("textarea, [type='text'], [type='search']");
+  const isText = (target as Element).matches("textarea, [type='text'], [type='search']");
   if (isText || altKey || !(ctrlKey || metaKey) || !/^[yz]$/i.test(key)) return undefined;
   return shiftKey || key.toLowerCase() === "y";
 }

@@ -61,17 +61,17 @@ export function regionsOf({ references }: Pick<Entry, "references">, side: strin
   return given.map((key) => sceneRegions().find(({ id, name }) => key === id || key === name)?.id ?? key);
 }
 
-function nameOfSpot({ value, document }: Spot, level?: string): string {
+function nameOfSpot({ value, document }: Spot, level: string | undefined, withRegion: boolean): string {
   if (document)
     return nameOfDocument(document) ?? findText(`Studio.Scene.Objects.${document.documentName}`) ?? t("Scene.Objects.Other");
   const [point = { x: 0, y: 0 }, corner = { x: 0, y: 0 }] = [pointOf(value), sceneRect()];
   const [column, row] = [point.x - corner.x, point.y - corner.y].map((pixels) => Math.floor(pixels / gridSize()) + 1);
-  const region = regionNameAt(point, level);
+  const region = withRegion && regionNameAt(point, level);
   return region ? t("Scene.Place.InRegion", { region, column, row }) : t("Scene.Place.Space", { column, row });
 }
 
 function placeOnLevel(entry: Entry): string {
-  const names = knownSpotsOf(entry).map((spot) => nameOfSpot(spot, entry.level ?? undefined));
+  const names = knownSpotsOf(entry).map((spot, index) => nameOfSpot(spot, entry.level ?? undefined, index === 0));
   if (names.length > 1) return t("Scene.Place.Between", { from: names[0], to: names[names.length - 1] });
   if (names.length) return names[0];
   if (spotsOfEntry(entry).length) return t("Scene.Place.Unseen");

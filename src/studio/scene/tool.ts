@@ -1,12 +1,12 @@
 import { onHook } from "../../host/module";
-import { releaseSelection } from "../../host/overlay";
+import { isOwnControlActive, releaseSelection } from "../../host/overlay";
 import { isCanvasElement, scenePointAt } from "../../host/selection";
 import type { Point } from "../../math/geometry";
 import { act, alsoPaint, redraw } from "../act";
 import { cancelDrag } from "./drag";
 import { Handles } from "./handles";
 import { Inspector } from "./inspector";
-import { historyKey, scenePanel } from "./panel";
+import { historyKey, onceSoon, scenePanel } from "./panel";
 import { Selection } from "./selection";
 
 /** In grid spaces. With Shift, an arrow moves a whole one. */
@@ -58,8 +58,8 @@ function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
 
 /** Before Foundry, which would give these keys to the layer that was last in use. Fields and other windows keep theirs. */
 function onKey(event: KeyboardEvent): void {
-  const { target } = event;
-  if (!(target instanceof Element) || isPicking()) return;
+  const target = event.target as Element;
+  if (isPicking() || !target.closest) return;
   const isOurs = target === document.body || isOnMap(target) || target.closest("#scene-controls") || panel.root.contains(target);
   if (!isOurs || target.matches("input, select, textarea")) return;
   const action = actionFor(event);
@@ -85,7 +85,13 @@ function onMove({ target, clientX: x, clientY: y }: PointerEvent): void {
 
 const paint = () => listening && handles.paint();
 alsoPaint(paint);
-for (const hook of ["canvasPan", "refreshToken"]) onHook(hook, paint);
+for (const hook of ["canvasPan", "refreshToken"]) onHook(hook, onceSoon(paint));
+// A detached window's keys never reach this one.
+panel.root.addEventListener("keydown", onKey, true);
+// Foundry can also change the group by itself, as when it draws a scene.
+onHook("renderSceneControls", () => {
+  if (listening && !isOwnControlActive()) act(() => useTool(false));
+});
 onHook("canvasTearDown", () => {
   cancelDrag();
   inspector.cancel();
@@ -93,6 +99,7 @@ onHook("canvasTearDown", () => {
 
 /** Shows or hides the handles and their window. */
 export async function useTool(isActive: boolean): Promise<void> {
+  if (isActive === Boolean(listening)) return;
   listening?.abort();
   listening = isActive ? new AbortController() : undefined;
   if (!listening) {
@@ -109,4 +116,8 @@ export async function useTool(isActive: boolean): Promise<void> {
   releaseSelection();
   redraw();
   await panel.open();
+}
+
+export function showPlaced(): Promise<void> {
+  return panel.open();
 }

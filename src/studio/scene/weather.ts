@@ -45,7 +45,8 @@ async function turn(kind: string, isOn: boolean): Promise<void> {
   const key = `${readySceneId()} ${kind}`;
   const [playing, last] = [weatherHere(kind), lastSettings.get(key)];
   sendNow();
-  if (isOn && !playing.length) await add(kind, last ? { ...last, ...regionLists(last) } : {});
+  const settings = Object.entries({ ...last, ...regionLists(last ?? {}) }).filter(([, value]) => [value ?? []].flat().length);
+  if (isOn && !playing.length) await add(kind, Object.fromEntries(settings));
   if (isOn || !playing.length) return;
   lastSettings.set(key, referencesOf(playing[0]));
   await remove(playing.map(({ id }) => id));
@@ -57,7 +58,7 @@ async function switchTo(kind: string, isOn: boolean): Promise<void> {
   switching.set(kind, isOn);
   if (isBusy) return;
   try {
-    for (let done; done !== switching.get(kind); ) await turn(kind, (done = switching.get(kind) === true));
+    for (let done; done !== switching.get(kind);) await turn(kind, (done = switching.get(kind) === true));
   } finally {
     switching.delete(kind);
   }
@@ -107,7 +108,7 @@ export function regionRows(entry: Entry, scope: string): Child {
     return h(".region", { key: id }, h("label", { for: field }, name), select(choices, sideOf(id), pick, { id: field }));
   });
   if (!rows.length) return hint(t("Weather.NoRegions"));
-  return h(".regions", { role: "group", "aria-label": t("Weather.Regions") }, h("h4", {}, t("Weather.Regions")), rows);
+  return h(".regions", { role: "group", "aria-label": t("Weather.Regions") }, h("h3", {}, t("Weather.Regions")), rows);
 }
 
 function view(): Child {
@@ -117,7 +118,7 @@ function view(): Child {
     h(
       "section.details",
       { key: entry.id, "aria-label": labelOf(entry) },
-      h("h3", {}, labelOf(entry)),
+      h("h2", {}, labelOf(entry)),
       sliders(entry, "weather"),
       regionRows(entry, "weather"),
     ),

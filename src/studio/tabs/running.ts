@@ -48,7 +48,7 @@ function playing(): Child {
       historyButtons(),
     ),
     rows.length
-      ? h("table", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows))
+      ? h("table.playing", {}, h("thead", {}, h("tr", {}, heads, h("td"))), h("tbody", {}, rows))
       : h("p.empty", {}, t("Running.Nothing")),
   ];
 }
