@@ -13,7 +13,6 @@ const host = foundryGlobals<{
 
 /** To every other client, or to those of some users. Receivers must still check that a message is meant for them. */
 export function emit(message: object, recipients?: string[]): void {
-  if (holder) return holder(message, recipients);
   if (!recipients) host.game?.socket?.emit(CHANNEL, message);
   else if (recipients.length) host.game?.socket?.emit(CHANNEL, message, { recipients });
 }
@@ -26,17 +25,4 @@ export function listen(listener: Listener): void {
 /** In ms, alike on all clients. It may start anew when the server does. */
 export function serverTime(): number | undefined {
   return host.game?.time?.serverTime;
-}
-
-let holder: typeof emit | undefined;
-
-/** Whatever `action` emits before it returns goes to `hold`, and not to the server. */
-export function holdingBack<Result>(hold: typeof emit, action: () => Result): Result {
-  const outer = holder;
-  holder = hold;
-  try {
-    return action();
-  } finally {
-    holder = outer;
-  }
 }

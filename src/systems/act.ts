@@ -3,9 +3,9 @@ import { allUserIds, diceLanded, gmIds, readersOf } from "../host/chat";
 import { currentUser } from "../host/users";
 import { randomSeed } from "../math/random";
 import { startTicking, stopTicking } from "../runtime/clock";
-import { play, type EffectHandle, type TableOptions } from "../table";
+import type { EffectHandle, TableOptions } from "../table";
 import { noteError } from "../table/diagnose";
-import { together } from "../table/together";
+import { playTogether } from "../table/together";
 import { readAction, type Action, type ParsedAction } from "./action";
 import { decide } from "./choose";
 import { placesOf, stage, type Staging } from "./staging";
@@ -42,7 +42,13 @@ function playAll({ effect, plays }: Staging, action: ParsedAction, options: Tabl
   const playFor = (users: string[] | null, told: object) =>
     users?.length === 0
       ? []
-      : together(() => plays.map((one, index) => play(effect, { ...one, ...told }, { ...options, users, seed: seed + index })));
+      : playTogether(
+          effect,
+          plays.map((one, index) => [
+            { ...one, ...told },
+            { ...options, users, seed: seed + index },
+          ]),
+        );
   if (!action.secretOutcome || options.persist || !plays.some(({ outcome }) => outcome)) return playFor(readers, {});
   const [everyone, gms] = [readers ?? allUserIds(), gmIds()];
   const [knowing, unknowing] = [true, false].map((isGM) => everyone.filter((id) => gms.includes(id) === isGM));

@@ -45,14 +45,21 @@ export interface EffectHandle {
 const rate = new RateLimit(EFFECTS_AT_ONCE);
 
 /** Plays an effect for everyone on the viewed scene. Resolves once it is sent or saved, and set up here; rejects with the reason. */
-export async function play(
+export function play(effect: EffectSource, references?: References | null, options: TableOptions = {}): Promise<EffectHandle> {
+  return playVia(emit, effect, references, options);
+}
+
+type Deliver = (message: Message<"play">, recipients?: string[]) => void;
+
+export async function playVia(
+  deliver: Deliver,
   effect: EffectSource,
-  references?: References | null,
-  options: TableOptions = {},
+  references: References | null | undefined,
+  options: TableOptions,
 ): Promise<EffectHandle> {
   const subject: Subject = { name: typeof effect === "string" ? effect : "", userId: currentUser()?.id };
   try {
-    const handle = await start(effect, references ?? {}, options, subject);
+    const handle = await start(effect, references ?? {}, options, subject, deliver);
     await setUpDone();
     return handle;
   } catch (cause) {
@@ -74,6 +81,7 @@ async function start(
   references: References,
   options: TableOptions,
   subject: Subject,
+  deliver: Deliver,
 ): Promise<EffectHandle> {
   const { users = null, local, persist, until, name: givenName, stack, seed, reveal, level: givenLevel } = readOptions(options);
   let data = dataOf(source);
@@ -123,7 +131,7 @@ async function start(
   const entry = toEntry(packed, rightsOf(user), persist);
   const send = async (prepared: VFXEffect) => {
     if (message.type === "play") {
-      emit(message, others);
+      deliver(message, others);
       return show(entry, prepared);
     }
     await (user.isGM ? save(message, user) : askToSave(message));

@@ -1,28 +1,36 @@
-import { emit, holdingBack } from "../host/socket";
+import type { References } from "../effects";
+import { emit } from "../host/socket";
 import { MAX_TOGETHER, type Message } from "./messages";
+import type { TableOptions } from "./options";
+import { playVia, type EffectHandle } from "./play";
+import type { EffectSource } from "./source";
 
 interface Outgoing {
-  message: Message;
+  message: Message<"play">;
   recipients?: string[];
   /** All that the plays in one message have in common. */
-  shared?: string;
+  shared: string;
 }
 
-/** What `plays` sends at once goes out as one message, in which an effect that plays several times is written once. */
-export function together<Result>(plays: () => Result): Result {
+/** Plays one effect several times, with one message that holds its data once. Lasting effects are saved one by one. */
+export function playTogether(effect: EffectSource, plays: [References, TableOptions][]): Promise<EffectHandle>[] {
   const outgoing: Outgoing[] = [];
-  const gather = (data: object, recipients?: string[]) => {
-    const message = data as Message;
-    if (message.type !== "play") return void outgoing.push({ message, recipients });
+  const awaited = new Set(plays);
+  const settle = (one: (typeof plays)[number]) => {
+    if (awaited.delete(one) && !awaited.size) for (const { message, recipients } of outgoing) emit(message, recipients);
+  };
+  const gather = (message: Message<"play">, recipients?: string[]) => {
     const { id, seed, level, references, sentAt: _sentAt, ...rest } = message;
     const shared = JSON.stringify([rest, recipients]);
-    const { more } = (outgoing.findLast((one) => one.shared === shared)?.message ?? {}) as Partial<Message<"play">>;
+    const more = outgoing.findLast((one) => one.shared === shared)?.message.more;
     if (more && more.length < MAX_TOGETHER) more.push({ id, seed, level, references });
     else outgoing.push({ message: { ...message, more: [] }, recipients, shared });
   };
-  try {
-    return holdingBack(gather, plays);
-  } finally {
-    for (const { message, recipients } of outgoing) emit(message, recipients);
-  }
+  return plays.map((one) => {
+    const deliver: typeof gather = (...sent) => {
+      gather(...sent);
+      settle(one);
+    };
+    return playVia(deliver, effect, ...one).finally(() => settle(one));
+  });
 }

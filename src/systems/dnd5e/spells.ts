@@ -16,7 +16,7 @@ export const BRIEF =
   gaseous-form shapechange alter-self spider-climb`);
 
 /** Their area stays, though it lasts for hours or acts on the mind. */
-export const LASTING = names("zone-of-truth daylight tiny-hut magic-circle");
+export const LASTING = names("zone-of-truth tiny-hut magic-circle");
 
 function shown(result: Omit<Rule, "when">, spells: string, when: Rule["when"] = {}): Rule {
   return { when: { name: names(spells), shape: false, ...when }, ...result };
@@ -43,7 +43,7 @@ export const SPELL_RULES: Rule[] = [
     radiant:
       "bless beacon-of-hope conjure-celestial daylight death-ward divine-favor divine-word guardian-of-faith guidance hallow " +
       "holy-aura light magic-circle protection-from-evil-and-good dispel-evil-and-good sanctuary shield-of-faith " +
-      "spirit-guardians spiritual-weapon true-strike zone-of-truth dancing-lights remove-curse gentle-repose",
+      "spirit-guardians true-strike zone-of-truth dancing-lights remove-curse gentle-repose",
     "radiant #c4d8ff": "moonbeam",
     "radiant #b48cff": "faerie-fire",
     "radiant #ff8ad0": "color-spray",
@@ -54,15 +54,17 @@ export const SPELL_RULES: Rule[] = [
     healing:
       "greater-restoration lesser-restoration spare-the-dying reincarnate resurrection true-resurrection heroes-feast " +
       "purify-food-and-drink protection-from-poison",
-    earth:
-      "earthquake move-earth wall-of-stone stone-shape stoneskin flesh-to-stone meld-into-stone passwall conjure-minor-elementals",
+    earth: "earthquake move-earth wall-of-stone stone-shape stoneskin flesh-to-stone meld-into-stone passwall",
     nature:
       "entangle spike-growth wall-of-thorns plant-growth barkskin druidcraft goodberry shillelagh speak-with-plants " +
       "speak-with-animals animal-friendship animal-messenger animal-shapes commune-with-nature locate-animals-or-plants " +
-      "conjure-animals transport-via-plants tree-stride awaken pass-without-trace hunters-mark",
+      "conjure-animals transport-via-plants tree-stride awaken pass-without-trace",
     "nature #e8e8e0": "web",
-    "force #6fd060": "conjure-woodland-beings",
+    "force #6fd060": "conjure-woodland-beings hunters-mark",
+    "force #ffd76a": "spiritual-weapon",
   }),
+  { when: { name: "conjure-minor-elementals", shape: true }, element: "earth" },
+  shown({ element: "healing" }, "conjure-celestial goodberry", { damage: "healing" }),
   shown({ form: "ray" }, "eldritch-blast disintegrate finger-of-death chain-lightning poison-spray ray-of-enfeeblement", {
     delivery: ["ranged", "target"],
   }),
