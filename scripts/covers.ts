@@ -11,7 +11,9 @@ const FOLDER = new URL("../styles/presets/", import.meta.url);
 const SIZE = { width: 224, height: 140 };
 const MIDDLE = MAP_SIZE / 2;
 /** The grid spaces across a picture. */
-const WIDTHS: Record<string, number> = { weather: 2.8, impact: 5, attack: 5.6, aura: 3.4 };
+const WIDTHS: Record<string, number> = { weather: 4.5, impact: 5, attack: 5.6, aura: 3.4 };
+/** In ms, where the moment in the docs does not suit so small a picture. */
+const MOMENTS: Record<string, number> = { arrow: 170, "fire-bolt": 540, fireball: 900, "magic-missile": 720, explosion: 300 };
 
 buildModule();
 const sandbox = await startSandbox();
@@ -30,11 +32,11 @@ try {
     };
     for (const name of names) {
       // So small a view holds too little weather to tell one kind from another.
-      const intensity = group === "weather" && name !== "fog" ? 2.5 : 1;
+      const intensity = group === "weather" ? 1.3 : 1;
       const [photo] = await film(
         client,
         [{ name, references: { ...references, intensity } }],
-        [momentsOf(name)[group === "attack" && name !== "fire-breath" ? 1 : 2]],
+        [MOMENTS[name] ?? momentsOf(name)[2]],
       );
       const webp = await client.evaluate(async (url) => {
         const image = await createImageBitmap(await (await fetch(url)).blob());

@@ -1,5 +1,5 @@
 import { afterEach, beforeAll, describe, expect, test } from "vitest";
-import { NOISE_KINDS } from "../../src/shading/noise/kinds";
+import { NOISE_KINDS } from "../../src/shading/material";
 import { isBlue, isRed, only, play, WHITE } from "../effects/helpers";
 import { openClient } from "../support";
 
@@ -74,8 +74,9 @@ describe.each(Object.entries(CARRIERS))("on a %s", (_name, carrying) => {
     const [whole, torn, gone] = frames.map((frame) => frame.count());
     expect(torn).toSatisfy((count) => count < whole * 0.7 && count > 100);
     expect(gone).toBeLessThan(whole / 50);
-    const [edged] = await film(carrying({ ...material, edge: 1.7, edgeWidth: 0.5 }), [1000]);
-    expect([frames[1].count(isRed), edged.count(isRed) > 30]).toEqual([0, true]);
+    const [edged] = await film(carrying({ ...material, edge: 3, edgeWidth: 0.5 }), [1000]);
+    const isHot = ([red]) => red > 200;
+    expect([frames[1].count(isHot), edged.count(isHot) > 30]).toEqual([0, true]);
   });
 
   test("its noise is the seed's, and stands still unless it is told to move", async () => {

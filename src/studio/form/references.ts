@@ -4,7 +4,7 @@ import { number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import { select } from "../controls";
 import { h, type Child, type View } from "../dom";
-import { t, wordFor } from "../words";
+import { choiceLabel, t, wordFor } from "../words";
 import { childrenOf, childView } from "./children";
 import { toHex } from "./colors";
 import { labelled, remembered, row, shown, toggle, type Field, type Form } from "./field";
@@ -72,6 +72,20 @@ function secondPlaceRow(field: Field): View {
   return row(field, placeSelect({ ...field, set }, field.form.places, current));
 }
 
+/** What the option is for each value of the reference, each with the option's own controls. */
+function caseRows(field: Field, reference: Reference): View[] {
+  return Object.entries(reference.cases ?? {}).map(([key, value]) =>
+    childView({
+      form: field.form,
+      schema: field.schema,
+      path: [...field.path, "cases", key],
+      label: key === "otherwise" ? t("Form.Otherwise") : t("Form.If", { value: choiceLabel(key).toLowerCase() }),
+      value: value ?? undefined,
+      set: (changed) => field.set({ ...reference, cases: { ...reference.cases, [key]: changed ?? null } }),
+    }),
+  );
+}
+
 /** Reads as "Size × 0.2 to 0.4" or "Colour, lighter". The rarer modifiers are a click away. */
 export function referenceRow(field: Field, value: Reference, tools: Child): View {
   const { form } = field;
@@ -80,11 +94,12 @@ export function referenceRow(field: Field, value: Reference, tools: Child): View
   const modifiers = childrenOf(field, referenceSchema, "reference").slice(1);
   const main = modifiers.find(({ path }) => path.at(-1) === { color: "mix", number: "factor" }[family]);
   const inline = main && !isReference(main.value) && (main.value == null || endsOf(main.value)) ? main : undefined;
-  const others = modifiers.filter((modifier) => modifier !== inline);
+  const others = modifiers.filter((modifier) => modifier !== inline && modifier.path.at(-1) !== "cases");
   const [isOpen, setOpen] = remembered(field, "open", false);
   const inner = others
     .filter(({ value, path }) => value != null || (isOpen && path.at(-1) !== "deltas"))
     .map((modifier) => (/To$/.test(String(modifier.path.at(-1))) ? secondPlaceRow(modifier) : childView(modifier)));
+  inner.unshift(...caseRows(field, value));
   const amount = inline && {
     ...inline,
     label: `${field.label}: ${family === "color" ? t("Form.Lighten") : inline.label}`,

@@ -42,52 +42,78 @@ describe.each(ALL)("$name", (preset) => {
 
     const usual = films.get(name);
     const larger = await stage.film(preset, { scale: 2 });
-    if (name === "fog" || name === "sandstorm" || name === "blizzard") expect(difference(usual, larger)).toBeGreaterThan(0.02);
+    // A haze covers as much of the map at any scale.
+    if (preset.group === "weather") expect(difference(usual, larger)).toBeGreaterThan(0.02);
     else expect(total(larger)).toBeGreaterThan(total(usual) * 1.15);
     expect(total(await stage.film(preset, { intensity: 5 }))).toBeGreaterThan(total(usual) * 1.03);
   });
 });
 
-test.each(inGroups("weather"))("$name drifts with the wind, in each of its forms", async ({ name }) => {
-  const drift = (wind) =>
-    client.evaluate(
-      async ({ name, wind }) => {
-        const effect = new VFXToolkit.VFXEffect(VFXToolkit.registry.presets[name]);
-        void effect.play({ wind }, { seed: 3 });
-        while (!effect.playing) await new Promise((resolve) => setTimeout(resolve));
-        sandbox.step(20, { render: false });
-        const speeds = Object.values(effect.components).flatMap(({ generator }) =>
-          [...generator.particles].map((one) => one.movementSpeed),
-        );
-        const mean = ["x", "y"].map((axis) => speeds.reduce((sum, speed) => sum + speed[axis], 0) / speeds.length / 100);
-        await effect.cancel();
-        return mean;
-      },
-      { name, wind },
-    );
-  const [, falling] = await drift(0);
-  const [east] = await drift(4);
-  const [west, down] = await drift([-4, 4]);
-  const [, up] = await drift({ y: -4 });
-  for (const speed of [east, -west, down - falling, falling - up]) expect(speed).toSatisfy((value) => value > 2 && value < 6);
+const HAZES = ["fog", "clouds"];
+
+test.each(inGroups("weather").filter(({ name }) => !HAZES.includes(name)))(
+  "$name drifts with the wind, in each of its forms",
+  async ({ name }) => {
+    const drift = (wind) =>
+      client.evaluate(
+        async ({ name, wind }) => {
+          const effect = new VFXToolkit.VFXEffect(VFXToolkit.registry.presets[name]);
+          void effect.play({ wind }, { seed: 3 });
+          while (!effect.playing) await new Promise((resolve) => setTimeout(resolve));
+          sandbox.step(20, { render: false });
+          // What lies on the ground stays there.
+          const speeds = Object.values(effect.components).flatMap(({ generator }) =>
+            generator.sortLayer < 700 ? [] : [...generator.particles].map((one) => one.movementSpeed),
+          );
+          const mean = ["x", "y"].map((axis) => speeds.reduce((sum, speed) => sum + speed[axis], 0) / speeds.length / 100);
+          await effect.cancel();
+          return mean;
+        },
+        { name, wind },
+      );
+    const [, falling] = await drift(0);
+    const [east] = await drift(4);
+    const [west, down] = await drift([-4, 4]);
+    const [, up] = await drift({ y: -4 });
+    for (const speed of [east, -west, down - falling, falling - up]) expect(speed).toSatisfy((value) => value > 2 && value < 11);
+  },
+);
+
+test.each(HAZES)("%s drifts with the wind", async (name) => {
+  const [before, after] = await stage.film({ name, moments: [1600, 1850] }, { wind: [-4, 0] });
+  const inner = before.points(() => true).filter(({ x }) => x > 300 && x < 900);
+  const mismatch = (shift) => inner.reduce((sum, { x, y }) => sum + Math.abs(before.at(x, y)[0] - after.at(x + shift, y)[0]), 0);
+  const [best] = [-200, -100, -50, 0, 50, 100].sort((a, b) => mismatch(a) - mismatch(b));
+  expect(best).toSatisfy((shift) => shift === -100 || shift === -50);
 });
 
-test("a fog's veil holds steady while it is renewed, and is there at once on a scene that keeps it", async () => {
-  const thinnest = async () => (await client.pixels()).data.reduce((least, value) => Math.min(least, value));
+test("fog is one draw, fades in, holds steady, and is there at once on a scene that keeps it", async () => {
+  const draws = () =>
+    client.evaluate(() => {
+      const { gl } = canvas.app.renderer;
+      const counts = [];
+      gl.drawElements = (mode, count, ...rest) => {
+        counts.push(count);
+        WebGL2RenderingContext.prototype.drawElements.call(gl, mode, count, ...rest);
+      };
+      canvas.app.render();
+      delete gl.drawElements;
+      return counts;
+    });
+  const lightAfter = async (ms) => (await client.step(ms, { frameMS: 100 }), light(await client.pixels()));
+  const without = await draws();
   const id = await client.evaluate(async () => (await VFXToolkit.play("fog", { scale: 0.1 }, { persist: true, seed: 3 })).id);
-  await client.step(19_000, { frameMS: 100 });
-  for (let time = 19_000; time < 22_000; time += 250) {
-    expect(await thinnest()).toSatisfy((value) => value > 45 && value < 75);
-    await stage.step(250);
-  }
+  const [early, full, late] = [await lightAfter(300), await lightAfter(1500), await lightAfter(20_000)];
+  const added = (await draws()).length - without.length;
   await stage.view({ width: 21 });
   await stage.view();
   await expect.poll(() => client.evaluate(() => VFXToolkit.list().length)).toBe(1);
-  await stage.step(100);
-  const onReturn = await thinnest();
+  const onReturn = await lightAfter(100);
   await client.evaluate((id) => VFXToolkit.stop(id), id);
   await stage.step(2000);
-  expect(onReturn).toBeGreaterThan(45);
+  expect(added).toBe(1);
+  expect(early / full).toSatisfy((share) => share > 0.1 && share < 0.3);
+  for (const later of [late, onReturn]) expect(later / full).toSatisfy((share) => share > 0.85 && share < 1.15);
 });
 
 test("the manual's examples show for a player", async () => {

@@ -18,7 +18,7 @@ function costOf(name, references = {}) {
       const effect = new VFXToolkit.VFXEffect(VFXToolkit.registry.presets[name]);
       void effect.play(references, { seed: 3 });
       while (!effect.playing) await new Promise((resolve) => setTimeout(resolve));
-      const cost = { particles: 0, spaces: 0, depth: 0 };
+      const cost = { particles: 0, stepped: 0, spaces: 0, depth: 0 };
       for (let time = 0; time < 2000 && effect.playing; time += 100) {
         sandbox.step(100, { render: false });
         const generators = Object.values(effect.components).flatMap(({ generator }) => generator ?? []);
@@ -26,6 +26,15 @@ function costOf(name, references = {}) {
         const depthOf = ({ particles, budgetRectLocal: view }) => areaOf(particles) / (view.width * view.height);
         const particles = generators.flatMap((generator) => [...generator.particles]);
         cost.particles = Math.max(cost.particles, particles.length);
+        // The GPU moves the others by itself.
+        const stepped = Object.entries(effect.components).filter(([key]) => {
+          const { turbulence, flipbook } = VFXToolkit.registry.presets[name].components[key].config ?? {};
+          return turbulence ?? flipbook;
+        });
+        cost.stepped = Math.max(
+          cost.stepped,
+          stepped.reduce((sum, [, { generator }]) => sum + (generator?.particles.length ?? 0), 0),
+        );
         cost.spaces = Math.max(cost.spaces, areaOf(particles) / 100 ** 2);
         cost.depth = Math.max(
           cost.depth,
@@ -51,12 +60,18 @@ describe("with a wall across the room", () => {
     // The tip of a projectile or beam may lap over the wall that it strikes.
     expect(across.filter((x) => x > (group === "attack" ? 0.9 : 0.3))).toEqual([]);
   });
+
+  test.each(inGroups("attack"))("$name goes through it with walls: false", async ({ name }) => {
+    const frames = await stage.film({ name, moments: THROUGHOUT }, { target: stage.at(10, 4), walls: false });
+    expect(litPoints(frames).filter(({ x }) => x > 1000).length).toBeGreaterThan(30);
+  });
 });
 
-test.each(inGroups("attack"))("$name arrives through a corridor one space wide", async ({ name }) => {
+test.each(inGroups("attack"))("$name arrives through a corridor one space wide, and stays within it", async ({ name }) => {
   await stage.view({ walls: [3.5, 4.5].map((y) => [0, y, 20, y]) });
   const frames = await stage.film({ name, moments: THROUGHOUT }, { origin: stage.at(1, 4), target: stage.at(10, 4) });
   expect(litPoints(frames).filter(({ x }) => x > 990).length).toBeGreaterThan(5);
+  expect(litPoints(frames).filter(({ y }) => Math.abs(y - 400) > 65)).toEqual([]);
 });
 
 describe("on a huge scene", () => {
@@ -97,7 +112,9 @@ describe("on an open floor", () => {
     const none = total(await stage.film(preset, { intensity: 0 }));
     const most = total(await stage.film(preset, { intensity: 20 }));
     expect(none).toBeLessThanOrEqual(preset.group === "weather" ? 0 : most);
-    expect(total(await stage.film(preset, { scale: 10 }))).toBeGreaterThan(total(await stage.film(preset, { scale: 0.05 })) / 2);
+    const [huge, tiny] = [total(await stage.film(preset, { scale: 10 })), total(await stage.film(preset, { scale: 0.05 }))];
+    // The view may lie in a gap between huge clouds.
+    expect(huge).toBeGreaterThan(tiny / (preset.name === "clouds" ? 10 : 2));
   });
 
   test.each(inGroups("impact", "attack", "aura"))("$name names a missing reference, and is cheap", async ({ name, group }) => {
@@ -109,10 +126,20 @@ describe("on an open floor", () => {
     expect(spaces).toBeLessThan(300);
   });
 
-  test.each(inGroups("weather"))("$name is cheap, also when it is strong", async ({ name }) => {
-    const { particles, depth } = await costOf(name);
+  test.each(inGroups("attack"))("$name misses beyond its target, and is brighter as a critical hit", async ({ name }) => {
+    const moments = name === "arrow" ? [400, 500] : [500, 600, 900, 1300, 1600];
+    const film = (outcome) => stage.film({ name, moments }, { outcome });
+    const [hit, miss, critical] = [await film("hit"), await film("miss"), await film("critical")];
+    const [struck, missed] = [hit, miss].map((frames) => frames.at(-1).centroid(isBright));
+    expect(Math.hypot(missed.x - struck.x, missed.y - struck.y)).toBeGreaterThan(50);
+    expect(total(critical)).toBeGreaterThan(total(hit) * 1.02);
+  });
 
-    expect(particles).toBeLessThan(2000);
+  test.each(inGroups("weather"))("$name is cheap, also when it is strong", async ({ name }) => {
+    const { particles, stepped, depth } = await costOf(name);
+
+    expect(particles).toBeLessThan(4000);
+    expect(stepped).toBeLessThan(2000);
     expect(depth).toBeLessThan(5.5);
     expect((await costOf(name, { intensity: 3, scale: 2 })).depth).toBeLessThan(10);
   });

@@ -23,7 +23,7 @@ function jet(layer: Layer, width: number, spread: number, grow = [0.18, 1]): Lay
     velocity: { speed: byReach([2.1, 2.7], 0.8), angle: [-spread, spread] },
     drag: 1.5,
     duration: 950,
-    pointSourceMask: layer.walls ? undefined : { radius: FARTHEST },
+    pointSourceMask: { radius: FARTHEST },
   };
   return { ...layer, ...options, width: { min: size(0.8), max: size(1.15), start: grow[0], end: grow[1] } };
 }

@@ -1,11 +1,13 @@
 import type { ComponentData, EffectData, Reference, References } from "../../../effects";
 import { EFFECT_VERSION } from "../../../effects/constants";
-import { isFigure, isLight, reachOf, toLight, toOptions, toShape, type Layer, type Layers } from "./layer";
+import { isFigure, isLight, most, reachOf, toLight, toOptions, toShape, type Layer, type Layers } from "./layer";
 import { amount, mapValues, ORIGIN, OUTCOME, scaled, shade, TARGET, WALLS, type Zoom } from "./values";
 
 /** Components by name, each with its position on the timeline. Those that begin later, or are named later, draw on top. */
 export type Parts = Record<string, [component: ComponentData, position: number | string | Reference]>;
 
+/** In grid spaces. */
+const SMALL = 0.3;
 const SHOT = { walls: WALLS, outcome: OUTCOME };
 
 export function preset(name: string, defaults: References, ...groups: Parts[]): EffectData {
@@ -38,10 +40,10 @@ export function at(layers: Layers, { start = 0, zoom, anchor = TARGET, direction
   const toComponent = (layer: Layers[string]) => {
     if (isLight(layer)) return { position: anchor, ...toLight(layer, zoom) };
     if (isFigure(layer)) return { position: anchor, rotation: direction, walls, ...toShape(layer, zoom) };
-    // A mask costs as much as it covers, so each fits its layer, and what collides needs none.
-    const held = layer.walls
-      ? { walls: ifWalls(layer.walls) }
-      : { pointSourceMask: ifWalls(layer.pointSourceMask ?? { radius: scaled(reachOf(layer), zoom) }) };
+    // A mask costs as much as it covers, so each fits its layer. Small things that start from one point and collide need none.
+    const isHeld = layer.walls && most(layer.radius) <= SMALL && most(layer.size) <= 2 * SMALL;
+    const reach = layer.pointSourceMask ?? { radius: scaled(reachOf(layer), zoom) };
+    const held = { walls: layer.walls && ifWalls(layer.walls), pointSourceMask: isHeld ? undefined : ifWalls(reach) };
     return {
       type: "particleGenerator",
       duration: layer.duration,

@@ -6,6 +6,8 @@ import { amount, COLOR, mapValues, scaled, shade, tidy, type Range } from "./val
 
 /** The most particles in a layer. A view that would hold more is zoomed out too far to tell them apart. */
 const MAX_PARTICLES = 5000;
+/** A thin layer stops growing once it would fill this many grid spaces. */
+const MAX_SPACES = 2000;
 const FADE_MS = 1500;
 /** A haze is one particle, far larger than any scene and longer-lived than any game. */
 const HAZE = { width: 4000, life: 1e9 };
@@ -34,7 +36,7 @@ function toConfig({ density, carried = [0.7, 1.3], fall = 0, roam, ...layer }: W
     constraintMode: "wrap",
     viewMargin: scaled(Math.max(most(layer.size), layer.stretch ? 1 : 0) / 2),
     velocity: { x: speed("x", roam && [-roam, roam]), y: speed("y", roam ? [-roam, roam] : fall) },
-    ...toOptions({ fade: 0.25, emission: { max: MAX_PARTICLES }, ...layer }),
+    ...toOptions({ fade: 0.25, emission: { max: Math.min(MAX_PARTICLES, Math.ceil(density * MAX_SPACES)) }, ...layer }),
   };
 }
 
@@ -73,7 +75,11 @@ export function gusts(length: number, breadth: number, carried = 1): Stuff {
 }
 
 /** A material over the whole map, in one pass. `thickness` follows `intensity`, and at 2 it has no gaps. */
-export function haze(thickness: number, material: Stuff, more: Partial<WeatherLayer> = {}): WeatherLayer {
+export function haze(
+  thickness: number,
+  material: Stuff,
+  { alpha = 1, look }: Pick<Layer, "look"> & { alpha?: number } = {},
+): WeatherLayer {
   const erosion = { ...amount(-thickness), delta: 1, clamp: [-1, 1] };
   return {
     texture: "dot",
@@ -82,7 +88,9 @@ export function haze(thickness: number, material: Stuff, more: Partial<WeatherLa
     ...UPRIGHT,
     fade: 0,
     material: { strength: 0.75, softness: 0.9, warp: 0.6, erosion, ...material },
-    ...more,
+    // The last traces go with the last quarter of the intensity.
+    alpha: { ...amount(4 * alpha), clamp: [0, alpha] },
+    look,
   };
 }
 
@@ -107,8 +115,7 @@ export function litter(texture: string, density: number, size: [number, number],
     texture,
     size,
     tint,
-    drift: 1.2,
-    swirl: 0.5,
+    drift: 2,
     spin: [-160, 160],
     scale: TUMBLE,
     fade: 0.12,

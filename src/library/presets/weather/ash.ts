@@ -6,8 +6,7 @@ import { blown, falling, gusts, haze, shadowed, weather, type WeatherLayer } fro
 const flake = {
   texture: "fluff",
   life: [3500, 6000],
-  drift: 1,
-  swirl: 0.25,
+  drift: 1.3,
   spin: [-120, 120],
   scale: TUMBLE,
 } satisfies Partial<WeatherLayer>;
@@ -44,7 +43,7 @@ export const ash = weather(
       density: 18,
       size: [0.02, 0.045],
       life: [3000, 5000],
-      swirl: 0.25,
+      drift: 1,
       ...falling(0.2),
       tint: shade(0.3),
       material: gusts(18, 18, 1.6),
@@ -69,7 +68,7 @@ export const ash = weather(
       density: 2,
       size: [0.1, 0.18],
       life: [2500, 4000],
-      swirl: 0.25,
+      drift: 1,
       altitude: [0.65, 0.72],
       alpha: 0.5,
     },

@@ -16,7 +16,7 @@ export const blizzard = weather(
       size: [0.02, 0.05],
       life: [900, 1600],
       carried: [0.5, 0.9],
-      swirl: 1.6,
+      drift: 1.5,
       stretch: 0.014,
       material: gusts(26, 13),
     },

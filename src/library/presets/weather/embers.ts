@@ -27,6 +27,8 @@ export const emberfall = weather(
       density: 14,
       life: [1800, 3600],
       drag: 0,
+      swirl: 0,
+      drift: 1.5,
       tint: [COLOR, toward("#ffe060", 0.6)],
       material: gusts(20, 14),
       texture: "spark",

@@ -25,7 +25,7 @@ export const fireflies = weather(
   {
     dusk: gloom(toward("#04102c", 0.97), 0.62),
     mist: haze(0.45, { ...blown(15, 15), pattern: "mist", ramp: [toward("#205060", 0.8)] }, { alpha: 0.5 }),
-    pools: { ...swarm, size: [0.7, 1.5], tint: toward("#000000", 0.72), look: "light" },
+    pools: { ...swarm, size: 1, width: { min: 0.7, max: 1.4 }, tint: toward("#000000", 0.72), look: "light" },
     far: {
       ...swarm,
       seed: 2,

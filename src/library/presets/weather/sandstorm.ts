@@ -19,7 +19,7 @@ export const sandstorm = weather(
       density: 20,
       size: [0.02, 0.045],
       life: [700, 1300],
-      swirl: 1.4,
+      drift: 1.5,
       stretch: 0.012,
       tint: [shade(0.55), shade(0.3), shade(-0.4)],
       material: gusts(22, 13, 0.8),
