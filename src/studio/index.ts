@@ -1,13 +1,17 @@
 import { addKeybinding, addSceneButton, addSceneControl, onTokenHud } from "../host/controls";
 import { addItemButton } from "../host/items";
 import { messageOf } from "../host/log";
-import { isGM } from "../host/module";
+import { isGM, onHook } from "../host/module";
 import { notify } from "../host/notify";
+import { Setting } from "../host/settings";
 import { text } from "../host/text";
+import { activeGMId, currentUser } from "../host/users";
 import { Lazy } from "../runtime/lazy";
 import { VFXError } from "../schema/error";
 import { stopPassing } from "../table/stop";
+import type { InstallationReport } from "./checkup";
 
+const welcomed = new Setting("welcomed", { scope: "world", default: false });
 const dressing = new Lazy(() => import("./scene"));
 
 /** Opens the GM's window. Its code is fetched on first use, so players never load it. */
@@ -22,7 +26,20 @@ export async function openWeather(): Promise<void> {
   await (await dressing.load()).showWeather();
 }
 
-export const studioApi = { openStudio, openWeather };
+/** Tries on a test scene all that the module assumes of Foundry, and shows the GM a report. */
+export async function checkInstallation(): Promise<InstallationReport> {
+  if (!isGM()) throw new VFXError(text("Studio.Checkup.OnlyGM"));
+  return (await import("./checkup")).checkAndReport();
+}
+
+/** Once in each world, for the GM who is in charge of it. */
+async function welcome(): Promise<void> {
+  if (welcomed.value || activeGMId() !== currentUser().id) return;
+  const { showWelcome } = await import("./welcome");
+  await Promise.all([welcomed.set(true), showWelcome({ openWeather, checkInstallation })]);
+}
+
+export const studioApi = { openStudio, openWeather, checkInstallation };
 
 export function initStudio(): void {
   const reporting = (action: () => Promise<unknown>) => () => void action().catch((error) => notify("error", messageOf(error)));
@@ -39,5 +56,6 @@ export function initStudio(): void {
   addItemButton("Systems.Item.Button", "fa-solid fa-wand-sparkles", isGM, (item) =>
     reporting(async () => (await import("./item-window")).showItemWindow(item))(),
   );
+  onHook("ready", reporting(welcome));
   onTokenHud((element, token) => dress((tools) => tools.extendHud(element, token)));
 }

@@ -28,6 +28,8 @@ export interface ClientOptions {
   theme?: "dark" | "light";
   /** Shows the scene controls and the hotbar. */
   ui?: boolean;
+  /** Lets the module greet the GM of a new world, as it does for users. */
+  welcome?: boolean;
   /** Does not wait for the scripts that the module fetches after its start. */
   cold?: boolean;
   /** Lets the module warm up in the browser's idle time, which matters only to timings. */
@@ -49,6 +51,7 @@ const SMALL_BATCHES = "PIXI.BatchRenderer.defaultMaxTextures = 1";
 const LOAD_AHEAD = `globalThis.VFXToolkit && new VFXToolkit.VFXEffect({ components: { a: { type: "shake", duration: { reference: "a" } } } }).load()`;
 /** Warming up costs each page seconds, and would make things on the GPU in the middle of a test. */
 const NEVER_IDLE = "globalThis.requestIdleCallback = () => 0";
+const WELCOMED = `Hooks.once("i18nInit", () => Object.assign(game.settings.settings.get("vfx-toolkit.welcomed") ?? {}, { default: true }))`;
 const DRIVER_NOISE = /GL Driver Message|GPU stall due to ReadPixels/;
 
 let sharedBrowser: Promise<Browser> | undefined;
@@ -169,7 +172,7 @@ export class Client {
 /** Opens one client in a browser context of its own, and waits for the `ready` hook. */
 export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const { sandbox: server, browser, viewport = { width: 400, height: 300 }, deviceScaleFactor, beforeModule, ...rest } = options;
-  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, idle, cold, ...flags } = rest;
+  const { world = randomUUID(), clock = "manual", ui = false, fullBatches, idle, cold, welcome, ...flags } = rest;
   const query = Object.entries({ ...flags, world, clock, ui }).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(typeof value === "boolean" ? Number(value) : value)]],
   );
@@ -177,7 +180,11 @@ export async function openClient(options: ClientOptions = {}): Promise<Client> {
   context.setDefaultTimeout(60_000);
   await context.addInitScript(TRANSFORM_HELPERS);
   if (!idle) await context.addInitScript(NEVER_IDLE);
-  const preparations = [...(fullBatches ? [] : [SMALL_BATCHES]), ...(beforeModule ? [`(${asExpression(beforeModule)})()`] : [])];
+  const preparations = [
+    ...(fullBatches ? [] : [SMALL_BATCHES]),
+    ...(welcome ? [] : [WELCOMED]),
+    ...(beforeModule ? [`(${asExpression(beforeModule)})()`] : []),
+  ];
   await context.addInitScript(`globalThis.sandboxBeforeModule = () => [${preparations.join()}].at(-1);`);
   const client = new Client(await context.newPage(), world, cold);
   await client.page.goto(`${sandboxUrl(server)}/game?${new URLSearchParams(query)}`);

@@ -58,6 +58,7 @@ export class Game {
   readonly i18n = new Localization();
   readonly time = new GameTime();
   readonly audio = new AudioHelper();
+  readonly clipboard = { copyPlainText: (text: string) => navigator.clipboard.writeText(text) };
   readonly video = new VideoHelper();
   readonly socket = io({
     path: new URL("socket.io", document.baseURI).pathname,

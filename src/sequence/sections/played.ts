@@ -2,7 +2,8 @@ import { findDocument } from "../../host/documents";
 import { currentUser } from "../../host/users";
 import { isObject } from "../../math/objects";
 import { string } from "../../schema/kinds";
-import { play, type EffectHandle, type TableOptions } from "../../table";
+import { play, type TableOptions } from "../../table";
+import { isFor } from "../../table/entry";
 import { showings } from "../../table/showing";
 import { flag, take, takeFlag, takeOptions, warnUnsupported, word } from "../arguments";
 import { lengthOf, remainingOf, type Compiled } from "../compiled";
@@ -91,9 +92,16 @@ export abstract class PlayedSection extends Section {
     const references = { ...compiled.references, [TAGS]: { ...this._tags, ...compiled.tags } };
     const handle = await play(compiled.effect, references, options);
     if (waitMS === undefined) return;
-    if (showings.get(handle.id)?.effect) await untilEnd(handle, waitMS, compiled.outroMS);
-    else if (this._isEndless) await waitFor(() => !showings.has(handle.id));
-    else await wait((await lengthOf(compiled, turn.seed)) + waitMS);
+    const showing = showings.get(handle.id);
+    if (!showing || !isFor(showing.entry, currentUser().id)) {
+      if (showing) await showing.finished;
+      return wait((showing ? 0 : await lengthOf(compiled, turn.seed)) + waitMS);
+    }
+    if (waitMS >= 0) return showing.finished.then(() => wait(waitMS));
+    const lasts = this._isEndless || options.persist;
+    const isNearItsEnd = () => !lasts && showing.effect !== undefined && remainingOf(showing.effect) <= -waitMS;
+    await waitFor(() => showing.isStopped || isNearItsEnd());
+    if (showing.isStopped && showing.effect) await wait((compiled.outroMS ?? 0) + waitMS);
   }
 
   /** A document may be deleted while the chain waits, and then the effect would end as it began. */
@@ -108,11 +116,4 @@ export abstract class PlayedSection extends Section {
     const options = { seed, stack: true, ...this._options, persist, local };
     return local && persist ? { ...options, local: false, users: [currentUser().id] } : options;
   }
-}
-
-async function untilEnd({ id, finished }: EffectHandle, waitMS: number, outroMS = 0): Promise<void> {
-  if (waitMS >= 0) return void (await finished.then(() => wait(waitMS)));
-  const showing = showings.get(id);
-  await waitFor(() => !showing?.effect || showing.isStopped || remainingOf(showing.effect) <= -waitMS);
-  if (showing?.effect && showing.isStopped) await wait(outroMS + waitMS);
 }

@@ -74,7 +74,12 @@ function report(): View {
   return h(
     "section.report",
     {},
-    h("h2", {}, t("Running.Report")),
+    h(
+      ".bar.wrapping",
+      {},
+      h("h2", {}, t("Running.Report")),
+      button(t("Checkup.Title"), "stethoscope", async () => (await import("../checkup")).checkAndReport()),
+    ),
     h("h3", {}, t("Running.Recent")),
     skipped.length ? h("ul", {}, skipped) : hint(t("Running.NoneSkipped")),
     h("h3", {}, t("Running.Budget")),
