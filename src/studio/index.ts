@@ -47,10 +47,11 @@ export function initStudio(): void {
   addKeybinding("openStudio", "Studio.Keys.Open", "KeyV", true, reporting(openStudio));
   addKeybinding("stopAll", "Studio.Keys.StopAll", "KeyX", false, reporting(stopPassing));
   const dress = (action: (tools: typeof dressing.now) => unknown) => reporting(() => dressing.load().then(action))();
-  addSceneControl("Studio.Scene.Control", "wand-sparkles", (isActive) => dress((tools) => tools.useTool(isActive)), [
-    ["placed", "Studio.Scene.Title", "location-dot"],
+  addSceneControl("Studio.Scene.Control", "fire-flame-curved", (isActive) => dress((tools) => tools.useTool(isActive)), [
+    ["select", "Studio.Scene.Select", "expand"],
+    ["placed", "Studio.Scene.Title", "location-dot", () => dress((tools) => tools.showPlaced())],
     ["weather", "Studio.Weather.Title", "cloud-sun-rain", reporting(openWeather)],
-    ["studio", "Studio.Title", "book", reporting(openStudio)],
+    ["studio", "Studio.Title", "wand-sparkles", reporting(openStudio)],
     ["clear", "Studio.Scene.Clear", "trash", () => dress((tools) => tools.clearLasting())],
   ]);
   addItemButton("Systems.Item.Button", "fa-solid fa-wand-sparkles", isGM, (item) =>
