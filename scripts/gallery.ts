@@ -39,7 +39,7 @@ async function saveOverviews(client: Client, strips: Map<string, Cell[]>): Promi
 buildModule();
 const sandbox = await startSandbox();
 try {
-  if (isWanted("hero")) await saveHero(sandbox, "docs/images/hero.jpg");
+  if (isWanted("hero")) await saveHero(sandbox, "docs/images/hero.webp");
   const client = await openClient({ sandbox, photosensitive: calm });
   if (isWanted("textures")) await saveSheet(client, "docs/images/textures.webp", await swatches(client), 8);
   const strips = await filmStrips(client, sandbox, wanted, { maps: ["light", "dark"], references, zoom: Number(zoom ?? 1) });

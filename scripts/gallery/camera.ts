@@ -21,10 +21,10 @@ export async function aim(
   await client.evaluate((to) => canvas.pan(to), view);
 }
 
-/** Plays effects by name, photographs the canvas at each moment, and clears it. The photographs are PNG `data:` URLs. */
-export function film(client: Client, cues: Cue[], moments: number[], seed = 7): Promise<string[]> {
+/** Plays effects by name, photographs the canvas at each moment, and clears it. The photographs are `data:` URLs. */
+export function film(client: Client, cues: Cue[], moments: number[], seed = 7, format = "image/png"): Promise<string[]> {
   return client.evaluate(
-    async ({ cues, moments, seed }) => {
+    async ({ cues, moments, seed, format }) => {
       const handles = [];
       const photos = [];
       for (let time = 0; photos.length < moments.length; time += 10) {
@@ -34,13 +34,13 @@ export function film(client: Client, cues: Cue[], moments: number[], seed = 7): 
         }
         if (time >= moments[photos.length]) {
           canvas.app.render();
-          photos.push(canvas.app.view.toDataURL());
+          photos.push(canvas.app.view.toDataURL(format, 0.6));
         }
         sandbox.step(10, { render: false });
       }
       await Promise.all(handles.map((handle) => handle.cancel()));
       return photos;
     },
-    { cues, moments, seed },
+    { cues, moments, seed, format },
   );
 }
