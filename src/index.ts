@@ -23,6 +23,7 @@ export type { GeneratorOptions, ParticleGenerator } from "./particles/generator"
 export type { AreaOptions } from "./particles/options/area";
 export type { Particle } from "./particles/particle";
 export type { DebugStats } from "./particles/stats";
+export type { AssetEntry } from "./runtime/database-entry";
 export type { Problem, VFXError } from "./schema/error";
 export type { Action, ActionTarget } from "./systems/action";
 export type { Choice } from "./systems/choose";

@@ -104,7 +104,20 @@ export function entriesOfTree(name: string, tree: unknown): AssetEntry[] {
   return walk(name, tree, {}, 0);
 }
 
-export function fromSequencer(entry: unknown): AssetEntry[] {
-  if (!isObject(entry)) return [];
-  return [toEntry(String(entry.dbPath), entry.file, entry.template, entry.markers) ?? []].flat();
+interface SequencerEntry {
+  dbPath?: string;
+  file?: unknown;
+  template?: unknown;
+  markers?: unknown;
+  rangeFind?: boolean;
+  getAllFiles?(): unknown;
+  getFileForDistance?(pixels: number): unknown;
+}
+
+/** Its own methods pick at random, so they are asked only where it does not show its files. */
+export function fromSequencer(given: unknown, key: string): AssetEntry[] {
+  const entry: SequencerEntry = isObject(given) ? given : { file: given };
+  const ranges = () => Object.entries(RANGES).map(([range, from]) => [range, entry.getFileForDistance?.(from * gridSize())]);
+  const file: unknown = entry.file ?? (entry.rangeFind ? Object.fromEntries(ranges()) : entry.getAllFiles?.());
+  return [toEntry(entry.dbPath ?? key, file, entry.template, entry.markers) ?? []].flat();
 }

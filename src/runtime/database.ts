@@ -32,7 +32,7 @@ function entriesAt(key: string): AssetEntry[] {
   };
   return (
     among(registered.get(pack)) ??
-    among(sequencerEntries(key).flatMap(fromSequencer)) ??
+    among(sequencerEntries(key).flatMap((entry) => fromSequencer(entry, key))) ??
     among(pack === "jb2a" ? jb2aEntries() : []) ??
     []
   );

@@ -388,19 +388,19 @@ describe("for another user", () => {
   });
 
   test("only a GM moves others' views, and calm mode makes it a cut", async () => {
-    const pan = only({ type: "pan", position: { x: 600, y: 550 }, zoom: 4, duration: 1000, ease: "linear" });
+    const pan = only({ type: "pan", position: { x: 600, y: 550 }, zoom: 2.25, duration: 1000, ease: "linear" });
     const [gmId, playerId] = await Promise.all([gm, player].map((client) => client.evaluate(() => game.user.id)));
     await play(gm, pan, {}, { userId: playerId });
     await runOut(gm);
     expect([await view(gm), await skipped(gm)]).toEqual([[200, 150, 1], ["it: pan"]]);
     await play(player, pan, {}, { userId: gmId });
     await player.step(500);
-    expect(await view(player)).toEqual([400, 350, 2]);
+    expect(await view(player)).toEqual([400, 350, 1.5]);
     await runOut(player);
     await player.viewScene();
     await player.evaluate(() => game.settings.set("vfx-toolkit", "reducedMotion", true));
     await play(player, pan, {}, { userId: playerId });
     await player.step(20);
-    expect(await view(player)).toEqual([600, 550, 4]);
+    expect(await view(player)).toEqual([600, 550, 2.25]);
   });
 });

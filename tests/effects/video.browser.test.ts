@@ -37,7 +37,8 @@ async function colorAt(x = 200, y = 150, client = gm) {
   return Object.keys(COLORS).find((name) => COLORS[name].join() === bits.join());
 }
 const shows = (color, ...where) => expect.poll(() => colorAt(...where), { interval: 15, timeout: 10_000 }).toBe(color);
-const register = (client, name, tree) => client.evaluate(([name, tree]) => VFXToolkit.Database.registerEntries(name, tree), [name, tree]);
+const register = (client, name, tree) =>
+  client.evaluate(([name, tree]) => VFXToolkit.Database.registerEntries(name, tree), [name, tree]);
 async function broadcast(from, data, options = {}) {
   await from.evaluate(([data, options]) => VFXToolkit.play(data, {}, options).then(() => {}), [data, options]);
   for (const client of [from, gm, player]) await client.sync();
@@ -78,6 +79,25 @@ describe("a video", () => {
     await shows("white");
   });
 
+  test("that does not state its length is measured", async () => {
+    const texture = await serveVideo(gm, "clips/recorded.webm", { colors: ["red", "blue"], isRecording: true });
+    await play(gm, sprite({ texture }));
+    await shows("red");
+    expect(Math.abs((await runOut(gm)) - 1000)).toBeLessThanOrEqual(60);
+  });
+
+  test("with an opening shares its loop with those who began earlier", async () => {
+    await register(gm, "opening", { _markers: { loop: { start: 500, end: 1000 } }, aura: CLIP });
+    const aura = (x) => sprite({ texture: "opening.aura", position: { x, y: 150 }, loop: true, fadeIn: 0 });
+    await play(gm, aura(100), {}, { settled: true, elapsed: 700 });
+    await broadcast(gm, aura(200), { local: true });
+    await shows("red");
+    expect(await decoders()).toBe(2);
+    await gm.step(600);
+    await shows("lime");
+    expect(await decoders()).toBe(1);
+  });
+
   test("that is trimmed loops within its trim", async () => {
     await gm.evaluate(() => void (window.running = true));
     await play(gm, sprite({ loop: true, fadeIn: 0, trim: { start: 700, to: 1300 } }));
@@ -108,7 +128,9 @@ describe("a video", () => {
     const textures = () => gm.evaluate(() => canvas.app.renderer.texture.managedTextures.length);
     await gm.pixels();
     const before = await textures();
-    const components = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`s${index}`, sprite({ rate: 10 }).components.it]));
+    const components = Object.fromEntries(
+      Array.from({ length: 50 }, (_, index) => [`s${index}`, sprite({ rate: 10 }).components.it]),
+    );
     const timeline = Object.keys(components).map((component, index) => ({ component, position: 200 * Math.floor(index / 10) }));
     for (let round = 0; round < 4; round++) {
       await play(gm, { components, timeline });
@@ -131,9 +153,15 @@ describe("a video", () => {
 
 describe("an asset key", () => {
   test("picks its file by range, honours its padding, and changes it as the ends move", async () => {
-    await register(gm, "rays", { _templates: { ranged: [32, 16, 16] }, bolt: { _template: "ranged", "05ft": NEAR, "15ft": FAR } });
+    await register(gm, "rays", {
+      _templates: { ranged: [32, 16, 16] },
+      bolt: { _template: "ranged", "05ft": NEAR, "15ft": FAR },
+    });
     const target = await tokenAt(gm, 200, 150);
-    await play(gm, sprite({ texture: "rays.bolt", position: { x: 100, y: 150 }, target, followTarget: true, loop: true, fadeIn: 0 }));
+    await play(
+      gm,
+      sprite({ texture: "rays.bolt", position: { x: 100, y: 150 }, target, followTarget: true, loop: true, fadeIn: 0 }),
+    );
     await shows("red");
     expect((await gm.pixels()).bounds()).toEqual({ x: 75, y: 125, width: 150, height: 50 });
     await update(gm, target, { x: 274 });
@@ -156,13 +184,21 @@ describe("an asset key", () => {
     const seen = await gm.pixels();
     expect(seen.equals(await player.pixels())).toBe(true);
     for (let row = 0; row < 6; row++)
-      expect(new Set(Array.from({ length: 10 }, (_, column) => seen.at(10 + 20 * column, 10 + 20 * row).join())).size).toBeGreaterThan(1);
+      expect(
+        new Set(Array.from({ length: 10 }, (_, column) => seen.at(10 + 20 * column, 10 + 20 * row).join())).size,
+      ).toBeGreaterThan(1);
   });
 
   test("gives particles and sounds their files", async () => {
     await gm.unlockAudio();
     await register(gm, "kit", { spark: RED, chime: "sounds/chime.wav" });
-    const config = { textures: ["kit.spark"], anchor: { x: 200, y: 150 }, emission: { bursts: [1] }, velocity: { speed: 0 }, fade: 0 };
+    const config = {
+      textures: ["kit.spark"],
+      anchor: { x: 200, y: 150 },
+      emission: { bursts: [1] },
+      velocity: { speed: 0 },
+      fade: 0,
+    };
     await play(gm, { components: { a: { type: "particleGenerator", config }, b: { type: "sound", src: ["kit.chime"] } } });
     await gm.step(100);
     await shows("red");

@@ -7,6 +7,8 @@ export interface VideoOptions {
   stepMS?: number;
   width?: number;
   height?: number;
+  /** Leaves the length out of the file, as a browser's recorder does. */
+  isRecording?: boolean;
 }
 
 const FRAME_MS = 50;
@@ -55,7 +57,7 @@ export async function serveVideo(client: Client, path: string, options: VideoOpt
   const size = element("e0", element("b0", width), element("ba", height));
   const track = element("ae", element("d7", 1), element("73c5", 1), element("83", 1), element("86", "V_VP8"), size);
   const header = element("1a45dfa3", element("4282", "webm"), element("4287", 2), element("4285", 2));
-  const info = element("1549a966", element("2ad7b1", 1_000_000), element("4489", length));
+  const info = element("1549a966", element("2ad7b1", 1_000_000), options.isRecording ? "" : element("4489", length));
   const segment = element("18538067", info, element("1654ae6b", track), element("1f43b675", element("e7", 0), ...blocks));
   return serveFile(path, Buffer.concat([header, segment]));
 }

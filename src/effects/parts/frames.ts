@@ -20,11 +20,8 @@ export class Frames {
     private readonly book?: Flipbook | null,
   ) {}
 
-  /** The file of a video. A script may hand over a texture that plays one. */
   get videoPath(): string | undefined {
-    const { source } = this;
-    if (typeof source === "string") return isVideoPath(source) ? source : undefined;
-    return videoOf(source)?.currentSrc || undefined;
+    return typeof this.source === "string" && isVideoPath(this.source) ? this.source : undefined;
   }
 
   /** In the file's pixels. */
@@ -34,7 +31,7 @@ export class Frames {
   }
 
   get isMissing(): boolean {
-    return this.#textures[0] === softDot();
+    return !this.#video && this.#textures[0] === softDot();
   }
 
   /** In ms, where the source has a length of its own. */
@@ -46,14 +43,15 @@ export class Frames {
   /** Gives the reason where its video cannot play. */
   async load(lasts = false): Promise<"missingAsset" | "overBudget" | undefined> {
     const { source, videoPath } = this;
-    const video = videoPath && (await Video.open(videoPath));
+    this.#textures = videoPath ? [softDot()] : await loadFrames(source);
+    // A script's texture or one of the scene's may be a video too.
+    const src = videoPath ?? videoOf(this.#textures[0])?.currentSrc;
+    const video = src && (await Video.open(src));
     if (video instanceof Video) return void (await (this.#video = video).expect(this.#cut(lasts, lasts)));
-    if (video && typeof source === "string") {
-      if (video === "missingAsset") reportMissingTexture(source);
-      this.#textures = [softDot()];
+    if (videoPath && video) {
+      if (video === "missingAsset") reportMissingTexture(videoPath);
       return video;
     }
-    this.#textures = await loadFrames(source);
     if (!this.book || this.isMissing || this.#textures[0] === PIXI.Texture.EMPTY) return undefined;
     if (this.book.columns * this.book.rows > 1) this.#textures = this.#owned = cut(this.#textures[0], this.book);
     this.#textures = this.#textures.slice(0, this.book.frames ?? undefined);

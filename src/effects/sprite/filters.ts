@@ -14,6 +14,8 @@ type Read = (key: string, base: number) => number;
 
 export interface SpriteFilter {
   filter: Filter;
+  /** Those that it draws with, beside itself. */
+  helpers?: Filter[];
   /** Lengths are the scene's, so the picture is the same at any `zoom`. */
   update(read: Read, zoom: number): void;
 }
@@ -53,7 +55,7 @@ export function makeFilter(options: FilterOptions, seed: number): SpriteFilter {
         uniforms.uInner = Math.max(0, read("innerStrength", options.innerStrength));
         uniforms.uAlpha = clamp(read("alpha", options.alpha), 0, 1);
       };
-      return { filter, update };
+      return { filter, helpers: [filter.across], update };
     }
     case "blur": {
       const filter = new PIXI.BlurFilter(0, clamp(Math.round(options.quality), 1, MOST_BLUR_PASSES));
@@ -62,7 +64,7 @@ export function makeFilter(options: FilterOptions, seed: number): SpriteFilter {
         for (const axis of ["blurX", "blurY"] as const)
           filter[axis] = onScreen(read(axis, read("blur", read("strength", options[axis] ?? both))), zoom);
       };
-      return { filter, update };
+      return { filter, helpers: [filter.blurXFilter, filter.blurYFilter], update };
     }
     case "noise": {
       const filter = new PIXI.NoiseFilter();

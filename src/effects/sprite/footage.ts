@@ -16,6 +16,8 @@ import { Reel } from "./reel";
 
 /** The frames of an atlas run at Sequencer's 24 a second. */
 const FRAME_MS = 1000 / 24;
+/** For a video that a hidden tab has not read yet. */
+const UNKNOWN_LENGTH_MS = 1000;
 
 /** How a copied picture lies on its token. */
 export interface Pose {
@@ -33,11 +35,12 @@ export class Footage {
   #take?: number;
 
   /** Of a token or a tile as it is now. */
-  static copying({ copy }: SpriteOptions, context: ComponentContext): Footage | undefined {
+  static copying(options: SpriteOptions, context: ComponentContext): Footage | undefined {
+    const { copy } = options;
     const mesh = copy?.document && pictureOf(copy.document);
     if (!mesh?.texture?.valid) return undefined;
     const { anchorX = 0.5, anchorY = 0.5 } = copy?.document?.texture ?? {};
-    const footage = new Footage(context, [gridSize(), 0, 0]);
+    const footage = new Footage(options, context, [gridSize(), 0, 0]);
     footage.#frames = [mesh.texture];
     footage.pose = { scale: mesh.scale.clone(), anchor: { x: anchorX, y: anchorY }, rotation: mesh.rotation };
     return footage;
@@ -46,26 +49,26 @@ export class Footage {
   static async load({ file, entry }: Picked, options: SpriteOptions, context: ComponentContext): Promise<Footage | undefined> {
     const { gridSize, startPoint, endPoint } = options.template ?? {};
     const template = [gridSize, startPoint, endPoint].map((given, index) => given ?? entry.template[index]) as Template;
-    const footage = new Footage(context, template, file, entry);
+    const footage = new Footage(options, context, template, entry);
     if (isVideoPath(file)) {
       const video = await Video.open(file);
       if (video === "missingAsset") reportMissingTexture(file, "Warnings.MissingVideo");
       if (typeof video === "string") return void context.skip(video, file);
       footage.#video = video;
-      footage.reel = new Reel(options, video.length ?? options.duration ?? 1000, entry.markers, wantsCalm());
-      await video.expect(footage.reel.at(context.settled ? footage.reel.pass : 0).cut);
+      const reel = footage.#wind(video.length ?? UNKNOWN_LENGTH_MS);
+      await video.expect(reel.at(context.settled ? reel.pass : 0).cut);
     } else {
       const frames = (footage.#frames = await loadFrames(file));
       if (frames[0] === softDot()) context.skip("missingAsset", file);
-      if (frames.length > 1) footage.reel = new Reel(options, frames.length * FRAME_MS, entry.markers, wantsCalm());
+      if (frames.length > 1) footage.#wind(frames.length * FRAME_MS);
     }
     return footage;
   }
 
   private constructor(
+    private readonly options: SpriteOptions,
     private readonly context: ComponentContext,
     readonly template: Template,
-    readonly file?: string,
     readonly entry?: AssetEntry,
   ) {}
 
@@ -77,8 +80,9 @@ export class Footage {
 
   /** Undefined while a video has no picture, and once Foundry has dropped a token's. */
   at(time: number, volume: number): Texture | undefined {
-    const moment = this.reel?.at(time);
     const video = this.#video;
+    if (video?.length && video.length !== this.reel?.fileLength) this.#wind(video.length);
+    const moment = this.reel?.at(time);
     if (!video || !moment) {
       const index = moment ? Math.floor(Math.min(moment.position, moment.cut.to - 1) / FRAME_MS) : 0;
       const frame = this.#frames[Math.max(0, index)];
@@ -92,6 +96,11 @@ export class Footage {
 
   destroy(): void {
     this.#video?.destroy();
+  }
+
+  #wind(fileLength: number): Reel {
+    this.#take = undefined;
+    return (this.reel = new Reel(this.options, fileLength, this.entry?.markers, wantsCalm()));
   }
 }
 

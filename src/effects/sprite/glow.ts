@@ -48,7 +48,7 @@ void main() {
 export class GlowFilter extends PIXI.Filter {
   /** For the bound on work: as much as this many plain filters. */
   readonly passes = 6;
-  readonly #across = new PIXI.Filter(undefined, ACROSS, { uDistance: 0 });
+  readonly across = new PIXI.Filter(undefined, ACROSS, { uDistance: 0 });
 
   constructor() {
     super(undefined, DOWN, { uDistance: 0, uColor: [1, 1, 1], uOuter: 0, uInner: 0, uAlpha: 1, uKnockout: 0 });
@@ -56,8 +56,8 @@ export class GlowFilter extends PIXI.Filter {
 
   override apply(system: FilterSystem, input: RenderTexture, output: RenderTexture, clear?: CLEAR_MODES): void {
     const between = system.getFilterTexture(input);
-    this.#across.uniforms.uDistance = this.uniforms.uDistance as number;
-    system.applyFilter(this.#across, input, between, PIXI.CLEAR_MODES.CLEAR);
+    this.across.uniforms.uDistance = this.uniforms.uDistance as number;
+    system.applyFilter(this.across, input, between, PIXI.CLEAR_MODES.CLEAR);
     this.uniforms.uPicture = input;
     system.applyFilter(this, between, output, clear);
     system.returnFilterTexture(between);

@@ -3,6 +3,7 @@ import { canvasStage, gridSize } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
 import { clamp, RADIANS_PER_DEGREE, mix, type Point } from "../../math/geometry";
 import { hashUnit } from "../../math/random";
+import { compileAhead } from "../../runtime/compile";
 import type { Range } from "../../schema/kinds";
 import { MaterialSprite } from "../../shading/material-sprite";
 import { boxOf, type Course, type Size } from "./course";
@@ -70,11 +71,18 @@ export class Picture {
     for (const tinted of [this.#image, this.#text]) if (tinted && tint != null) tinted.tint = tint;
   }
 
+  /** Has its filters' shaders compiled, so that its first frame does not stop the page. */
+  async compile(): Promise<void> {
+    const filters = this.#filters.flatMap(({ filter, helpers = [] }) => [filter, ...helpers, this.#fader]);
+    await Promise.all(filters.map(async ({ program }) => compileAhead(program)));
+  }
+
   /** Finds its size, which the course may need before it is drawn. */
   measure(footage: Footage | undefined): void {
     const { course, unit } = this;
     const { size, fit, scale, aim, screen } = this.options;
-    const file = footage?.size ?? this.#text?.texture.orig ?? { width: 1, height: 1 };
+    this.#text?.updateText(true);
+    const file = footage?.size ?? this.#text?.texture.orig ?? { width: 0, height: 0 };
     const [space = gridSize(), start = 0, end = 0] = footage?.template ?? [];
     const natural = screen ? 1 : gridSize() / space;
     let { x, y } = footage?.pose

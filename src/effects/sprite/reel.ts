@@ -28,7 +28,7 @@ export class Reel {
 
   constructor(
     private readonly options: ReelOptions,
-    fileLength: number,
+    readonly fileLength: number,
     private readonly markers: Markers = {},
     calm = false,
   ) {

@@ -34,7 +34,7 @@ export class SpriteVisual extends Visual {
   readonly #turned = this.container.addChild(new PIXI.Container());
   readonly #clip = new WallClip(this.container);
   readonly #isSeen: Gate;
-  #picture?: Picture;
+  readonly #picture: Picture;
   #stencil?: SceneStencil;
   #footage?: Footage;
   /** The file for another range, which takes over once it has a picture. */
@@ -56,6 +56,8 @@ export class SpriteVisual extends Visual {
     this.#unit = pixelsPer(options.units ?? "px");
     const { source, target, moves } = (this.#course = new Course(options, this.#unit));
     this.#tweens = new Tweens(options.tweens, this.#unit, wantsCalm());
+    this.#picture = new Picture(options, this.#course, this.#tweens, this.#unit, context.seed);
+    this.#turned.addChild(this.#picture.root);
     this.travels = moves;
     if (options.follow ?? options.loop) followed.push(source);
     if (target && options.followTarget) followed.push(target);
@@ -76,8 +78,9 @@ export class SpriteVisual extends Visual {
 
   override async load(): Promise<void> {
     const { options, context } = this;
-    const picked = await pickFor(options, context, this.#spaces);
+    const [picked] = await Promise.all([pickFor(options, context, this.#spaces), this.#picture.compile()]);
     this.#footage = picked ? await Footage.load(picked, options, context) : Footage.copying(options, context);
+    if (this.isOver) this.#release();
     this.#wanted = this.#footage?.entry?.filesAt(this.#spaces).join();
     this.#arrival = this.#course.travelTime ?? this.length;
     this.duration = options.loop ? Infinity : this.length;
@@ -99,11 +102,9 @@ export class SpriteVisual extends Visual {
     for (const place of [this.#course.source, this.#course.target]) place?.follow();
     if (!options.texture) this.#footage = Footage.copying(options, context) ?? this.#footage;
     if (options.text) spend("parts", TEXT_PARTS);
-    const { root } = (this.#picture = new Picture(options, this.#course, this.#tweens, this.#unit, context.seed));
-    this.#turned.addChild(root);
     if (options.mask.length) {
       this.#stencil = container.addChild(new SceneStencil(options.mask.map((mask) => withArea(mask))));
-      root.stencils.push(this.#stencil);
+      this.#picture.root.stencils.push(this.#stencil);
     }
     // Outside `canvas.primary`, only this sorts.
     container.zIndex += (options.sort ?? 0) + (options.aboveInterface ? ABOVE_INTERFACE_Z_INDEX : 0);
@@ -112,7 +113,7 @@ export class SpriteVisual extends Visual {
 
   protected draw(fade: number): void {
     const { options, container } = this;
-    const [course, picture, tweens, time] = [this.#course, this.#picture as Picture, this.#tweens, this.#time];
+    const [course, picture, tweens, time] = [this.#course, this.#picture, this.#tweens, this.#time];
     spend("parts", DETAIL_PARTS * (options.tweens.length + options.filters.length + options.shapes.length + options.mask.length));
     tweens.setTime(time, this.duration - this.elapsed);
     course.update(time, this.#arrival, picture.size);

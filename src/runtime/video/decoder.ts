@@ -34,6 +34,7 @@ export class Decoder {
   /** False while its picture is that of another moment. */
   isReady = false;
   readonly #url: string;
+  #isMeasuring = false;
 
   constructor(blob: Blob) {
     const { element } = this;
@@ -43,14 +44,15 @@ export class Decoder {
     const resource = new PIXI.VideoResource(element, { autoPlay: false, autoLoad: false });
     this.texture = new PIXI.Texture(new PIXI.BaseTexture(resource, { mipmap: PIXI.MIPMAP_MODES.OFF }));
     this.loaded = resource.load().then(
-      () => {
+      async () => {
+        if (element.duration === Infinity) await this.#findLength();
         this.isReady ||= !element.seeking;
         return element.videoWidth > 0;
       },
       () => false,
     );
     element.oncanplay = element.onseeked = () => {
-      this.isReady ||= !element.seeking;
+      this.isReady ||= !element.seeking && !this.#isMeasuring && element.duration < Infinity;
       resource.update();
     };
     // A hidden tab draws no frames, and a sound would run on.
@@ -64,7 +66,7 @@ export class Decoder {
 
   /** With `hide`, it has no picture until it is there. */
   seek(position: number, hide = false): void {
-    if (Math.abs(position - this.position) < NEAR_MS) return;
+    if (this.#isMeasuring || Math.abs(position - this.position) < NEAR_MS) return;
     this.element.currentTime = position / 1000;
     if (hide) this.isReady = false;
   }
@@ -84,7 +86,7 @@ export class Decoder {
 
   keepWithinCut(): void {
     const { cut, element } = this;
-    if (!cut || element.loop || element.seeking || (this.position < cut.to && !element.ended)) return;
+    if (!cut || this.#isMeasuring || element.loop || element.seeking || (this.position < cut.to && !element.ended)) return;
     if (cut.loopFrom === undefined) {
       element.pause();
       return this.seek(cut.to - 1);
@@ -108,5 +110,17 @@ export class Decoder {
     element.removeAttribute("src");
     element.load();
     URL.revokeObjectURL(this.#url);
+  }
+
+  /** A recording from a browser does not state its length, which is known once its end has been sought. */
+  async #findLength(): Promise<void> {
+    const { element } = this;
+    this.#isMeasuring = true;
+    for (const seconds of [Number.MAX_SAFE_INTEGER, element.currentTime]) {
+      element.currentTime = seconds;
+      await new Promise((resolve) => element.addEventListener("seeked", resolve, { once: true }));
+    }
+    this.#isMeasuring = false;
+    if (this.cut) element.play().catch(() => undefined);
   }
 }

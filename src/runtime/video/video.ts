@@ -139,17 +139,22 @@ export class Video {
   async expect(cut: Cut): Promise<void> {
     this.expected = cut;
     this.pool.prepare();
-    await inTime(this.pool.spare?.loaded, true);
+    if (!document.hidden) await inTime(this.pool.spare?.loaded, true);
   }
 
   /** False where there are too many decoders. */
   play(cut: Cut, position = cut.from): boolean {
     this.expected = undefined;
     this.#corrections = 0;
-    if (this.#decoder?.users === 1) this.#decoder.play(cut, position, this.length ?? Infinity);
+    const own = this.#decoder;
+    const shared = this.pool.find(cut);
+    if (own && shared === own) return true;
+    // What has come to its loop by itself just goes on.
+    if (own?.cut && !shared && cut.anyPhase && isSameCut(cut, own.cut)) own.cut = cut;
+    else if (own?.users === 1 && !shared) own.play(cut, position, this.length ?? Infinity);
     else {
       this.#dropOutgoing();
-      this.#outgoing = this.#decoder;
+      this.#outgoing = own;
       this.#decoder = this.pool.take(cut, position);
     }
     return this.#decoder !== undefined;

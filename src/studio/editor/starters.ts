@@ -37,6 +37,18 @@ const STARTERS: Record<string, PlainObject> = {
   ping: { origin: target, color },
   scrollingText: { origin: target, content: "!" },
   positionalSound: { origin: target },
+  sprite: {
+    units,
+    position: target,
+    texture: "vfx:ring",
+    tint: color,
+    fit: scaled(1.5),
+    fadeIn: 200,
+    fadeOut: 400,
+    duration: 1000,
+  },
+  sound: {},
+  pan: { position: target, duration: 600 },
 };
 
 const SETTINGS = { color: "#ff9a3c", scale: 1, intensity: 1 };

@@ -81,6 +81,7 @@ export function fieldView(field: Field, tools?: Child): View {
       return row(field, textControls(field), tools);
     case "texture":
     case "audio":
+      if (Array.isArray(value) && node.getter) return listRow(field, node.getter(value), tools);
       return row(field, fileControls(field, kind), tools);
     case "curve":
     case "colorCurve":

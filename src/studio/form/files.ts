@@ -6,8 +6,9 @@ import { h, type Child } from "../dom";
 import { texturePicture } from "../pictures";
 import { t, wordFor } from "../words";
 import { labelled, remembered, shown, type Field } from "./field";
+import { keyControls } from "./keys";
 
-/** A built-in texture from a list, or a file by its path or from Foundry's file browser. */
+/** A built-in texture from a list, or an asset by its key, or a file by its path or from Foundry's file browser. */
 export function fileControls(field: Field, kind: "texture" | "audio"): Child {
   const { label, set } = field;
   const value = shown(field);
@@ -34,6 +35,7 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
     "aria-expanded": isOpen,
     onclick: () => setOpen(!isOpen),
   };
+  const keys = keyControls(field, kind, path);
   return [
     kind === "texture" && h("button.tile", opener, isBuiltIn ? texturePicture(path.replace("vfx:", "")) : icon("image")),
     kind === "texture" &&
@@ -45,6 +47,8 @@ export function fileControls(field: Field, kind: "texture" | "audio"): Child {
       ),
     !isBuiltIn && h("input", { type: "text", value: path, placeholder: t("Form.Path"), onchange, ...labelled(field) }),
     tool(t("Form.Browse", { label }), "folder-open", browse),
+    keys.opener,
     isOpen && h(".pictures", {}, choices()),
+    keys.panel,
   ];
 }
