@@ -28,9 +28,12 @@ export function fitsWildcard(pattern: string, path: string): boolean {
     const [first, ...rest] = part.split("*");
     const last = rest.pop();
     if (last === undefined) return part === name;
-    let at = name.startsWith(first) ? first.length : Infinity;
-    for (const piece of rest) at = name.includes(piece, at) ? name.indexOf(piece, at) + piece.length : Infinity;
-    return name.endsWith(last) && at <= name.length - last.length;
+    let at = first.length;
+    for (const piece of rest) {
+      if (!name.includes(piece, at)) return false;
+      at = name.indexOf(piece, at) + piece.length;
+    }
+    return name.startsWith(first) && name.endsWith(last) && at <= name.length - last.length;
   };
   return wanted.length === given.length && wanted.every((part, index) => fits(part, given[index]));
 }

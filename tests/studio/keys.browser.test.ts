@@ -26,6 +26,10 @@ test("a key is found by its words, previewed and chosen, and a sprite's options 
   ]);
   await desk.gm.screenshot("keys");
   await desk.role("button", /^More/).first().click();
+  await desk.role("button", /^More/).last().click();
+  await desk.page.setViewportSize({ width: 960, height: 3000 });
+  await desk.window.evaluate((element) => Object.assign(element.style, { height: "2900px", maxHeight: "2900px" }));
+  await desk.gm.screenshot("keys2");
   await desk.role("spinbutton", "Strength outside").scrollIntoViewIfNeeded();
   await desk.gm.screenshot("keys2");
   await desk.role("spinbutton", "Strength outside").fill("2");

@@ -139,11 +139,15 @@ const screen = options({
 });
 const mirror = optional(either("Effects.Takes.Mirror", [boolean(), choice(["random"])]), false);
 const files = oneOrMany(filePath("texture"), { min: 1, max: 256 });
-const ranged = options(Object.fromEntries(Object.keys(RANGES).map((key) => [key, optional(files)])));
+const ranged = checked(
+  options(Object.fromEntries(Object.keys(RANGES).map((key) => [key, optional(files)]))),
+  "Effects.Takes.SpriteTexture",
+  (given) => Object.values(given).some(Boolean),
+);
 const isObjectOrArea = (given: Place) => given instanceof Area || given.document !== undefined;
 
 export const spriteEntries = {
-  texture: optional(either("Effects.Takes.SpriteTexture", [filePath("texture"), files, ranged])),
+  texture: optional(either("Effects.Takes.SpriteTexture", [filePath("texture"), files, described(ranged, { alias: true })])),
   copy: optional(checked(place(), "Effects.Takes.Copy", ({ document }) => /^(Token|Tile)$/.test(document?.documentName ?? ""))),
   text: optional(either("Effects.Takes.Text", [lettering, converted(content, (only) => v.parse(lettering, { content: only }))])),
   shapes: optional(oneOrMany(shape, { max: 32 }), []),

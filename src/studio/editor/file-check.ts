@@ -1,12 +1,17 @@
 import type { EffectFile } from "../../effects";
 import { isAudioLocked, loadSound } from "../../host/audio";
 import { canDraw } from "../../host/canvas";
+import { isAssetName, isKey, isVideoPath } from "../../runtime/asset-names";
+import { filesOf, preloadVideo } from "../../runtime/assets";
 import { loadFrames, softDot } from "../../runtime/textures";
 import type { Problem } from "../../schema/error";
 import { redraw } from "../act";
 import { t } from "../words";
 
+/** The field of an unknown key says so itself. */
 async function loads({ src, kind }: EffectFile): Promise<boolean> {
+  if (isAssetName(src)) return isKey(src) || (await filesOf(src)).length > 0;
+  if (kind === "texture" && isVideoPath(src)) return preloadVideo(src);
   if (kind === "audio") return isAudioLocked() || (await loadSound(src)) !== null;
   return !canDraw() || (await loadFrames(src))[0] !== softDot();
 }
