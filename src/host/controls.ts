@@ -8,13 +8,13 @@ interface Control {
 
 const host = foundryGlobals<{ game: { keybindings: { register(module: string, action: string, data: object): void } } }>();
 
-/** Adds a button for GMs to the token controls. `label` is a key below `VFXTOOLKIT`. */
+/** Adds a button to the token controls. `label` is a key below `VFXTOOLKIT`. */
 export function addSceneButton(label: string, icon: string, press: () => void): void {
   onHook("getSceneControlButtons", ({ tokens }: Record<string, Control | undefined>) => {
     if (!tokens?.tools) return;
     const order = Object.keys(tokens.tools).length + 1;
     const title = `VFXTOOLKIT.${label}`;
-    tokens.tools[MODULE_ID] = { name: MODULE_ID, order, title, icon, button: true, visible: isGM(), onChange: press };
+    tokens.tools[MODULE_ID] = { name: MODULE_ID, order, title, icon, button: true, onChange: press };
   });
 }
 

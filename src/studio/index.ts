@@ -14,9 +14,8 @@ import type { InstallationReport } from "./checkup";
 const welcomed = new Setting("welcomed", { scope: "world", default: false });
 const dressing = new Lazy(() => import("./scene"));
 
-/** Opens the GM's window. Its code is fetched on first use, so players never load it. */
+/** Opens the studio, in which a player has only the library and their own effects. Its code is fetched on first use. */
 export async function openStudio(): Promise<void> {
-  if (!isGM()) throw new VFXError(text("Studio.OnlyGM"));
   await (await import("./studio")).showStudio();
 }
 
@@ -44,7 +43,7 @@ export const studioApi = { openStudio, openWeather, checkInstallation };
 export function initStudio(): void {
   const reporting = (action: () => Promise<unknown>) => () => void action().catch((error) => notify("error", messageOf(error)));
   addSceneButton("Studio.Title", "fa-solid fa-wand-sparkles", reporting(openStudio));
-  addKeybinding("openStudio", "Studio.Keys.Open", "KeyV", true, reporting(openStudio));
+  addKeybinding("openStudio", "Studio.Keys.Open", "KeyV", false, reporting(openStudio));
   addKeybinding("stopAll", "Studio.Keys.StopAll", "KeyX", false, reporting(stopPassing));
   const dress = (action: (tools: typeof dressing.now) => unknown) => reporting(() => dressing.load().then(action))();
   addSceneControl("Studio.Scene.Control", "fire-flame-curved", (isActive) => dress((tools) => tools.useTool(isActive)), [

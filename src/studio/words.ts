@@ -18,8 +18,7 @@ export function spelledOut(key: string): string {
 
 /** The text for a name that comes from a schema. Another package's names have none, and are spelled out. */
 export function wordFor(
-  group:
-    "Options" | "Choices" | "Forms" | "Types" | "Settings" | "Groups" | "Moments" | "Budget" | `Composer.${"Forms" | "Elements"}`,
+  group: "Options" | "Choices" | "Forms" | "Types" | "Settings" | "Groups" | "Budget" | `Composer.${"Forms" | "Elements"}`,
   key: string,
 ): string {
   return findText(`Studio.${group}.${key}`) ?? spelledOut(key);

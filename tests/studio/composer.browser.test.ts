@@ -10,7 +10,7 @@ test("a form and an element are two choices, which preview and play for all", as
   await desk.aim();
   await choose("Form", "Slash");
   expect([await title(), (await offered("Form")).length, (await offered("Element"))[0]]).toEqual(["Slash", 17, "No element"]);
-  await choose("Outcome", "Miss");
+  await desk.role("checkbox", "Miss").check();
   await choose("Weapon", "Axe");
   await choose("Form", "Zone");
   expect([await title(), (await offered("Element")).length]).toEqual(["Zone: Fire", 14]);

@@ -170,12 +170,8 @@ describe("on V14, with a player", () => {
     expect(report).toMatch(/Budget\s+200,000/);
   });
 
-  test("a player has no studio, and their stop key ends only their own effects", async () => {
+  test("a player's stop key ends only their own effects", async () => {
     const { player, gm } = desk;
-    expect(await player.page.locator("[data-tool='vfx-toolkit']").count()).toBe(0);
-    await player.page.keyboard.press("Alt+Shift+V");
-    await expect(player.evaluate(() => VFXToolkit.openStudio())).rejects.toThrow("Only a GM can open the VFX Studio.");
-    expect(await player.page.locator(".vfx-studio").count()).toBe(0);
     await gm.evaluate(() => VFXToolkit.play("dust").then(() => {}));
     await player.evaluate(() => VFXToolkit.play("ash").then(() => {}));
     await expect.poll(playerList).toHaveLength(2);

@@ -6,8 +6,9 @@ const desk = useDesk({ version: 13, withPlayer: true });
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 const playerSees = ({ x, y }) => onceDrawn(desk.player, () => desk.player.pixel(x, y));
 
-async function createMacro() {
+async function createMacro(answer?: string) {
   await desk.press("Create a hotbar macro");
+  if (answer) await desk.answer(answer);
   const created = desk.page.locator(".notification", { hasText: "is in hotbar slot" });
   const [, slot] = /slot (\d+)\.$/.exec(await created.textContent());
   await created.click();
@@ -19,7 +20,7 @@ test("a name with quotes, backticks and HTML stays text in the library, a questi
   await desk.stock({ Mark: square({ duration: 60_000 }) });
   await desk.edit("Mark");
   await desk.role("textbox", "Effect name").fill(name);
-  const run = await createMacro();
+  const run = await createMacro("Rename");
   await run();
   await expect.poll(() => desk.gm.warnings.splice(0)).toEqual(["Select or target a token first."]);
   await desk.aim();
@@ -66,7 +67,8 @@ test("a player plays a saved effect by name, and saving asks before it replaces 
     ["Replace", 40],
   ]) {
     await desk.press("Save");
-    await desk.answer(answer);
+    await desk.page.getByRole("button", { name: answer }).click();
+    if (answer === "Replace") await desk.page.getByRole("button", { name: "Save a copy" }).click();
     await expect.poll(async () => (await desk.saved("Other")).components.mark.size).toBe(size);
   }
   await desk.player.sync();

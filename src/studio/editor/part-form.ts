@@ -52,7 +52,7 @@ function startRow(editor: Editor, name: string): View {
     "": t("Start.Last"),
   };
   const labelOf = (label: string) =>
-    Object.hasOwn(named, label) ? named[label] : label.includes(".") ? placeLabel(label) : label;
+    Object.hasOwn(named, label) ? named[label] : label.includes(".") ? placeLabel(label, "Moments") : label;
   const options = [...new Set(["^", "<<", "<", ...moments, base ?? "^"])].map((label): [string, string] => [
     label,
     labelOf(label),

@@ -1,5 +1,6 @@
 import { isReference, referenceSchema, type Reference } from "../../effects";
 import { Resolver } from "../../effects/references/resolver";
+import { findText } from "../../host/text";
 import { number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import { select } from "../controls";
@@ -33,9 +34,13 @@ function settingsFor({ form, schema }: Field): string[] {
   return Object.keys(form.settings).filter((name) => family && settingFamily(name, form.settings[name]) === family);
 }
 
-export function placeLabel(name: string): string {
+/** "bolt.impact" as a place, or as a moment. */
+export function placeLabel(name: string, as: "Places" | "Moments" = "Places"): string {
   const dot = name.lastIndexOf(".");
-  return dot < 0 ? wordFor("Settings", name) : `${name.slice(0, dot)}: ${wordFor("Moments", name.slice(dot + 1))}`;
+  if (dot < 0) return findText(`Studio.Places.Given.${name}`) ?? wordFor("Settings", name);
+  const [part, what] = [name.slice(0, dot), name.slice(dot + 1)];
+  const phrase = findText(`Studio.${as}.${what}`)?.replace("{part}", () => part);
+  return phrase ?? t("Form.Offered", { part, what: wordFor("Options", what) });
 }
 
 /** Ties a field to a setting, or frees it. A number comes to the same either way. */
@@ -60,7 +65,9 @@ export function linkToggle(field: Field): Child {
 export function placeSelect(field: Field, names: string[], current?: Reference): View {
   const options = [...new Set([current?.reference ?? "", ...names])].sort();
   const labelOf = (name: string) =>
-    Object.hasOwn(field.form.settings, name) ? t("Form.Setting", { name: placeLabel(name).toLowerCase() }) : placeLabel(name);
+    Object.hasOwn(field.form.settings, name)
+      ? t("Form.Setting", { name: wordFor("Settings", name).toLowerCase() })
+      : placeLabel(name);
   const labels = options.map((name): [string, string] => [name, name ? labelOf(name) : t("Form.Automatic")]);
   return select(labels, current?.reference ?? "", (reference) => field.set({ ...current, reference }), labelled(field));
 }
