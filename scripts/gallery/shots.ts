@@ -23,17 +23,17 @@ const views = {
   attack: { width: 9.5, height: 5.5, pixels: 64, columns: 4, shift: -1.9, moments: [240, 440, 620, 820, 1100, 1600] },
   aura: { width: 3.5, height: 3.5, pixels: 120, columns: 4, moments: LASTING },
   melee: {
-    width: 4.5,
-    height: 3.5,
-    pixels: 120,
+    width: 5,
+    height: 4,
+    pixels: 110,
     columns: 4,
     caster: [-1, 0],
-    shift: -0.2,
+    shift: 0.1,
     moments: [120, 220, 300, 400, 560, 850],
   },
   ranged: { width: 8.5, height: 4.4, pixels: 76, columns: 4, caster: [-4.5, 0.6], shift: -1.7, moments: LASTING },
   spread: { width: 8.5, height: 5.5, pixels: 70, columns: 4, caster: [-4.5, 0.3], shift: -1.3, moments: LASTING },
-  field: { width: 7.5, height: 4, pixels: 80, columns: 4, shift: -2.7, moments: LASTING },
+  field: { width: 7.5, height: 5, pixels: 80, columns: 4, caster: [-5, -1.4], shift: -2.7, moments: LASTING },
 } satisfies Record<string, View>;
 
 export type Group = keyof typeof views;

@@ -5,6 +5,8 @@ import type { Cell } from "./sheet";
 import { groupOf, momentsOf, VIEWS } from "./shots";
 
 const MIDDLE = 750;
+/** A wall that parts the caster from the target. */
+const BETWEEN = { type: "line", x: 200, y: 850, length: 560, width: 100, rotation: -22 };
 
 export interface Filming {
   maps: (keyof typeof MAPS)[];
@@ -37,6 +39,7 @@ export async function filmStrips(client: Client, server: { url: string }, names:
       const references = {
         origin: name.startsWith("cast.") ? target : origin,
         target: name === "torch" ? { x: MIDDLE + 70, y: MIDDLE + 20 } : target,
+        area: name.startsWith("wall.") ? BETWEEN : undefined,
         ...filming.references,
       };
       const photos = await film(client, [{ name, references }], moments, filming.seed);

@@ -37,9 +37,14 @@ const ours = new WeakSet<DisplayObject>();
 let shelves: Map<Container, Container> | undefined;
 const groups = new Set<Container>();
 
+/** `canvas.effects` sorts by `zIndex` alone, so that stands for a sort layer, and its fraction for a place within it. */
+function zIndexAboveLighting({ sortLayer = DEFAULT_SORT_LAYER, sort = 0 }: Partial<SortKeys>): number {
+  return ABOVE_LIGHTING_Z_INDEX + Math.max(0, sortLayer) + 0.5 + Math.round(Math.atan(sort) * 256) / 1024;
+}
+
 /** Puts an object on the canvas. From here on roofs cover it, and it outlives a change of level. */
 export function addToLayer(object: DisplayObject, layer: Container, isFoundrys = true): void {
-  if (layer === host.canvas?.effects) object.zIndex = ABOVE_LIGHTING_Z_INDEX;
+  if (layer === host.canvas?.effects) object.zIndex = zIndexAboveLighting(object as Partial<SortKeys>);
   if (!ours.has(object)) adopt(object);
   if (isFoundrys) groups.add(layer);
   (shelves && isFoundrys ? shelfFor(layer, shelves) : layer).addChild(object);
@@ -81,6 +86,8 @@ export function setSortKeys(object: DisplayObject & Partial<SortKeys>, elevation
   const home = sortLayer === DEFAULT_SORT_LAYER ? homeOfWeather(object) : undefined;
   if (home) [elevation, sortLayer] = [skyElevation(home.level), WEATHER_SORT_LAYER];
   if (object.elevation === elevation && object.sortLayer === sortLayer && object.sort === sort) return;
+  if (object.zIndex >= ABOVE_LIGHTING_Z_INDEX)
+    object.zIndex += zIndexAboveLighting({ sortLayer, sort }) - zIndexAboveLighting(object);
   object.elevation = elevation;
   object.sortLayer = sortLayer;
   object.sort = sort;

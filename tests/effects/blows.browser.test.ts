@@ -223,3 +223,21 @@ describe("area", () => {
     }
   });
 });
+
+test.each([false, true])(
+  "a sort layer counts for more than the order of components, with aboveLighting %s",
+  async (aboveLighting) => {
+    const disc = (tint, sortLayer) => ({
+      type: "shape",
+      position: target,
+      radius: 50,
+      feather: 0,
+      tint,
+      sortLayer,
+      aboveLighting,
+    });
+    await play(gm, { components: { top: disc("red", 810), bottom: disc("blue", 790) } }, { target: { x: 200, y: 150 } });
+    await gm.step(100);
+    expect(await gm.pixel(200, 150)).toEqual([255, 0, 0]);
+  },
+);

@@ -1,30 +1,32 @@
 import { COLOR, shade, toward } from "../presets/parts/values";
-import { ALIGNED, CARVED, glints, haze, rampOf, type Element } from "./element";
+import { ALIGNED, CARVED, puff, rampOf, specks, type Element } from "./element";
 
 /** Splinters: spikes of ice in a freezing mist. */
 export const cold: Element = {
   color: "#6cc6f5",
   ramp: rampOf("#0a1f4a", "#1f5fb8", "#e0fbff"),
-  body: { pattern: "shards", scale: { x: 10, y: 3.8 } },
+  body: { pattern: "shards", scale: { x: 9, y: 3.2 }, churn: 1 },
   ground: {
-    ramp: [toward("#1f5fb8", 0.5), COLOR, shade(0.7), "#ffffff"],
-    noise: "crystals",
-    scale: 2.2,
-    strength: 0.65,
-    softness: 0.2,
-    edge: 0.6,
+    ramp: [toward("#1f5fb8", 0.4), shade(0.4), "#ffffff"],
+    pattern: "rime",
+    noise: "streaks",
+    scale: 3,
+    strength: 0.8,
+    softness: 0.3,
   },
-  cloud: { ...haze, tint: { start: shade(0.9), end: shade(0.5) }, lifetime: [900, 1500], alpha: 0.55, amount: 0.7 },
+  cloud: puff({ ramp: [COLOR, shade(0.7), "#ffffff"] }, { alpha: 0.55, amount: 0.6 }),
+  fume: puff({ ramp: [shade(0.3), shade(0.8), "#ffffff"] }, { alpha: 0.45 }),
   chunk: {
     textures: "vfx:crystal",
-    size: [0.35, 0.85],
+    size: [0.3, 0.85],
     grow: [0.4, 1, 1, 0.9, 0],
     lifetime: [600, 1100],
     rotation: ALIGNED,
     material: CARVED,
   },
-  mote: { ...glints, textures: ["vfx:star", "vfx:flake", "vfx:speck"], size: [0.07, 0.2], lifetime: [900, 1700], amount: 1.2 },
-  head: { texture: "vfx:crystal", size: 1.4, tint: shade(0.65) },
+  mote: { ...specks, size: [0.08, 0.24], lifetime: [900, 1700], amount: 1.4 },
+  head: { texture: "vfx:crystal", size: 1.8, material: { ...CARVED, exposure: 1.15 } },
+  points: 6,
   speed: 14,
   flow: 0,
   light: 0.35,

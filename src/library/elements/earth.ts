@@ -1,13 +1,16 @@
 import { COLOR, shade, toward } from "../presets/parts/values";
-import { billow, CARVED, type Element } from "./element";
+import { CARVED, DUST, type Element } from "./element";
 
 /** Breaks the ground, and throws rocks and dust. */
 export const earth: Element = {
   color: "#96744e",
   ramp: [toward("#140e0a", 0.93), toward("#3a2c22", 0.75), COLOR, toward("#d8c4a0", 0.65), toward("#f4ead4", 0.9)],
-  body: { pattern: "rubble", scale: 4, mapping: "flat" },
+  body: { pattern: "rubble", scale: { x: 9, y: 5.5 } },
   ground: { ramp: ["#2a1e14", "#0e0a06"], noise: "cracks", scale: 5, strength: 0.85, softness: 0.45 },
-  cloud: { ...billow, material: null, tint: toward("#d8c4a0", 0.6), alpha: 0.5, fade: { in: 0.2, out: 0.6 }, amount: 0.8 },
+  cloud: { ...DUST, amount: 0.7 },
+  fume: DUST,
+  rises: false,
+  points: 4,
   chunk: {
     textures: "vfx:rock",
     size: [0.22, 0.62],

@@ -25,14 +25,21 @@ export interface FullElement {
   still: PlainObject;
   /** The material of the mark that it leaves. Without one, that is an afterglow of its body. */
   ground?: PlainObject | null;
-  /** Its large, soft particles; those that it is known by; and its smallest. */
+  /** What changes in its body where it splashes. With null, only its particles fly. */
+  splash: PlainObject | null;
+  /** Whether its body rises out of a wall, rather than running along it. */
+  rises: boolean;
+  /** The points of the star in its caster's circle. */
+  points: number;
+  /** Its large particles where it is violent, and where it lingers; those that it is known by; and its smallest. */
   cloud: Piece | null;
+  fume: Piece | null;
   chunk: Piece | null;
   mote: Piece | null;
   /** One particle, as wide as the whole, where it strikes or bursts. */
   sign: Piece | null;
   /** The sprite of its bolt, the `pathType` that this flies, and its `speed` in grid spaces a second. */
-  head: PlainObject & { size: number };
+  head: PlainObject & { size: number; material?: PlainObject };
   path: unknown;
   speed: number;
   /** A factor on the size of its splashes and wakes. */
@@ -58,57 +65,53 @@ export function rampOf(darkest: string, deep: string, hot: string): unknown[] {
 
 export const ALIGNED = { alignVelocity: true };
 
-export const haze: Piece = {
-  textures: "vfx:fog",
-  size: [1.1, 1.6],
-  grow: [0.5, 1, 1.25],
-  lifetime: [700, 1100],
-  rotation: { speed: [-40, 40] },
-  tint: { start: shade(0.3), end: shade(-0.3) },
-  alpha: 0.5,
-  fade: { in: 0.15, out: 0.7 },
-  amount: 0.5,
-};
+/** A material that shines: white where it is thick, and of the effect's colour where it thins out. */
+export const LUMINOUS = { ramp: [shade(-0.15), COLOR], exposure: 3.2, strength: 0, softness: 0.7, glow: 0.25 };
 
-/** Lit, rolling smoke that tears apart. */
-export const billow: Piece = {
-  textures: "vfx:smoke",
-  size: [1, 1.5],
-  grow: [0.45, 0.95, 1.15, 1.3],
-  lifetime: [900, 1400],
-  rotation: { speed: [-45, 45] },
-  material: {
-    noise: "clouds",
-    scale: 2.5,
-    strength: 0.35,
-    softness: 0.55,
-    warp: 0.4,
-    churn: 1.5,
-    erosion: curve(0, 0.05, 0.25, 0.7),
-  },
-  fade: { in: 0.1, out: 0.4 },
-};
+/** A puff that a pattern fills, and that tears apart as it grows. */
+export function puff(material: PlainObject, more: Partial<Piece> = {}): Piece {
+  return {
+    textures: "vfx:orb",
+    size: [1.1, 1.7],
+    grow: [0.5, 0.95, 1.15, 1.3],
+    lifetime: [900, 1500],
+    rotation: { spread: 0.4, speed: [-25, 25] },
+    material: { pattern: "miasma", noise: "billows", scale: 4.2, churn: 1.5, erosion: curve(0, 0.05, 0.25, 0.7), ...material },
+    fade: { in: 0.15, out: 0.45 },
+    ...more,
+  };
+}
+
+/** Thin, curling threads of vapour. */
+export function wisps(ramp: unknown[], more: Partial<Piece> = {}): Piece {
+  const threads = { pattern: undefined, noise: "veins", scale: 5, strength: 0.9, softness: 0.7, warp: 0.8, exposure: 1.6 };
+  return puff({ ...threads, ramp }, { alpha: 0.7, ...more });
+}
+
+export const DUST = puff({ ramp: ["#5a4e40", "#a8967a", "#e4d8bc"] }, { alpha: 0.65 });
 
 export const sparks: Piece = {
   textures: "vfx:streak",
-  size: [0.12, 0.26],
+  size: [0.12, 0.28],
   grow: [1, 0.9, 0.3],
-  lifetime: [350, 800],
-  stretch: 0.035,
-  scale: { x: 1, y: 1.7 },
-  tint: curve(shade(0.9), shade(0.5), COLOR),
+  lifetime: [400, 900],
+  stretch: 0.06,
+  scale: { x: 1, y: 1.3 },
+  material: { ...LUMINOUS, exposure: curve(3.2, 2.2, 1.2) },
   fade: { out: 0.3 },
 };
 
-export const glints: Piece = {
-  textures: "vfx:star",
-  size: [0.12, 0.32],
-  grow: [0.2, 1, 0.5, 0.9, 0],
-  lifetime: [600, 1200],
-  rotation: { spread: 0.1 },
-  tint: [shade(0.45), shade(0.9)],
-  amount: 0.7,
+/** Points of light that float. */
+export const specks: Piece = {
+  textures: "vfx:mote",
+  size: [0.1, 0.32],
+  grow: [0.5, 1, 0.7, 0.9, 0],
+  lifetime: [700, 1400],
+  drift: 0.6,
+  material: LUMINOUS,
 };
+
+export const glints: Piece = { ...specks, textures: "vfx:shine", size: [0.3, 0.7], rotation: { spread: 0 }, amount: 0.5 };
 
 /** A crisp picture whose shading the ramp colours. */
 export const CARVED = { strength: 0, softness: 0.45 };
@@ -118,13 +121,17 @@ export const SCAR = { noise: "cracks", scale: 4, strength: 0.62, softness: 0.3 }
 
 const USUAL: Omit<FullElement, "color"> = {
   ramp: [shade(-0.85), shade(-0.45), COLOR, shade(0.55), shade(0.94)],
-  body: { noise: "flames", scale: { x: 7, y: 3 }, strength: 0.75, warp: 0.5, churn: 2, glow: 0.3 },
+  body: { pattern: "tongues", noise: "flames", scale: { x: 9, y: 4.5 }, churn: 2, glow: 0.2 },
+  splash: {},
+  rises: true,
+  points: 5,
   still: {},
-  cloud: haze,
+  cloud: null,
+  fume: wisps([shade(-0.4), COLOR, shade(0.5)]),
   chunk: glints,
   mote: sparks,
   sign: null,
-  head: { texture: "vfx:flare", size: 1.3, tint: shade(0.8), animations: { function: "spin", params: { speed: 300 } } },
+  head: { texture: "vfx:shine", size: 2.3, material: LUMINOUS, animations: { function: "spin", params: { speed: 300 } } },
   path: "linear",
   speed: 12,
   bulk: 1,

@@ -1,20 +1,32 @@
-import { shade } from "../presets/parts/values";
-import { CARVED, rampOf, type Element } from "./element";
+import { curve, toward } from "../presets/parts/values";
+import { LUMINOUS, rampOf, type Element } from "./element";
 
 /** Geometric: hard panes of pure energy. */
 export const force: Element = {
-  color: "#8a7dff",
-  ramp: rampOf("#140c48", "#4a28c8", "#c8e4ff"),
-  body: { pattern: "hexes", scale: 3.4, glow: 0.3 },
+  color: "#7d78ff",
+  ramp: rampOf("#100840", "#4018c8", "#70e8ff"),
+  body: { pattern: "hexes", scale: { x: 4.2, y: 4.2 }, strength: 0.2, glow: 0.25 },
+  ground: {
+    ramp: [toward("#100840", 0.85), toward("#100840", 0.85), toward("#4018c8", 0.6)],
+    noise: "crystals",
+    scale: 3.5,
+    strength: 0.8,
+    softness: 0.5,
+  },
+  fume: null,
   chunk: {
     textures: "vfx:hex",
-    size: [0.2, 0.48],
+    size: [0.18, 0.46],
     grow: [0.3, 1, 1, 0.9, 0],
     lifetime: [500, 900],
-    rotation: { spread: 0 },
-    material: { ...CARVED, glow: 0.3 },
+    rotation: { speed: [-120, 120] },
+    scale: { x: 1, y: curve(1, 0.4, 1, 0.6) },
+    material: { ...LUMINOUS, exposure: 2.8 },
+    amount: 0.7,
   },
-  head: { texture: "vfx:hex", size: 0.8, tint: shade(0.75), animations: { function: "spin", params: { speed: 500 } } },
+  head: { texture: "vfx:hex", size: 1.1, material: LUMINOUS, animations: { function: "spin", params: { speed: 500 } } },
+  rises: false,
+  points: 6,
   speed: 15,
   flow: 0,
   flicker: 0,

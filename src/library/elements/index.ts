@@ -16,7 +16,23 @@ import { radiant } from "./radiant";
 import { thunder } from "./thunder";
 
 addPatterns(
-  ["shards", "ooze", "rubble", "vines", "arcs", "ripples", "hexes", "marble", "silk", "script"],
+  [
+    "tongues",
+    "miasma",
+    "shroud",
+    "shards",
+    "ooze",
+    "rubble",
+    "vines",
+    "arcs",
+    "ripples",
+    "hexes",
+    "marble",
+    "shafts",
+    "silk",
+    "script",
+    "seal",
+  ],
   () => import("./patterns"),
 );
 

@@ -1,13 +1,14 @@
 import { COLOR, curve, shade, toward } from "../presets/parts/values";
-import { glints, haze, type Element } from "./element";
+import { specks, type Element } from "./element";
 
 /** Grows: thorny vines and whirling leaves. */
 export const nature: Element = {
   color: "#4f9e2c",
-  ramp: [toward("#101608", 0.92), toward("#4a3416", 0.8), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
-  body: { pattern: "vines", scale: { x: 8, y: 8 } },
+  ramp: [toward("#101608", 0.92), toward("#5c3c1c", 0.92), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
+  body: { pattern: "vines", scale: { x: 8, y: 9 } },
   ground: { ramp: ["#1a2408", shade(-0.45), shade(-0.1)], noise: "grains", strength: 0.75, softness: 0.4 },
-  cloud: { ...haze, alpha: 0.2 },
+  fume: { ...specks, material: { ...(specks.material as object), ramp: [COLOR, toward("#e8f060", 0.8)] }, amount: 3 },
+  rises: false,
   chunk: {
     textures: "vfx:leaf",
     size: [0.2, 0.42],
@@ -20,15 +21,16 @@ export const nature: Element = {
     amount: 1.2,
   },
   mote: {
-    ...glints,
+    ...specks,
+    material: null,
     textures: "vfx:petal",
-    size: [0.08, 0.16],
+    size: [0.1, 0.18],
     grow: [0.3, 1, 1, 0],
     rotation: { speed: [-200, 200] },
     tint: ["#ffd0e4", "#fff2a8"],
     amount: 0.4,
   },
-  head: { texture: "vfx:shard", size: 0.9, tint: toward("#b8e04a", 0.4) },
+  head: { texture: "vfx:shard", size: 1.3, tint: toward("#b8e04a", 0.4) },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.06 } },
   flow: 0,
   curl: 0.3,

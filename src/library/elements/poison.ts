@@ -1,36 +1,24 @@
 import { shade, toward } from "../presets/parts/values";
-import { billow, glints, type Element } from "./element";
+import { LUMINOUS, puff, specks, type Element } from "./element";
 
 /** Creeps: a heavy, sickly gas. */
 export const poison: Element = {
   color: "#62a832",
-  ramp: [toward("#24102e", 0.9), toward("#3a3450", 0.6), shade(-0.15), toward("#c4d85a", 0.55), toward("#eef5a8", 0.8)],
-  body: { noise: "billows", scale: 4.5, strength: 0.65, softness: 0.6, relief: 0.7, warp: 0.5, churn: 1.2, exposure: 0.85 },
-  still: { mapping: "flat" },
-  cloud: { ...billow, lifetime: [1200, 1900], alpha: 0.85, amount: 1.3 },
-  chunk: {
-    textures: "vfx:skull",
-    size: [0.4, 0.6],
-    grow: [0.5, 1, 1.25],
-    lifetime: [900, 1400],
-    rotation: { spread: 0.35 },
-    tint: toward("#eef5a8", 0.6),
-    alpha: 0.6,
-    fade: 0.4,
-    amount: 0.12,
-  },
-  mote: {
-    ...glints,
-    textures: "vfx:speck",
-    size: [0.04, 0.11],
-    grow: [0.4, 1, 1, 0],
-    lifetime: [1000, 1800],
-    tint: [toward("#eef5a8", 0.7), "#7a3f9c"],
-  },
-  head: { texture: "vfx:smoke", size: 0.9, tint: toward("#c4d85a", 0.55) },
+  ramp: [toward("#38085c", 0.95), toward("#40305c", 0.6), shade(-0.05), toward("#d0e83c", 0.7), toward("#eef5a8", 0.8)],
+  body: { pattern: "miasma", noise: "billows", scale: 6.5, churn: 1.2 },
+  still: { twist: 0.7 },
+  cloud: puff({}, { lifetime: [1200, 1900], alpha: 0.9 }),
+  fume: puff({}, { lifetime: [1400, 2000], alpha: 0.75 }),
+  chunk: puff(
+    { pattern: undefined, noise: "clouds", strength: 0.3, softness: 0.6, warp: 0.6, exposure: 1.3 },
+    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.1 },
+  ),
+  mote: { ...specks, size: [0.08, 0.24], lifetime: [1000, 1800] },
+  head: { texture: "vfx:shine", size: 1.8, material: { ...LUMINOUS, exposure: 2 } },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.04 } },
   speed: 10,
   flow: 0.45,
+  curl: 0.3,
   light: 0,
   reaction: ["shiver", "flash"],
   shake: 0,

@@ -1,52 +1,48 @@
+import { LUMINOUS } from "../elements/element";
 import { ORIGIN, TARGET } from "../presets/parts/values";
 import { form } from "./form";
-import { fitted, swelling, times } from "./parts/amounts";
+import { fitted, keys, swelling, times } from "./parts/amounts";
 import { LOOP } from "./parts/lasting";
-import { gleamOf, light, mark, shape, sprays, swirlOf } from "./parts/layers";
+import { light, mark, ON_GROUND, shape, sprays, swirlOf } from "./parts/layers";
+import { orbit } from "./parts/swing";
 
 const zoom = fitted();
 const around = { ...LOOP, position: TARGET, scale: swelling(zoom, 0.5) };
 
-/** The element wreathes a token, and leaves its face clear. */
-export const aura = form("lasting", { target: ORIGIN }, (element) => {
-  const wisp = (rotation: number, spin: number, squash: number) =>
-    shape(element, 0, {
-      ...around,
-      shape: "arc",
-      radius: 0.88,
-      width: 0.07,
-      alpha: 0.8,
-      angle: 170,
-      taper: { head: 0.12, tail: 0.88 },
-      rotation,
-      spin,
-      squash,
-      material: gleamOf(element, { noise: "streaks", strength: 0.4 }),
-    });
-  return {
-    mark: mark(element, 0, { ...around, radius: 1.15, alpha: 0.5 }),
-    light: light(element, 0, TARGET, times(zoom, 2), { loop: true, intensity: element.light * 0.6 }),
-    wreath: shape(element, 0, {
-      ...around,
-      shape: "ring",
-      radius: 1.25,
-      width: 0.85,
-      feather: 0.55,
-      innerFeather: 0.16,
-      spin: 12,
-      material: swirlOf(element, 0.9),
-    }),
-    ...(element.light && { wisp: wisp(0, 150, 1), "other wisp": wisp(180, 150, 0.85) }),
-    ...sprays(
-      element,
-      "circling",
-      0,
-      { anchor: TARGET, area: { radius: times(zoom, 0.68) }, sampleMode: "boundary", radial: true, angle: [20, 70] },
-      {
-        cloud: { rate: 9, speed: times(zoom, 0.5), zoom: times(zoom, 0.45) },
-        chunk: { rate: 9, speed: times(zoom, 0.7), zoom: times(zoom, 0.62) },
-        mote: { rate: 16, speed: times(zoom, 0.9), zoom: 0.8 },
-      },
-    ),
-  };
-});
+/** The element wreathes a token and circles it, and leaves its face clear. */
+export const aura = form("lasting", { target: ORIGIN }, (element) => ({
+  mark: mark(element, 0, { ...around, radius: 1.4, alpha: 0.5 }),
+  light: light(element, 0, TARGET, times(zoom, 1.9), { loop: true, intensity: element.light * 0.6 }),
+  wreath: shape(element, 0, {
+    ...around,
+    ...ON_GROUND,
+    radius: 1.55,
+    feather: 1.15,
+    spin: 14,
+    material: swirlOf(element, 0.9, { twist: element.curl + 0.35 * element.flow, erosion: keys(0, 0.6, 1, 0) }),
+  }),
+  rim:
+    element.light > 0.2
+      ? shape(element, 0, {
+          ...around,
+          shape: "ring",
+          radius: 0.78,
+          width: 0.34,
+          feather: 0.3,
+          innerFeather: 0.05,
+          material: { ...LUMINOUS, exposure: 2.2, noise: "clouds", scale: 2.5, strength: 0.55, churn: 2 },
+        })
+      : undefined,
+  ...orbit(element, "circling", 2, { ...around, scale: swelling(times(zoom, 1.12), 0.5), angle: 150, spin: 110, walls: false }),
+  ...sprays(
+    element,
+    "shed",
+    0,
+    { anchor: TARGET, area: { radius: times(zoom, 0.9) }, sampleMode: "boundary", radial: true, angle: [30, 90] },
+    {
+      fume: { rate: 6, speed: times(zoom, 0.5), zoom: times(zoom, 0.55) },
+      chunk: { rate: 9, speed: times(zoom, 0.8), zoom: times(zoom, 0.7) },
+      mote: { rate: 24, speed: times(zoom, 0.9), zoom: 0.8 },
+    },
+  ),
+}));

@@ -9,7 +9,17 @@ export const bolt = form("once", ATTACK, (element) => {
   const { head, speed, path } = element;
   return {
     ...windUp(element, 300),
-    blow: blow(280, { ...wake(element, 1), ...head, size: times(SCALE, head.size), speed }, { pathType: path }),
-    ...landing(element, 1),
+    blow: blow(
+      280,
+      {
+        ...wake(element, 1.1),
+        ...head,
+        ...(head.material ? { material: { ramp: element.ramp, ...head.material } } : {}),
+        size: times(SCALE, head.size),
+        speed,
+      },
+      { pathType: path },
+    ),
+    ...landing(element, 1.1),
   };
 });

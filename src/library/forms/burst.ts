@@ -1,7 +1,7 @@
 import { form } from "./form";
 import { keys, times } from "./parts/amounts";
 import { ALL_OVER, border, CIRCLE, FILLING, GRAIN, ground, measured, perSpace, SOURCE } from "./parts/ground";
-import { FLASH, from, gleamOf, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
+import { FLASH, from, gleamOf, heart, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
 
 const BLAST = 160;
 const across = ground("width", { clamp: [1, 40] });
@@ -15,33 +15,34 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
     seed: spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: 1.8, life: 1.2, fade: { in: 0.5, out: 0.2 } }),
     ...from(BLAST, {
       mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), spill: 0.15, feather: times(GRAIN, 1.3), duration: 2600 }),
-      border: border(element, 200, { duration: 1400 }),
+      border: border(element, 200, { duration: 1000, alpha: 0.35 }),
       light: light(element, 0, SOURCE, ground("extent", { factor: 1.4, delta: 1.5 }), { duration: 1300 }),
       body: shape(element, 0, {
         ...FILLING,
         head: front,
         headFade: 0.2,
-        tail: keys(0, -0.5, 0.18, -0.25, 0.5, 0.1, 1, 0.55),
+        tail: keys(0, -0.5, 0.15, -0.25, 0.3, 0.05, 0.55, 0.3, 1, 0.6),
         tailFade: 0.4,
-        front: 0.15,
-        spill: times(GRAIN, 0.35),
-        feather: times(GRAIN, 1.1),
-        material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.45, 0.05, 1, 0.9) }),
-        duration: 1300,
+        front: 0.08,
+        spill: times(GRAIN, 0.55),
+        feather: times(GRAIN, 1.4),
+        material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.5, 0.03, 1, 0.8) }),
+        duration: 1450,
         fadeOut: 200,
       }),
       shock: shape(element, 0, {
         ...FILLING,
         head: keys(0, 0.15, 0.3, 0.8, 1, 1.1),
-        headFade: 0.02,
+        headFade: 0.14,
         tail: keys(0, -0.2, 0.3, 0.5, 1, 0.95),
         tailFade: 0.3,
-        feather: 0.03,
-        material: gleamOf(element, { noise: "streaks", mapping: "radial", scale: { x: 9, y: 3 }, softness: 1.4 }),
+        spill: 0.3,
+        feather: 0.5,
+        material: gleamOf(element, { noise: "streaks", mapping: "radial", scale: { x: 9, y: 3 }, strength: 0.9, softness: 1 }),
         duration: 420,
         fadeOut: 200,
       }),
-      ...sprays(element, "blown", 0, blown, { cloud: { count: 20, speed: times(across, 2), slowest: 0.25 } }),
+      ...sprays(element, "blown", 0, blown, { cloud: { count: 16, speed: times(across, 1.9), slowest: 0.3 } }),
       sign: spray(element, element.sign, 0, { anchor: SOURCE, mask: ground("reach"), zoom: across, life: 1.2 }),
       ...sprays(element, "flung", 0, blown, {
         chunk: { count: perSpace(2), speed: times(across, 3.1), slowest: 0.45 },
@@ -52,11 +53,9 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         "settling",
         250,
         { ...ALL_OVER, zoom: GRAIN, duration: 600, speed: 0.6 },
-        { mote: { rate: perSpace(3) } },
+        { fume: { rate: perSpace(1) }, mote: { rate: perSpace(4) } },
       ),
-      flash: element.light
-        ? spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 0.9) })
-        : undefined,
+      heart: heart(element, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 1.05), life: 1.4 }),
       shake: tremor(element, 0, 7),
     }),
   };

@@ -2,7 +2,7 @@ import { ORIGIN, TARGET } from "../presets/parts/values";
 import { form } from "./form";
 import { DISTANCE, fitted, times, WALLS } from "./parts/amounts";
 import { ATTACK, contact, onlyOn } from "./parts/blow";
-import { from, sprays } from "./parts/layers";
+import { from, sprays, withinWalls } from "./parts/layers";
 import { stroke, SWEEP } from "./parts/swing";
 import { swung } from "./parts/weapon";
 
@@ -14,7 +14,7 @@ const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, tap
 
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
 export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) => ({
-  ...contact(element, 190, 0.7),
+  ...contact(element, 190, 0.62),
   ...stroke(element, "swing", 40, times(zoom, 1.1), arc),
   weapon: swung(40, { ...arc, ...SWEEP }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),
@@ -30,7 +30,7 @@ export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) =>
       angle: [45, 85],
       drag: 4,
       duration: 140,
-      walls: "kill",
+      ...withinWalls({ ...DISTANCE, delta: 2.5 }),
     },
     { chunk: { rate: 55, speed: 3, zoom: times(zoom, 0.7), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } },
   ),

@@ -1,12 +1,12 @@
+import { earth } from "../elements/earth";
+import { DUST } from "../elements/element";
 import { ORIGIN, TARGET } from "../presets/parts/values";
 import { form } from "./form";
 import { DISTANCE, fitted, keys, swelling, times, WALLS } from "./parts/amounts";
 import { ATTACK, contact, force, IMPACT } from "./parts/blow";
-import { gleamOf, ON_GROUND, shape, spray, tremor } from "./parts/layers";
+import { ON_GROUND, shape, spray, swirlOf, tremor, withinWalls } from "./parts/layers";
 import { stroke } from "./parts/swing";
 import { swung } from "./parts/weapon";
-
-import { earth } from "../elements/earth";
 
 const zoom = force(1);
 const swing = {
@@ -17,7 +17,7 @@ const swing = {
   angle: { ...DISTANCE, factor: -30, delta: 155, clamp: [30, 125] },
   rotation: { ...DISTANCE, factor: 15, delta: -65, clamp: [-50, -5] },
   head: keys(0, 0, 0.2, 0.25, 0.38, 0.94, 0.46, 0.94, 0.7, 0.84, 1, 0.8),
-  tail: keys(0, -0.1, 0.38, 0.05, 1, 0.9),
+  tail: keys(0, 0, 0.38, 0.05, 1, 0.9),
   taper: { head: 0.08, tail: 0.92 },
   duration: 520,
   walls: WALLS,
@@ -26,32 +26,38 @@ const swing = {
 /** A heavy swing that stops dead on the target, and cracks the ground beneath it. */
 export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) => ({
   ...stroke(element, "swing", 20, times(fitted(ORIGIN), 0.9), swing),
-  ...contact(element, 210, 0.8, {
+  ...contact(element, 210, 0.7, {
     crater: spray(element, { textures: "vfx:crack", size: [2.9, 2.9], lifetime: [1600, 1600] }, 0, {
       anchor: IMPACT,
       zoom,
       tint: "#17110d",
       alpha: 0.85,
       fade: { out: 0.5 },
-      pointSourceMask: { radius: times(zoom, 1.5) },
+      ...withinWalls(times(zoom, 1.5)),
       ...ON_GROUND,
     }),
     shock: shape(element, 0, {
       shape: "ring",
       position: IMPACT,
-      radius: swelling(times(zoom, 1.6), 0.2),
-      width: 0.55,
-      feather: 0.04,
-      innerFeather: 0.5,
-      material: gleamOf(element, {
-        noise: "streaks",
-        mapping: "radial",
-        scale: { x: 9, y: 3 },
-        softness: 1,
-        erosion: keys(0, -0.1, 1, 0.9),
-      }),
-      duration: 480,
+      radius: swelling(times(zoom, 1.8), 0.2),
+      width: 0.75,
+      feather: 0.3,
+      innerFeather: 0.45,
+      material: swirlOf(element, 2, { erosion: keys(0, -0.1, 0.3, 0.1, 1, 0.85) }),
+      duration: 620,
+      ...ON_GROUND,
       walls: true,
+    }),
+    dust: spray(element, DUST, 0, {
+      anchor: IMPACT,
+      count: 9,
+      even: true,
+      zoom: times(zoom, 0.75),
+      speed: times(zoom, 6),
+      slowest: 0.8,
+      drag: 5,
+      ...withinWalls(times(zoom, 2.2)),
+      ...ON_GROUND,
     }),
     rubble: spray(element, earth.chunk ?? null, 0, {
       anchor: IMPACT,
@@ -63,7 +69,7 @@ export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) =
       material: undefined,
       tint: ["#6e6359", "#a09484"],
       aboveLighting: false,
-      walls: "bounce",
+      ...withinWalls(times(zoom, 2.2)),
     }),
     thud: tremor(element, 0, 4),
   }),

@@ -1,23 +1,31 @@
 import { ORIGIN, shade } from "../presets/parts/values";
 import { form } from "./form";
-import { byCase, fitted, HEADING, SCALE, times } from "./parts/amounts";
+import { fitted, HEADING, SCALE, times } from "./parts/amounts";
 import { ATTACK, blow, landing } from "./parts/blow";
 import { wake } from "./parts/missile";
 import { stroke } from "./parts/swing";
+import { byWeapon, FORGED } from "./parts/weapon";
 
-const hurled = {
-  texture: byCase("weapon", { spear: "vfx:spear", stone: "vfx:rock", otherwise: "vfx:whirl" }),
-  size: { ...byCase("weapon", { spear: 2, stone: 0.45, otherwise: 1.55 }), factor: SCALE },
-  animations: { function: "spin", params: { speed: byCase("weapon", { spear: 0, otherwise: 1500 }) } },
+const SIZES: Record<string, number | undefined> = { spear: 2, stone: 0.45, dagger: 1.1 };
+const tumbles = (name: string) => name !== "spear";
+const flight = {
+  speed: 11,
+  aboveLighting: true,
+  animations: { function: "spin", params: { speed: byWeapon((name) => (tumbles(name) ? 1500 : 0)) } },
+};
+const way = { pathType: { type: "arc", params: { peakHeight: 0.07 } } };
+const weapon = {
+  texture: byWeapon((name, isHeld) => (isHeld ? `vfx:${name}` : name === "stone" ? "vfx:rock" : "vfx:dagger")),
+  size: { ...byWeapon((name) => SIZES[name] ?? 1.35), factor: SCALE },
+  material: FORGED,
+};
+const blur = {
+  texture: byWeapon((name) => (tumbles(name) && name !== "stone" ? "vfx:whirl" : null)),
+  size: times(weapon.size, 1.15),
 };
 
 /** A blade that tumbles end over end, a spear or a stone. */
 export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => ({
-  blow: blow(
-    120,
-    { ...wake(element, 0.6), ...hurled, tint: shade(0.75), speed: 11 },
-    { pathType: { type: "arc", params: { peakHeight: 0.07 } } },
-  ),
   ...stroke(element, "toss", 0, 0.4, {
     shape: "arc",
     position: ORIGIN,
@@ -27,5 +35,7 @@ export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => 
     taper: { head: 0.2, tail: 0.8 },
     duration: 380,
   }),
-  ...landing(element, 0.8),
+  blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, tint: shade(0.6) }, way),
+  weapon: blow(120, { ...flight, ...weapon }, way),
+  ...landing(element, 0.9),
 }));

@@ -1,33 +1,54 @@
+import { LUMINOUS } from "../elements/element";
 import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
 import { ALL_OVER, FILLING, ground, halo, measured, SPAN } from "./parts/ground";
-import { lingering, LOOP, standing } from "./parts/lasting";
-import { light, mark, shape, sprays } from "./parts/layers";
+import { lingering, LOOP, standing, surge } from "./parts/lasting";
+import { bodyOf, light, mark, shape, sprays } from "./parts/layers";
 
 const area = { shape: "line", ...SPAN, width: SCALE };
-const run = { ...FILLING, ...LOOP, run: "straight", head: keys(0, 0, 0.8, 1) };
+const run = { ...FILLING, ...LOOP, run: "straight", head: keys(0, 0, 0.8, 1.2), headFade: 0.2 };
 /** A thin wall has little surface, so its particles go by its length too. */
 const perLength = (count: number) => times(ground("surface", { delta: ground("length"), factor: 0.5, clamp: [2, 50] }), count);
 
 /** The element stands thick along the area, and rises from it. */
-export const wall = form("lasting", { walls: true, area }, (element) => ({
-  ground: measured(true),
-  halo: halo(element, 0, run),
-  mark: mark(element, 0, { ...run, spill: 0.45, feather: 0.7 }),
-  light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
-    loop: true,
-    intensity: element.light * 0.35,
-  }),
-  body: shape(element, 0, { ...run, spill: 0.3, feather: 0.6, material: lingering(element, { mapping: "flat" }) }),
-  ...sprays(
-    element,
-    "rising",
-    150,
-    { ...ALL_OVER, direction: 0, angle: [-112, -68] },
-    {
-      cloud: { rate: perLength(2.4), speed: 0.7, zoom: 0.8 },
-      chunk: { rate: perLength(3), zoom: 1.25, ...standing(element, 1) },
-      mote: { rate: perLength(4), speed: 1.6 },
-    },
-  ),
-}));
+export const wall = form("lasting", { walls: true, area }, (element) => {
+  const rising = { mapping: "along", scroll: { y: -0.01 - Math.abs(element.flow) * 1.3 }, erosion: keys(0, 0.5, 1, -0.1) };
+  const material = element.rises ? bodyOf(element, 0, rising) : lingering(element, { mapping: "flat" });
+  const spine = { ...LUMINOUS, noise: "clouds", scale: { x: 7, y: 2.5 }, strength: 0.6, churn: 2, warp: 0.4, scroll: { x: 0.6 } };
+  return {
+    ground: measured(true),
+    halo: halo(element, 0, run),
+    mark: mark(element, 0, { ...run, spill: 0.65, feather: 0.9 }),
+    light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
+      loop: true,
+      intensity: element.light * 0.4,
+    }),
+    spine:
+      element.light > 0.4
+        ? shape(element, 0, {
+            ...run,
+            spill: ground("width", { factor: -0.5, delta: 0.22, clamp: [-0.8, 0.2] }),
+            feather: 0.26,
+            material: spine,
+          })
+        : undefined,
+    body: shape(element, 0, {
+      ...run,
+      spill: 0.35,
+      feather: 0.75,
+      material,
+    }),
+    surge: surge(element, { ...run, spill: 0.75, feather: 1 }, material),
+    ...sprays(
+      element,
+      "rising",
+      350,
+      { ...ALL_OVER, direction: 0, angle: [-112, -68] },
+      {
+        fume: { rate: perLength(1.1), speed: 0.7, zoom: 0.9 },
+        chunk: { rate: perLength(1.6), zoom: 1.15, ...standing(element, 1) },
+        mote: { rate: perLength(5), speed: 1.5 },
+      },
+    ),
+  };
+});

@@ -1,8 +1,8 @@
 import { form } from "./form";
 import { keys, times } from "./parts/amounts";
 import { ALL_OVER, border, CIRCLE, FILLING, GRAIN, ground, measured, perSpace } from "./parts/ground";
-import { lingering, LOOP, standing } from "./parts/lasting";
-import { light, mark, ON_GROUND, shape, sprays } from "./parts/layers";
+import { lingering, LOOP, standing, surge } from "./parts/lasting";
+import { light, mark, ON_GROUND, shape, sprays, swirlOf } from "./parts/layers";
 
 /** The element lies over the area, thick at its edge and thin enough inside to see who stands there. */
 export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => ({
@@ -11,7 +11,7 @@ export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => 
   border: border(element, 0, LOOP),
   light: light(element, 0, ground("inside"), ground("radius", { factor: 1.3, delta: 1 }), {
     loop: true,
-    intensity: element.light * 0.6,
+    intensity: element.light * 0.4,
   }),
   body: shape(element, 0, {
     ...FILLING,
@@ -21,17 +21,18 @@ export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => 
     spill: 0.35,
     feather: 0.75,
     innerFeather: times(GRAIN, 0.9),
-    fill: 0.62,
+    fill: element.light > 0.3 ? 0.48 : 0.62,
     material: lingering(element),
   }),
+  surge: surge(element, { ...FILLING, ...ON_GROUND, spill: 0.35, feather: 0.75 }, swirlOf(element, 1.2)),
   ...sprays(
     element,
     "drifting",
     0,
     { ...ALL_OVER, direction: 0, zoom: GRAIN, angle: [-130, -50] },
     {
-      cloud: { rate: perSpace(0.7), speed: 0.3, life: 1.3, alpha: Number(element.cloud?.alpha ?? 1) * 0.75 },
-      chunk: { rate: perSpace(1.1), zoom: times(GRAIN, 0.9), ...standing(element, 0.6) },
+      fume: { rate: perSpace(0.4), speed: 0.3, life: 1.3 },
+      chunk: { rate: perSpace(0.8), zoom: times(GRAIN, 0.9), ...standing(element, 0.6) },
       mote: { rate: perSpace(2.5), speed: 0.9, life: 1.3 },
     },
   ),

@@ -1,8 +1,8 @@
 import { hashUnit } from "../../math/random";
-import { bell, clouds, fold, length, ramp, turn, type Drawing, type Ink } from "./drawing";
+import { bell, clouds, fold, length, ramp, rays, turn, type Drawing, type Ink } from "./drawing";
 import { WEAPONS } from "./weapons";
 
-const { abs, cos, sin, max, min, floor, round, PI } = Math;
+const { abs, cos, sin, max, min, round } = Math;
 
 /** A boulder, as the lowest of some tilted planes. Each plane is a facet with its own light. */
 function rock(x: number, y: number, _r: number, frame: number): Ink {
@@ -15,45 +15,41 @@ function rock(x: number, y: number, _r: number, frame: number): Ink {
   return [ramp(-0.03, 0.02, height), (light + clouds(x * 0.6 + frame, y * 0.6) * 0.3) * (0.4 + 0.6 * ramp(0, 0.09, height))];
 }
 
-function skull(x: number, y: number): Ink {
-  const side = abs(x);
-  const crown = 0.66 - length(x, (y + 0.24) * 1.05);
-  const jaw = min(0.4 - side - (y - 0.4) * 0.2, 0.84 - y - side * side * 0.7, y);
-  const socket = length(side - 0.29, (y + 0.06 + (side - 0.29) * 0.35) * 1.2) - 0.2;
-  const nose = max(side - (y - 0.12) * 0.45, y - 0.36);
-  const teeth = y > 0.48 ? min(fold(x * 7) * 0.14, abs(y - 0.64)) + 0.005 : 1;
-  const depth = max(crown, jaw);
-  return [
-    ramp(-0.03, 0.03, depth),
-    (0.5 + 0.5 * ramp(0, 0.25, depth) - y * 0.1) * (0.06 + 0.94 * ramp(-0.01, 0.05, min(socket, nose, teeth))),
-  ];
+/** A ghost's skull. Its hollows are clear, and its jaw drains away into vapour. */
+function skull(x: number, y: number, r: number): number {
+  const side = abs(x + clouds(x * 0.2, y * 0.3) * 0.25 * ramp(0.1, 0.9, y));
+  const crown = 0.52 - length(side, (y + 0.28) * 1.02);
+  const cheeks = min(0.47 - side - abs(y - 0.08) * 0.7, 0.2 - abs(y - 0.08));
+  const jaw = min(0.29 - side - (y - 0.3) * 0.2, y);
+  const socket = length(side - 0.23, (y + 0.12 + (side - 0.23) * 0.45) * 1.25) - 0.155;
+  const nose = max(side - (y - 0.02) * 0.4, y - 0.22);
+  const mouth = length(side * 1.25, (y - 0.56) * 0.8) - 0.13 - fold(x * 9) * 0.16;
+  const depth = max(crown, cheeks, jaw);
+  const bone = ramp(-0.02, 0.04, depth) * (0.5 + 0.45 * ramp(0, 0.22, depth)) * ramp(1, 0.45, y);
+  return max(bone, 0.3 * ramp(-0.3, 0, depth) * ramp(1, 0.75, r)) * ramp(-0.02, 0.05, min(socket, nose, mouth));
 }
 
-/** An upper jaw. Its two long fangs stand between small teeth. */
+/** An upper jaw: curved fangs, two of them long, whose roots fade into a glow. */
 function fangs(x: number, y: number): Ink {
   const side = abs(x);
-  const below = y + 0.5 - side * side * 0.85;
-  const index = round(side * 6.5 - 0.5);
-  const long = [0.55, 0.62, 1.2, 0.6, 0.48, 0.32][index] ?? 0.01;
-  const across = side * 6.5 - 0.5 - index + (below / long) ** 2 * 0.22;
-  const tooth = below > -0.1 ? 0.52 * (1 - (max(0, below) / long) ** 1.7) - abs(across) : -1;
-  const gum =
-    ramp(-0.45, -0.05, below + clouds(x, y * 0.3) * 0.3) * ramp(0.12, 0.04, below - abs(across) * 0.25) * ramp(1, 0.75, side);
-  const enamel = (0.72 + 0.3 * bell(across + 0.12, 0.2) + below * 0.1) * (0.25 + 0.75 * ramp(0, 0.16, tooth));
-  return gum > 0.5 || tooth < 0 ? [gum, 0.3] : [max(gum, ramp(0, 0.07, tooth)), enamel];
+  const below = y + 0.52 - side * side * 0.8;
+  const along = (side + max(0, below) ** 2 * 0.085 * side * 2) * 5.4 - 0.5;
+  const index = round(along);
+  const long = [0.62, 0.72, 1.25, 0.66, 0.42][index] ?? 0.01;
+  const tooth = 0.5 * (1 - (max(0, below) / long) ** 1.6) - abs(along - index);
+  const ends = ramp(1, 0.8, side);
+  const root = ramp(-0.42, 0.1, below + clouds(x * 1.5, y * 0.2) * 0.3) * ends;
+  const glow = root * ramp(-0.5, 0, tooth) * ramp(long + 0.12, long * 0.3, below) * 0.75;
+  const enamel =
+    (0.45 + 0.4 * ramp(-0.15, 0.3, below) + 0.25 * bell(along - index + 0.12, 0.16)) * (0.3 + 0.7 * ramp(0, 0.15, tooth));
+  return tooth > 0 && index < 5 ? [max(glow, root * ramp(0, 0.05, tooth)), enamel] : [glow, 0.3];
 }
 
-/** A dagger that spins clockwise, with the smears of its point and its pommel. */
-function whirl(x: number, y: number, r: number): Ink {
-  const side = abs(y);
-  const blade = min(0.12 - side, (0.95 - x) * 0.28 - side, x + 0.2);
-  const hilt = max(min(0.05 - abs(x + 0.24), 0.24 - side), min(0.055 - side, 0.24 - abs(x + 0.5)), 0.085 - length(x + 0.76, y));
-  const depth = max(blade, hilt);
-  if (depth > -0.012) return [1, (blade > hilt ? (y > 0 ? 1 : 0.72) : 0.42) * (0.3 + 0.7 * ramp(-0.012, 0.02, depth))];
+/** The smears of a blade that spins clockwise. */
+function whirl(x: number, y: number, r: number): number {
   const behind = (turn(x, y) * 2) % 1;
-  return (
-    behind ** 2.5 * ramp(0.9 - behind * 0.5, 0.92, r) * ramp(0.96, 0.92, r) * (0.85 + clouds(r * 1.5, 0.2)) * (y < 0 ? 1 : 0.55)
-  );
+  const smear = behind ** 2 * ramp(0.88 - behind * 0.55, 0.9, r) * ramp(0.97, 0.92, r) * ramp(1, 0.96, behind);
+  return smear * (1 + clouds(r * 1.5, 0.2) * 1.2) * (y < 0 ? 1 : 0.6);
 }
 
 function glyph(x: number, y: number, r: number, frame: number): number {
@@ -69,19 +65,37 @@ function glyph(x: number, y: number, r: number, frame: number): number {
   return ramp(0.12, 0.06, gap) + 0.4 * bell(gap, 0.22) * ramp(1, 0.8, r);
 }
 
-function eye(x: number, y: number, r: number): Ink {
-  const lid = (1 - (x / 0.95) ** 2) * 0.46 - abs(y);
-  const iris = r < 0.36 ? (r < 0.14 ? 0.02 : 0.5 + 0.3 * cos(floor(turn(x, y) * 40) * PI) * r + 0.5 * bell(r - 0.33, 0.03)) : 0.2;
-  return [ramp(-0.16, 0, lid) * ramp(1, 0.9, r), lid < 0.05 ? 1 : iris + bell(length(x + 0.1, y + 0.1), 0.06)];
+/** An eye drawn in lines of light. */
+function eye(x: number, y: number, r: number): number {
+  const lid = (1 - (x / 0.92) ** 2) * 0.4 - abs(y);
+  const iris = ramp(0.34, 0.3, r) * ramp(0, 0.03, length(x * 2.6, y) - 0.25) * (0.55 + rays(x, y, r, 1.4) * 0.9);
+  const lashes = lid < 0 ? ramp(-0.4, 0, lid) * ramp(0.16, 0, fold(turn(x, y) * 20)) * 0.6 : 0;
+  return (bell(lid, 0.035) + bell(lid, 0.16) * 0.35 + lashes + iris + bell(r - 0.33, 0.025) * 0.7) * ramp(1, 0.8, r);
 }
 
 export const PROPS = {
   rock: [rock, 80, 80, 3],
-  skull: [skull, 80],
+  skull: [skull, 112],
   fangs: [fangs, 256, 128],
   whirl: [whirl, 128],
   glyph: [glyph, 48, 48, 6],
   eye: [eye, 128],
+  /** These two have a small core and a wide halo, so that a ramp burns only their middle white. */
+  mote: [(_x, _y, r) => bell(r, 0.17) * 0.65 + bell(r, 0.55) * 0.4, 48],
+  shine: [
+    (x, y, r) => {
+      const beams = bell(y, 0.022) * ramp(1, 0, abs(x)) + bell(x, 0.022) * ramp(0.75, 0, abs(y));
+      return (0.2 / (r + 0.08) + max(0, rays(x, y, r, 1.2)) * 0.7) * ramp(1, 0.1, r) * 0.8 + beams * 0.55;
+    },
+    160,
+  ],
+  plus: [
+    (x, y, r) => {
+      const gap = max(min(abs(x), abs(y)) - 0.07, max(abs(x), abs(y)) - 0.5);
+      return ramp(0.08, 0, gap) + 0.35 * bell(gap, 0.3) * ramp(1, 0.7, r);
+    },
+    48,
+  ],
   hex: [
     (x, y) => {
       const inside = 0.76 - max(abs(x), abs(x) * 0.5 + abs(y) * 0.866);

@@ -1,7 +1,9 @@
-import { arcs, hexes, marble, ripples, script, silk } from "./energy";
+import { arcs, hexes, marble, ripples, shafts, silk } from "./energy";
 import { ooze, rubble, shards, vines } from "./matter";
+import { script, seal } from "./runes";
 import { TOOLS } from "./tools";
+import { tongues, miasma, shroud } from "./vapor";
 
-const paints = { shards, ooze, rubble, vines, arcs, ripples, hexes, marble, silk, script };
+const paints = { tongues, miasma, shroud, shards, ooze, rubble, vines, arcs, ripples, hexes, marble, shafts, silk, script, seal };
 
 export const sources = Object.fromEntries(Object.entries(paints).map(([name, paint]) => [name, TOOLS + paint])) as typeof paints;

@@ -22,6 +22,10 @@ export function times(amount: Amount, by: number): Amount {
   return { ...amount, factor: times(factor, by), delta: delta && times(delta, by), clamp: limits };
 }
 
+export function plus(amount: Amount, more: number): Amount {
+  return typeof amount === "number" ? tidy(amount + more) : { ...amount, delta: tidy(Number(amount.delta ?? 0) + more) };
+}
+
 /** A curve through pairs of a time, from 0 to 1, and a value. */
 export function keys(...pairs: number[]) {
   return { curve: pairs.flatMap((time, index) => (index % 2 ? [] : { time, value: pairs[index + 1] })) };

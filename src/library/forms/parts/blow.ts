@@ -1,9 +1,23 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
-import type { FullElement, Piece } from "../../elements/element";
+import { ALIGNED, type FullElement, type Piece } from "../../elements/element";
 import { ORIGIN, shade, TARGET } from "../../presets/parts/values";
 import { byCase, HEADING, keys, SCALE, swelling, times, WALLS, type Amount } from "./amounts";
-import { FLASH, from, light, mark, shape, spray, sprays, swirlOf, tremor, type Layer, type Layers } from "./layers";
+import {
+  FLASH,
+  from,
+  heart,
+  light,
+  mark,
+  shape,
+  spray,
+  sprays,
+  swirlOf,
+  tremor,
+  withinWalls,
+  type Layer,
+  type Layers,
+} from "./layers";
 
 export const IMPACT: Reference = { reference: "blow.impact" };
 export const OUTCOME = "blow.outcome";
@@ -11,13 +25,20 @@ export const OUTCOME = "blow.outcome";
 /** The references of every attack. */
 export const ATTACK = { outcome: "hit", walls: true };
 
-const GLINT = {
+/** Those in which a weapon gets to its target. */
+export const UNBLOCKED = ["hit", "critical", "miss", "unknown"];
+
+const GLINT = { ...FLASH, size: [3.4, 3.4], lifetime: [190, 190], rotation: { initial: 0.3, spread: 0.1 } } satisfies Piece;
+
+/** The needles of light that a blow strikes. */
+const NEEDLE = {
   ...FLASH,
-  textures: "vfx:star",
-  size: [2.3, 2.3],
-  lifetime: [150, 150],
-  rotation: { initial: 0.3, spread: 0.1 },
-  tint: shade(0.9),
+  textures: "vfx:mote",
+  size: [1.4, 2.8],
+  grow: [0.5, 1, 0.7],
+  scale: { x: 1, y: 0.07 },
+  lifetime: [200, 380],
+  rotation: ALIGNED,
 } satisfies Piece;
 
 /** The way from the origin to the target, past it, or to a wall. Without a texture it only tells the other layers where that is. */
@@ -42,59 +63,62 @@ export function force(size: number, outcome = OUTCOME): Amount {
 /** The element breaking over a place, and carrying on the way that it came. */
 export function splash(element: FullElement, at: Reference, zoom: Amount, carry = 1): Layers {
   const direction = { ...ORIGIN, directionTo: at.reference };
-  const thrown = { anchor: at, direction, zoom, drag: 4.5, area: { radius: times(zoom, 0.15) } };
-  const behindWalls = { pointSourceMask: { radius: times(zoom, 2.6) } };
+  const here = { anchor: at, direction, ...withinWalls(times(zoom, 3.6)) };
+  const thrown = { ...here, zoom, drag: 4.5, area: { radius: times(zoom, 0.15) } };
   const fan = (degrees: number) => (carry ? [-degrees / carry, degrees / carry] : [-180, 180]);
   const round = { position: at, rotation: direction, walls: true };
   const wave = (radius: number, options: PlainObject) =>
-    shape(element, 0, {
-      ...round,
-      radius: swelling(times(zoom, radius), 0.4),
-      tail: keys(0, -0.4, 0.2, -0.05, 1, 0.65),
-      tailFade: 0.3,
-      feather: times(zoom, radius * 0.6),
-      material: swirlOf(element, 3, { erosion: keys(0, -0.1, 0.4, 0.05, 1, 0.85) }),
-      duration: 300 + 420 * element.bulk,
-      fadeOut: 120,
-      ...options,
-    });
-  const cloud = { count: 8, speed: times(zoom, 5.5), angle: fan(100), zoom: times(zoom, 0.8), life: 0.8 };
+    element.splash
+      ? shape(element, 0, {
+          ...round,
+          radius: swelling(times(zoom, radius), 0.4),
+          tail: keys(0, -0.4, 0.2, -0.1, 1, 0.6),
+          tailFade: 0.3,
+          feather: times(zoom, radius * 0.6),
+          material: { ...swirlOf(element, 3, { erosion: keys(0, -0.15, 0.4, 0.05, 1, 0.85) }), ...element.splash },
+          duration: 380 + 420 * element.bulk,
+          fadeOut: 150,
+          ...options,
+        })
+      : undefined;
+  const back = {
+    fume: { count: 5, speed: times(zoom, 4), angle: fan(110), zoom: times(zoom, 0.9) },
+    cloud: { count: 6, speed: times(zoom, 6), slowest: 0.5, angle: fan(70), zoom: times(zoom, 0.75), life: 0.8 },
+  };
   return {
     mark: mark(element, 0, {
       ...round,
-      radius: times(zoom, 1.3),
-      feather: times(zoom, 0.9),
+      radius: times(zoom, 1.45),
+      feather: times(zoom, 1),
       offset: { x: 0.35 * carry },
       duration: 1900,
     }),
-    light: light(element, 0, at, times(zoom, 3), { duration: 700 }),
-    ...sprays(element, "back", 0, { ...thrown, ...behindWalls }, { cloud }),
-    splash: wave(carry ? 1.45 : 1.9, {}),
+    light: light(element, 0, at, times(zoom, 2.8), { duration: 700 }),
+    ...sprays(element, "back", 0, thrown, back),
+    splash: wave(carry ? 1.55 : 2, {}),
     spurt: carry
-      ? wave(3, { shape: "cone", angle: 100 / carry, offset: { x: times(zoom, -0.45) }, feather: times(zoom, 0.75) })
+      ? wave(3.2, { shape: "cone", angle: 90 / carry, offset: { x: times(zoom, -0.45) }, feather: times(zoom, 1.1) })
       : undefined,
-    sign: spray(element, element.sign, 0, { anchor: at, zoom: times(zoom, 2.4), ...behindWalls }),
-    ...sprays(
-      element,
-      "flying",
-      0,
-      { ...thrown, walls: "bounce" },
-      {
-        chunk: { count: 12, speed: times(zoom, 9), angle: fan(85), zoom: times(zoom, 0.9) },
-        mote: { count: 28, speed: times(zoom, 13), angle: fan(70), slowest: 0.15, zoom: SCALE },
-      },
-    ),
-    glint: element.light ? spray(element, GLINT, 0, { anchor: at, direction, zoom, ...behindWalls }) : undefined,
+    heart: heart(element, 0, { ...here, zoom: times(zoom, 1.9) }),
+    sign: spray(element, element.sign, 0, { ...here, direction: 0, zoom: times(zoom, 2.4) }),
+    needles: element.light
+      ? spray(element, NEEDLE, 0, { ...thrown, count: 9, speed: times(zoom, 9), slowest: 0.5, angle: fan(120) })
+      : undefined,
+    ...sprays(element, "flying", 0, thrown, {
+      chunk: { count: 12, speed: times(zoom, 9), angle: fan(85), zoom: times(zoom, 0.9) },
+      mote: { count: 30, speed: times(zoom, 12), angle: fan(80), slowest: 0.15, zoom: SCALE },
+    }),
+    glint: element.light ? spray(element, GLINT, 0, { ...here, zoom }) : undefined,
   };
 }
 
 /** The target takes the blow, or gets out of its way. */
 export function response(element: FullElement, outcome = OUTCOME): Layers {
   const token = { type: "reaction", target: TARGET, direction: HEADING };
-  const strength = byCase(outcome, { critical: 1.4, otherwise: 0.85 });
+  const strength = byCase(outcome, { critical: 1.4, otherwise: 0.75 });
   const reaction = byCase(outcome, { miss: "dodge", otherwise: element.reaction });
   return {
-    reaction: [{ ...token, reaction, strength, color: shade(0.6), ...onlyOn(["hit", "critical", "miss"], outcome) }, 0],
+    reaction: [{ ...token, reaction, strength, color: shade(0.45), ...onlyOn(["hit", "critical", "miss"], outcome) }, 0],
     ...from(0, { shake: tremor(element, 0, 7) }, onlyOn(["critical"], outcome)),
   };
 }

@@ -1,9 +1,9 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
 import type { FullElement } from "../../elements/element";
-import { COLOR, ORIGIN, TARGET } from "../../presets/parts/values";
+import { ORIGIN, TARGET } from "../../presets/parts/values";
 import { SCALE, times, WALLS, type Amount } from "./amounts";
-import { gleamOf, ON_GROUND, shape, type Layer } from "./layers";
+import { ON_GROUND, shape, type Layer } from "./layers";
 
 /** A spot or a measure of the area. */
 export function ground(output: string, modifiers: Partial<Reference> = {}): Reference {
@@ -31,15 +31,24 @@ export function measured(follow: boolean): Layer {
   return [{ type: "area", units: "grid", area: { reference: "area" }, walls: WALLS, follow }, 0];
 }
 
-/** A soft glow along a long area, which one round light would not follow. */
+/** The element's deepest colour on the ground beneath it, for it to shine against on any map. */
 export function halo(element: FullElement, start: number, options: PlainObject): Layer {
-  const material = element.light > 0.2 ? { ramp: [COLOR], glow: 0.6 } : { ramp: ["#000000"] };
-  return shape(element, start, { ...FILLING, ...ON_GROUND, spill: 1, feather: 1.6, material, alpha: 0.5, ...options });
+  const ramp = element.light > 0.2 ? element.ramp.slice(1, 2) : ["#000000"];
+  const material = { ramp, noise: "clouds", scale: 6, strength: 0.3, softness: 1 };
+  return shape(element, start, { ...FILLING, ...ON_GROUND, spill: 0.7, feather: 1.4, material, alpha: 0.5, ...options });
 }
 
-/** A fine line on the very edge, from which players read who is inside. */
+/** A broken glow along the very edge, from which players read who is inside. */
 export function border(element: FullElement, start: number, options: PlainObject): Layer {
-  const line = { fill: 0, feather: 0, innerFeather: 0.3, outline: 0.6, outlineWidth: 0.018, alpha: 0.4 };
-  const material = gleamOf(element, { exposure: 0.2, softness: 2 });
-  return shape(element, start, { ...FILLING, ...ON_GROUND, ...line, material, fadeIn: 150, fadeOut: 600, ...options });
+  const rim = { fill: 0, spill: 0.04, feather: 0.06, innerFeather: 0.22, alpha: 0.55 };
+  const material = {
+    ramp: element.ramp.slice(1, 4),
+    noise: "clouds",
+    scale: 6,
+    strength: 0.7,
+    softness: 0.7,
+    churn: 1.5,
+    glow: 0.3,
+  };
+  return shape(element, start, { ...FILLING, ...ON_GROUND, ...rim, material, fadeIn: 150, fadeOut: 600, ...options });
 }

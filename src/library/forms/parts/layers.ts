@@ -1,8 +1,8 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
-import type { FullElement, Piece } from "../../elements/element";
+import { LUMINOUS, type FullElement, type Piece } from "../../elements/element";
 import type { Parts } from "../../presets/parts/preset";
-import { COLOR, curve, mapValues, shade } from "../../presets/parts/values";
+import { COLOR, curve, mapValues } from "../../presets/parts/values";
 import { keys, times, type Amount } from "./amounts";
 
 /** A component and its place on the timeline, or nothing where an element has no such part. */
@@ -44,9 +44,9 @@ export function shape(element: FullElement, start: Start, options: PlainObject):
 export function mark(element: FullElement, start: Start, options: PlainObject): Layer {
   if (element.ground === null) return undefined;
   const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.45, 0.1, 1, 0.85) };
-  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.65 });
+  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.4, glow: 0, ...(options.run ? { mapping: "flat" } : {}) });
   const material = element.ground ? { ramp: element.ramp, ...ageing, ...element.ground } : afterglow;
-  const alpha = element.ground ? 0.62 : 0.4;
+  const alpha = element.ground ? 0.66 : 0.5;
   return shape(element, start, { ...ON_GROUND, material, alpha, fadeIn: 120, fadeOut: 700, ...options });
 }
 
@@ -100,13 +100,13 @@ export function spray(element: FullElement, piece: Piece | null, start: Start, {
   return [{ type: "particleGenerator", units: "grid", duration, config: scattered(element, piece, scatter) }, start];
 }
 
-/** An element's three kinds of particle, scattered alike but for what each is given. */
+/** An element's kinds of particle, scattered alike but for what each is given. */
 export function sprays(
   element: FullElement,
   name: string,
   start: Start,
   shared: Scatter,
-  own: Partial<Record<"cloud" | "chunk" | "mote", Scatter>>,
+  own: Partial<Record<"cloud" | "fume" | "chunk" | "mote", Scatter>>,
 ): Layers {
   const layers = Object.entries(own).map(([kind, scatter]) => [
     `${name} ${kind}s`,
@@ -116,13 +116,25 @@ export function sprays(
 }
 
 export const FLASH: Piece = {
-  textures: "vfx:flare",
-  size: [1, 1],
+  textures: "vfx:shine",
+  size: [1.2, 1.2],
   grow: [0.5, 1, 0.9, 0.6],
   lifetime: [200, 200],
-  tint: shade(0.8),
-  fade: { out: 0.7 },
+  material: LUMINOUS,
+  fade: { out: 0.6 },
 };
+
+/** The hot middle of an element that shines. */
+export function heart(element: FullElement, start: Start, scatter: Scatter): Layer {
+  const material = { ...LUMINOUS, exposure: curve(4.2, 3.4, 1.6), erosion: curve(0, 0.05, 0.6) };
+  const piece = { ...FLASH, grow: [0.7, 1, 1, 0.9], lifetime: [420, 420], material, fade: { out: 0.25 } } satisfies Piece;
+  return element.light > 0.3 ? spray(element, piece, start, scatter) : undefined;
+}
+
+/** Hides particles behind walls, as seen from their anchor. One that only collides may be born on the far side. */
+export function withinWalls(radius: Amount): PlainObject {
+  return { pointSourceMask: { radius } };
+}
 
 /** In screen pixels. */
 export function tremor(element: FullElement, start: Start, pixels: number): Layer {

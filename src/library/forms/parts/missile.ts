@@ -1,5 +1,5 @@
 import type { PlainObject } from "../../../math/objects";
-import type { FullElement } from "../../elements/element";
+import { LUMINOUS, type FullElement } from "../../elements/element";
 import { SCALE, times } from "./amounts";
 import { bodyOf, gleamOf, scattered } from "./layers";
 
@@ -8,15 +8,27 @@ export function wake(element: FullElement, size: number): PlainObject {
   const width = size * element.bulk;
   const shed = { area: { radius: times(SCALE, width * 0.2) }, speed: 1.6, angle: [-70, 70], drag: 2 };
   const pieces = [
-    [element.cloud, { rate: 45 * width, zoom: times(SCALE, width * 0.6), life: 0.5 }],
+    [element.fume, { rate: 36 * width, zoom: times(SCALE, width * 0.65), life: 0.6 }],
     [element.chunk, { rate: 36 * width, zoom: times(SCALE, width * 0.65), life: 0.6 }],
-    [element.mote, { rate: 70 * width, zoom: SCALE, life: 0.7 }],
+    [element.splash && element.mote, { rate: 80 * width, zoom: SCALE, life: 0.8 }],
   ] as const;
+  const strand = (phase: number) => ({
+    width: times(SCALE, 0.07),
+    length: 3.8,
+    wave: { amplitude: times(SCALE, width * 0.3), length: 2.4, phase },
+    material: gleamOf(element, { noise: "clouds", scale: 6, strength: 0.95 }),
+  });
+  const core = { width: times(SCALE, width * 0.4), length: 2.4, material: LUMINOUS };
   return {
     aboveLighting: element.light > 0,
     ribbon: [
-      { width: times(SCALE, width * 1.25), length: 3.4, tailFade: 0.6, material: bodyOf(element, 3, { erosion: -0.1 }) },
-      ...(element.light ? [{ width: times(SCALE, width * 0.3), length: 1.8, material: gleamOf(element) }] : []),
+      {
+        width: times(SCALE, width * (0.3 + 0.95 * element.bulk)),
+        length: 3.4,
+        tailFade: 0.8,
+        material: bodyOf(element, 3, { erosion: -0.08 }),
+      },
+      ...(element.light > 0.2 ? [core, strand(0)] : [strand(0), strand(180)]),
     ],
     trail: pieces.flatMap(([piece, scatter]) => (piece ? scattered(element, piece, { ...shed, ...scatter }) : [])),
   };

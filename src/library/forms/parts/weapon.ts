@@ -1,21 +1,29 @@
 import type { PlainObject } from "../../../math/objects";
 import { ORIGIN, toward } from "../../presets/parts/values";
 import { byCase, HEADING, times, type Amount } from "./amounts";
+import { onlyOn, UNBLOCKED } from "./blow";
 import type { Layer } from "./layers";
 
-const HELD = ["sword", "axe", "hammer", "spear"];
+const HELD = ["sword", "dagger", "axe", "hammer", "spear"];
 
 /** What the reference `weapon` takes. */
-export const WEAPONS = [...HELD, "none"];
+export const WEAPONS = [...HELD, "stone", "arrow", "bullet", "none"];
+
+/** A value for each weapon, so that a misspelt one is an error. */
+export function byWeapon(valueOf: (name: string, isHeld: boolean) => unknown) {
+  return byCase("weapon", Object.fromEntries(WEAPONS.map((name) => [name, valueOf(name, HELD.includes(name))])));
+}
+
+/** Colours a weapon's picture: wood, brass, and steel that takes on the effect's colour. */
+export const FORGED = {
+  ramp: ["#0e0b0a", "#6a4022", "#e0b050", toward("#66748c", 0.8), toward("#ccd6e6", 0.7), "#ffffff"],
+  strength: 0,
+};
+
+export const HELD_PICTURE = byWeapon((name, isHeld) => (isHeld ? `vfx:${name}` : null));
 
 /** Above the tracks and splashes that begin after it. */
-const IN_HAND = { ...ORIGIN, deltas: { sortLayer: 110 } };
-
-/** The picture of the reference `weapon`. */
-export const WEAPON = {
-  texture: byCase("weapon", { ...Object.fromEntries(HELD.map((name) => [name, `vfx:${name}`])), none: null }),
-  tint: toward("#ffffff", 0.75),
-};
+export const IN_HAND = { ...ORIGIN, deltas: { sortLayer: 110 } };
 
 /** The weapon in the attacker's hand, with its tip on an arc. It keeps pace with that arc's `head`. */
 export function swung(start: number, { radius, angle, head, duration, rotation = 0 }: PlainObject): Layer {
@@ -24,18 +32,6 @@ export function swung(start: number, { radius, angle, head, duration, rotation =
   const size = times({ ...(radius as object), reference: "origin", clamp: [1, 3.6] }, 0.86);
   const animations = { function: "spin", params: { curve: turns } };
   const held = { size, textureAnchor: { x: -0.19, y: 0.5 }, rotation: { ...HEADING, delta: rotation }, animations };
-  return [
-    {
-      type: "singleImpact",
-      units: "grid",
-      position: IN_HAND,
-      aboveLighting: true,
-      ...WEAPON,
-      ...held,
-      duration,
-      fadeIn: 50,
-      fadeOut: 180,
-    },
-    start,
-  ];
+  const look = { texture: HELD_PICTURE, material: FORGED, aboveLighting: true, fadeIn: 50, fadeOut: 120 };
+  return [{ type: "singleImpact", units: "grid", position: IN_HAND, ...look, ...held, duration, ...onlyOn(UNBLOCKED) }, start];
 }

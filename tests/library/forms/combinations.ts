@@ -1,0 +1,16 @@
+const WEAPONS = ["slash", "thrust", "smash", "bite", "claw", "throw", "shot"];
+export const MELEE = WEAPONS.slice(0, 5);
+export const RANGED = ["throw", "shot", "bolt", "ray"];
+export const LASTING = ["zone", "wall", "aura"];
+export const FORMS = [...WEAPONS, "cast", "bolt", "ray", "hit", "burst", "cone", "line", ...LASTING];
+export const ELEMENTS =
+  "fire cold lightning thunder acid poison necrotic radiant force psychic healing earth nature arcane".split(" ");
+
+export const namesOf = (form) => [...(WEAPONS.includes(form) ? [form] : []), ...ELEMENTS.map((element) => `${form}.${element}`)];
+export const formOf = (name) => name.split(".")[0];
+export const ALL = FORMS.flatMap(namesOf);
+
+/** What is filmed frame by frame: every form and element at least once, or with `ALL_COMBINATIONS=1` all of them. */
+export const FILMED = process.env.ALL_COMBINATIONS
+  ? ALL
+  : FORMS.map((form, index) => `${form}.${ELEMENTS[(index * 3 + 1) % ELEMENTS.length]}`);
