@@ -24,6 +24,11 @@ function dim(object: DisplayObject, opacity: number): void {
   opacities.set(object, opacity);
 }
 
+/** Two dense layers at half opacity cover less than one whole, so a straight fade would thin a fog on its way. */
+function opacityAt(share: number): number {
+  return 1 - (1 - share) ** 1.25;
+}
+
 function objectsOf(component: AnyComponent): DisplayObject[] {
   const particles = component instanceof VFXParticleGeneratorComponent && component.generator?.particlesContainer;
   return [...Object.values(component.managedDisplayObjects).flat(), ...(particles ? [particles] : [])];
@@ -50,8 +55,8 @@ export class CrossFade implements ClockTask {
   tick(deltaMS: number): void {
     const { run, incoming, outgoing } = this;
     const share = run.isOver ? 1 : Math.min(1, (this.#elapsed += deltaMS) / BLEND_MS);
-    for (const object of incoming.flatMap(objectsOf)) dim(object, share);
-    for (const object of outgoing.flatMap(objectsOf)) dim(object, 1 - share);
+    for (const object of incoming.flatMap(objectsOf)) dim(object, opacityAt(share));
+    for (const object of outgoing.flatMap(objectsOf)) dim(object, opacityAt(1 - share));
     if (share < 1) return;
     stopTicking(this);
     fades.delete(run);

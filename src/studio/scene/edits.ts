@@ -1,4 +1,5 @@
 import type { References } from "../../effects";
+import { aboutReferences } from "../../effects/references/blame";
 import { findRegion } from "../../host/areas";
 import { ask } from "../../host/dialogs";
 import { viewedLevelId } from "../../host/levels";
@@ -12,12 +13,13 @@ import { randomSeed } from "../../math/random";
 import { play, stop } from "../../table";
 import { newId, STORED_VERSION, type Stored } from "../../table/messages";
 import { REGION_REFERENCES, takesRegions } from "../../table/regions";
+import { resolve } from "../../table/showing";
 import { open, type Lasting } from "../../table/storage";
 import { movedTo } from "../../table/travel";
 import { mayStop } from "../../table/trust";
 import { t } from "../words";
 import { store, undoable } from "./history";
-import { lastingEntries, regionsOf, spotsOfEntry } from "./placed";
+import { labelOf, lastingEntries, regionsOf, spotsOfEntry } from "./placed";
 import { pointOf, shifted, withSpots, type Content, type Spot } from "./spots";
 
 /** Where a spot goes, as it is to be written. Undefined leaves it. */
@@ -34,11 +36,22 @@ export function contentOf({ entry, stored }: Lasting): Content {
   return movedTo(entry.sceneId, JSON.parse(stored.content) as Content);
 }
 
+/** Throws for what could not play, such as a token's copy that was dragged off its token. */
+function checked(sceneId: string, id: string, stored: Stored): Lasting {
+  const lasting = open(sceneId, id, stored);
+  try {
+    resolve(lasting.entry, true);
+  } catch (error) {
+    throw aboutReferences(error, labelOf(lasting.entry));
+  }
+  return lasting;
+}
+
 /** For a GM: stores other content or settings under the same ids. */
 export function rewrite(ids: string[], change: (lasting: Lasting) => Partial<Stored> | undefined, gesture?: string) {
   const changed = (lasting: Lasting) => {
     const [{ sceneId, id }, changes] = [lasting.entry, change(lasting)];
-    return changes ? [[id, open(sceneId, id, { ...lasting.stored, ...changes })] as const] : [];
+    return changes ? [[id, checked(sceneId, id, { ...lasting.stored, ...changes })] as const] : [];
   };
   return undoable(ids, (effects, sceneId) => store(sceneId, new Map(effects.flatMap(changed))), gesture);
 }
@@ -102,7 +115,7 @@ export function paste(copies: Copy[], by: Point, tokenAt: (point: Point) => stri
       const { until: _until, ...settings } = stored;
       const level = stored.level && viewedLevelId();
       const own = { version: STORED_VERSION, userId: currentUser().id, seed: randomSeed(), startedAt: serverTime(), level };
-      return open(sceneId, newId(), { ...settings, ...own, content: JSON.stringify(content) });
+      return checked(sceneId, newId(), { ...settings, ...own, content: JSON.stringify(content) });
     });
     await store(sceneId, new Map(pasted.map((lasting) => [lasting.entry.id, lasting])));
     return pasted.map(({ entry }) => entry.id);

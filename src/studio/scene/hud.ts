@@ -8,9 +8,10 @@ import { anchorsOf, type Entry } from "../../table/entry";
 import { mayPlayForOthers, mayStop } from "../../table/trust";
 import { act, alsoPaint } from "../act";
 import { button, hint, select, tool } from "../controls";
+import { coverOf } from "../covers";
 import { draw, h, type Child, type View } from "../dom";
 import { effectLabel, t } from "../words";
-import { lastingChoices, presetPicture } from "./catalog";
+import { lastingChoices } from "./catalog";
 import { add, remove } from "./edits";
 import { keepKeys, onHistoryKey } from "./panel";
 import { colorOf, knownSpotsOf, labelOf, playingEntries } from "./placed";
@@ -54,7 +55,7 @@ function adding(token: PlaceableDocument, present: Entry[]): Child {
         "aria-disabled": isOn(name),
         onclick: () => put(name),
       },
-      presetPicture(name),
+      coverOf(name),
       h("span", {}, effectLabel(name)),
     ),
   );

@@ -20,7 +20,7 @@ export interface Spot {
   paths: Path[];
 }
 
-const PLACE_OPTIONS = ["origin", "position", "anchor", "path", "target", "aimAt", "area"];
+const PLACE_OPTIONS = ["origin", "source", "position", "copy", "anchor", "path", "target", "aimAt", "area"];
 const PLACE_REFERENCES = ["origin", "target", "area"];
 /** The parts of a shape that lie on the map themselves. */
 const SHAPE_PARTS = ["points", "path", "shapes", "base", "from", "to", "origin", "target"];

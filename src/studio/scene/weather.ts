@@ -9,10 +9,10 @@ import { STORED_VERSION } from "../../table/messages";
 import { REGION_REFERENCES, takesRegions } from "../../table/regions";
 import { pack } from "../../table/travel";
 import { hint, select, type InputEvent } from "../controls";
+import { coverOf } from "../covers";
 import { h, type Child, type View } from "../dom";
 import { effectLabel, t } from "../words";
 import { adjust, referencesOf, sendNow, sliders } from "./adjust";
-import { presetPicture } from "./catalog";
 import { add, contentOf, remove, rewrite } from "./edits";
 import { historyButtons, scenePanel } from "./panel";
 import { isOnViewedLevel, labelOf, playingEntries, regionsOf, spotsOfEntry } from "./placed";
@@ -70,7 +70,7 @@ function switchView(kind: string): View {
   return h(
     "label.kind",
     { key: kind },
-    presetPicture(kind),
+    coverOf(kind),
     h("span", {}, effectLabel(kind)),
     h("input", { type: "checkbox", role: "switch", checked, onchange }),
   );
