@@ -77,6 +77,35 @@ describe.each([13, 14])("V%i", (version) => {
     expect([await pixelAt(player1), await player1.pixel(200, 100)]).toEqual([BLUE, RED]);
   });
 
+  test("an effect that is moved to a hidden token keeps that secret", async () => {
+    const { gm, player1 } = table;
+    const [seen, hidden] = [await table.token(), await table.token({ x: 150, hidden: true })];
+    await play(gm, sparks({ velocity: { speed: 0 }, size: 40 }), { origin: seen }, { persist: true, name: "mark" });
+    await settle();
+    await update(gm, "mark", { origin: hidden });
+    for (const ms of [100, 500]) {
+      await settle(ms);
+      expect(await player1.pixel(200, 100)).toEqual(BLACK);
+    }
+    expect((await gm.pixel(200, 100))[0]).toBeGreaterThan(100);
+    await gm.evaluate((uuid) => fromUuidSync(uuid).delete(), seen);
+    await settle();
+    expect(await names(gm)).toEqual(["mark"]);
+  });
+
+  test("weather cross-fades to a new colour, without a gap or a flash", async () => {
+    const { gm } = table;
+    await play(gm, "fog", { color: "red", intensity: 2 }, { local: true });
+    await settle(2000);
+    await update(gm, "fog", { color: "blue" });
+    const seen = [await pixelAt(gm)];
+    for (let frame = 0; frame < 5; frame++) seen.push(await gm.step(100).then(() => pixelAt(gm)));
+    const [reds, greens, blues] = [0, 1, 2].map((channel) => seen.map((color) => color[channel]));
+    expect(reds[1]).toSatisfy((red) => red < reds[0] - 10 && red > reds[5] + 10);
+    expect(blues[2]).toSatisfy((blue) => blue > blues[0] + 10 && blue < blues[5] - 10);
+    for (const green of greens) expect(green / greens[0]).toSatisfy((ratio) => ratio > 0.8 && ratio < 1.2);
+  });
+
   test("weather keeps inside or outside Regions, and a name that matches none is an error", async () => {
     const { gm, player1 } = table;
     const [yard] = await gm.create("Region", box("Yard", 0), box("Hall", 200));
