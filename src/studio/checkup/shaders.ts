@@ -6,7 +6,7 @@ const material = { noise: "clouds", ramp: ["#ff0000", "#ffff00"] };
 const lasting = { units: "px", loop: true, fadeIn: 0 };
 
 function disc(fields: object): ComponentData {
-  return { type: "shape", position: MIDDLE, radius: 100, color: "#ff0000", ...lasting, ...fields };
+  return { type: "shape", position: MIDDLE, radius: 100, tint: "#ff0000", ...lasting, ...fields };
 }
 
 function sprite(fields: object): ComponentData {
