@@ -11,6 +11,8 @@ const host = foundryGlobals<{
   };
 }>();
 
+const NOTICE = { width: 460, left: 110, top: 60 };
+
 /** Asks a question in plain text. `answers` holds each button's label; the first is the default. Null when dismissed or aborted. */
 export async function ask<Answer extends string>(
   title: string,
@@ -22,7 +24,8 @@ export async function ask<Answer extends string>(
   await new Promise((resolve) => setTimeout(resolve));
   return host.foundry.applications.api.DialogV2.wait({
     window: { title },
-    position: { width: 420 },
+    // One that leaves the map usable may be open together with the welcome, and stands beside it.
+    position: { width: 420, ...(!modal && { left: NOTICE.left + NOTICE.width + 10, top: NOTICE.top }) },
     content: `<p>${host.foundry.utils.escapeHTML(question)}</p>`,
     buttons: Object.entries<string>(answers).map(([action, label], index) => ({ action, label, default: index === 0 })),
     modal,
@@ -68,7 +71,7 @@ export async function askWhich(
 export async function showDialog(title: string, closeLabel: string, mount: (body: HTMLElement) => void): Promise<void> {
   await host.foundry.applications.api.DialogV2.wait({
     window: { title },
-    position: { width: 440, left: 120, top: 60 },
+    position: { ...NOTICE },
     content: '<div class="vfx-notice"></div>',
     buttons: [{ action: "close", label: closeLabel, default: true }],
     render: (_event: Event, { element }: { element: HTMLElement }) => mount(element.querySelector(".vfx-notice") as HTMLElement),
