@@ -3,6 +3,7 @@ import { aboutReferences } from "../../effects/references/blame";
 import { findRegion } from "../../host/areas";
 import { ask } from "../../host/dialogs";
 import { viewedLevelId } from "../../host/levels";
+import { isGM } from "../../host/module";
 import { notify } from "../../host/notify";
 import { toDocument } from "../../host/placeables";
 import { serverTime } from "../../host/socket";
@@ -18,7 +19,7 @@ import { open, type Lasting } from "../../table/storage";
 import { movedTo } from "../../table/travel";
 import { mayStop } from "../../table/trust";
 import { t } from "../words";
-import { store, undoable } from "./history";
+import { store, undoable, type State } from "./history";
 import { labelOf, lastingEntries, regionsOf, spotsOfEntry } from "./placed";
 import { pointOf, shifted, withSpots, type Content, type Spot } from "./spots";
 
@@ -79,7 +80,11 @@ export function add(name: string, references: References): Promise<string[]> {
 
 /** Also for what is not lasting, which cannot be brought back. */
 export async function remove(ids: string[]): Promise<void> {
-  await undoable(ids, async () => void (await Promise.all(ids.map((id) => stop(id)))));
+  await undoable(ids, async (effects, sceneId) => {
+    // One write, where `stop` would also send a message for each.
+    const written: State = new Map(isGM() ? effects.map(({ entry }) => [entry.id, null]) : []);
+    await Promise.all([store(sceneId, written), ...ids.filter((id) => !written.has(id)).map((id) => stop(id))]);
+  });
 }
 
 /** Removes the scene's lasting effects, after a question. A player's are their own. */
@@ -114,8 +119,8 @@ export function paste(copies: Copy[], by: Point, tokenAt: (point: Point) => stri
       }
       const { until: _until, ...settings } = stored;
       const level = stored.level && viewedLevelId();
-      const own = { version: STORED_VERSION, userId: currentUser().id, seed: randomSeed(), startedAt: serverTime(), level };
-      return checked(sceneId, newId(), { ...settings, ...own, content: JSON.stringify(content) });
+      const own = { userId: currentUser().id, seed: randomSeed(), startedAt: serverTime(), level };
+      return checked(sceneId, newId(), { ...settings, ...own, version: STORED_VERSION, content: JSON.stringify(content) });
     });
     await store(sceneId, new Map(pasted.map((lasting) => [lasting.entry.id, lasting])));
     return pasted.map(({ entry }) => entry.id);

@@ -35,7 +35,16 @@ export class Handles {
   #moves = new Map<Spot, unknown>();
   #frame?: [Point, Point];
 
+  /** Naming a place is too slow for every frame of a pan. */
+  #looks = new WeakMap<Entry, { title: string; label: string; color: string }>();
+
   constructor(private readonly selection: Selection) {}
+
+  /** For when anything may have changed, where `paint` is for what only moves. */
+  refresh(): void {
+    this.#looks = new WeakMap();
+    this.paint();
+  }
 
   paint(): void {
     if (!this.element.isConnected) layOverMap(this.element);
@@ -91,14 +100,16 @@ export class Handles {
   #view(handle: Handle): View {
     const { entry, spot, index, at } = handle;
     const count = spotsOfEntry(entry).length;
-    const title = titleOf(entry);
+    const look = this.#looks.get(entry) ?? { title: titleOf(entry), label: labelOf(entry), color: colorOf(entry) ?? "#fff" };
+    this.#looks.set(entry, look);
+    const { title, label, color } = look;
     return h(
       "button.handle",
       {
         type: "button",
         key: `${entry.id} ${index}`,
         class: isMovable(spot) ? undefined : "vfx-fixed",
-        style: `left:${at.x}px;top:${at.y}px;--color:${colorOf(entry) ?? "#fff"}`,
+        style: `transform:translate(${at.x}px,${at.y}px);border-color:${color}`,
         "aria-label": count > 1 ? t("Scene.OneOf", { title, number: index + 1, count }) : title,
         "aria-pressed": this.selection.has(entry.id),
         onpointerdown: (event: PointerEvent) => !event.button && this.#grab(event, handle),
@@ -106,7 +117,7 @@ export class Handles {
         onclick: ({ detail, shiftKey }: MouseEvent) => !detail && this.selection.pick(entry.id, shiftKey),
       },
       !spot && icon("cloud"),
-      h("span", {}, labelOf(entry)),
+      h("span", {}, label),
     );
   }
 

@@ -84,7 +84,7 @@ function onMove({ target, clientX: x, clientY: y }: PointerEvent): void {
 }
 
 const paint = () => listening && handles.paint();
-alsoPaint(paint);
+alsoPaint(() => listening && handles.refresh());
 for (const hook of ["canvasPan", "refreshToken"]) onHook(hook, onceSoon(paint));
 // A detached window's keys never reach this one.
 panel.root.addEventListener("keydown", onKey, true);
