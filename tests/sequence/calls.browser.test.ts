@@ -52,6 +52,7 @@ describe("where it is, and how large", () => {
     [".spriteOffset({x: 1}, {gridUnits: true})", box(300, 150, 40)],
     [".atLocation({x: 210, y: 20}).snapToGrid()", box(250, 50, 40)],
     ['.attachTo(target, {align: "top-left"})', box(300, 100, 40)],
+    [".from(target).atLocation(token)", box(50, 150, 40)],
     [".size(60)", box(200, 150, 60)],
     [".size({width: 2, height: 0.5}, {gridUnits: true})", box(200, 150, 200, 50)],
     [`${STRIP}.size({width: 200, height: "auto"})`, box(200, 150, 200, 40)],
@@ -270,7 +271,7 @@ test("a sound plays at its volume, from its start time", async () => {
 test("the camera pans, zooms and shakes", async () => {
   await start(
     gm,
-    "await new VFXToolkit.Sequence().canvasPan(target).scale(2).duration(200).waitUntilFinished().canvasPan().shake({duration: 400, strength: 30}).play()",
+    "await new VFXToolkit.Sequence().canvasPan(target).scale(2).duration(200).waitUntilFinished().canvasPan().shake({duration: 400, strength: 30, fadeInDuration: 50}).play()",
   );
   await advance(gm, 300);
   const camera = () =>

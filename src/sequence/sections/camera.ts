@@ -37,7 +37,8 @@ const shakeEntries = {
 export class CameraSection extends PlayedSection {
   #place?: Whereabouts;
   readonly #pan: PlainObject = {};
-  #shake?: PlainObject;
+  #shake?: { duration: number; maxDisplacement: number; smoothness: number };
+  #riseMS = 0;
 
   atLocation(location: Location, options?: PlaceOptions): this {
     this.#place = new Whereabouts("atLocation", location, takeOptions("atLocation", placeEntries, options));
@@ -63,8 +64,8 @@ export class CameraSection extends PlayedSection {
   /** A shake always dies down towards its end. */
   shake(options?: ShakeOptions): this {
     const { duration, strength, frequency, fadeInDuration, rotation } = takeOptions("shake", shakeEntries, options);
-    if (fadeInDuration) warnUnsupported("shake({fadeInDuration})");
     if (rotation) warnUnsupported("shake({rotation: true})");
+    this.#riseMS = Math.min(fadeInDuration ?? 0, duration / 2);
     this.#shake = { duration, maxDisplacement: strength, smoothness: clamp(frequency / SMOOTHEST_MS, 0, 1) };
     return this;
   }
@@ -74,7 +75,11 @@ export class CameraSection extends PlayedSection {
     const { field: position, references } = spot ? asReference(spot, "target") : {};
     const components: EffectData["components"] = {};
     if (position ?? this.#pan.zoom) components.pan = { type: "pan", ...compact({ ...this.#pan, position }) };
-    if (this.#shake) components.shake = { type: "shake", ...this.#shake };
-    return Object.keys(components).length ? { effect: { components }, references } : undefined;
+    const [shake, riseMS] = [this.#shake, this.#riseMS];
+    // A weaker shake leads in, and the full one takes over from it.
+    if (shake && riseMS) components.rise = { type: "shake", ...shake, maxDisplacement: shake.maxDisplacement / 3 };
+    if (shake) components.shake = { type: "shake", ...shake, duration: shake.duration - riseMS };
+    const timeline = Object.keys(components).map((component) => ({ component, position: component === "shake" ? riseMS : 0 }));
+    return timeline.length ? { effect: { components, timeline }, references } : undefined;
   }
 }

@@ -275,6 +275,8 @@ export class EffectSection extends TweenedSection {
       ...times,
       ...(this._isEndless && { fadeIn: 0, fadeOut: 0 }),
       ...fields,
+      // With a file, `from` only gives the place.
+      copy: file ? undefined : fields.copy,
       ...(!(file ?? fields.copy ?? fields.text ?? fields.shapes) && { shapes: NOTHING }),
       ...this.#sizeAt(source),
       scale: this.#scaleIn(turn),
