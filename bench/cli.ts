@@ -20,7 +20,7 @@ if (unknown) {
 
 const rig = await startRig();
 try {
-  console.log(`Chromium ${rig.browserVersion}, WebGL in software, ${cpus().length} × ${cpus()[0].model}`);
+  console.log(`Chromium ${rig.browser.version()}, WebGL in software, ${cpus().length} × ${cpus()[0].model}`);
   const verdicts: Verdict[] = [];
   for (const name of chosen) verdicts.push(...(await CASES[name](rig)));
   if (verdicts.length) printTable("Targets", verdicts);

@@ -7,7 +7,7 @@ import { buildModule, launchChromium, openClient, startSandbox, type Client } fr
 const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
 export interface Rig {
-  browserVersion: string;
+  browser: Browser;
   /** A new page in a process of its own, with an empty scene, no particle budget and the script of `bench/page`. */
   open(viewport: { width: number; height: number }, scene?: object): Promise<Client>;
   close(): Promise<void>;
@@ -30,7 +30,7 @@ export async function startRig(): Promise<Rig> {
     },
   } as Browser;
   return {
-    browserVersion: browser.version(),
+    browser,
     async open(viewport, scene) {
       const client = await openClient({ sandbox, browser: isolating, viewport, fullBatches: true });
       await client.evaluate(async () => {

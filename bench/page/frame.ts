@@ -16,10 +16,16 @@ export function waitForPixels(): void {
 }
 
 export function timeFrame(before?: () => void): Timing {
-  const startedAt = performance.now();
-  before?.();
-  sandbox.step(FRAME_MS);
-  const main = performance.now() - startedAt;
+  let [startedAt, main] = [0, 0];
+  // As a listener, it is an event of its own in the browser's trace.
+  const target = new EventTarget();
+  target.addEventListener("frame", function tracedFrame() {
+    startedAt = performance.now();
+    before?.();
+    sandbox.step(FRAME_MS);
+    main = performance.now() - startedAt;
+  });
+  target.dispatchEvent(new Event("frame"));
   waitForPixels();
   return { main, whole: performance.now() - startedAt };
 }
