@@ -1,5 +1,5 @@
 import { flux } from "./flux";
-import { litPixels, nextTask, skip, timeFrame, type Timing } from "./frame";
+import { litPixels, nextTask, skip, timeFrame, withoutPainting, type Timing } from "./frame";
 import { pixiEmitter, pixiEmitterBatched } from "./pixi-emitter";
 import { pooledSprites } from "./sprites";
 import { toolkit } from "./toolkit";
@@ -8,7 +8,8 @@ import { LIFE_MS, type Emitter, type Workload } from "./workload";
 const CONTENDERS = { toolkit, pooledSprites, pixiEmitter, pixiEmitterBatched, flux };
 export type Contender = keyof typeof CONTENDERS;
 
-const WARM_UP_FRAMES = 12;
+const WARM_UP_MS = 3000;
+const WARM_UP_FRAMES = 2;
 
 let emitters: Emitter[] = [];
 let isBurst = false;
@@ -23,7 +24,13 @@ export async function enter(contender: Contender, workload: Workload): Promise<v
   isBurst = workload.burst ?? false;
   if (emitters[0].update) canvas.app.ticker.add(tick);
   skip(LIFE_MS.max + 200);
-  await run(workload.count > 200_000 ? 3 : WARM_UP_FRAMES);
+  // Code that runs once a frame is compiled only after some seconds of play, long after a loop over particles is.
+  for (const endsAt = performance.now() + WARM_UP_MS; performance.now() < endsAt;)
+    withoutPainting(() => {
+      if (isBurst) skip(LIFE_MS.max + 200, 100);
+      timeFrame(isBurst ? emitters[0].burst : undefined);
+    });
+  await run(WARM_UP_FRAMES);
 }
 
 export async function run(frames: number): Promise<Timing[]> {

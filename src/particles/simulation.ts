@@ -1,4 +1,5 @@
 import { randomSeed, toSeed } from "../math/random";
+import { wantsCalm } from "../runtime/comfort";
 import { spend, workLeft } from "../runtime/work";
 import { Chunk, CHUNK_SIZE } from "./chunk";
 import { Curves } from "./curves";
@@ -49,6 +50,9 @@ export class Simulation {
   readonly manual: ManualSpawner;
   /** The length of the next `advance`. */
   deltaMS = 0;
+  /** What the parts last read their options under. */
+  private revision = -1;
+  private isCalm = false;
   private readonly curves = new Curves();
   private readonly chunk = new Chunk();
   private readonly pipeline: Pipeline;
@@ -149,6 +153,7 @@ export class Simulation {
 
   /** Gives back all memory, once no particle is left. */
   release(): void {
+    this.revision = -1;
     this.quota.leave();
     this.launcher.release();
     this.handles.release();
@@ -165,11 +170,17 @@ export class Simulation {
   private refreshOptions(): void {
     const { settings } = this;
     this.site.centerOnArea();
-    this.quota.setAmbient(settings.mode === "ambient");
-    this.curves.refresh(settings);
-    this.textures.refresh();
+    const isChanged = this.revision !== settings.revision || this.isCalm !== wantsCalm();
+    if (isChanged) {
+      this.revision = settings.revision;
+      this.isCalm = wantsCalm();
+      this.quota.setAmbient(settings.mode === "ambient");
+      this.curves.refresh(settings);
+      this.textures.refresh();
+      this.scripts.readOptions();
+    }
     this.scripts.refresh();
-    this.launcher.refresh();
+    this.launcher.refresh(isChanged);
   }
 
   private takeStep(spawning: boolean): void {

@@ -43,8 +43,10 @@ export class Site {
 
   /** Reads the grid and the camera again. */
   refresh(): void {
-    this.origin.unit = pixelsPer(this.settings.units);
-    this.viewport.refresh();
+    const { units, mode, constraints } = this.settings;
+    this.origin.unit = pixelsPer(units);
+    // Nothing else asks what is in view.
+    if (mode === "ambient" || constraints.mode !== "none") this.viewport.refresh();
   }
 
   /** Puts an emitter without an anchor at the centre of its area, for the options that need one. */

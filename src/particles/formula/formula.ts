@@ -15,14 +15,18 @@ const LONGEST_LIFE_MS = 120_000;
 
 /** Whether the options make a particle's whole course a formula of its age, and no script is told of it after its birth. */
 export function isFormula(settings: Settings, curves: Curves): boolean {
-  const { constraints, behavior, drag } = settings;
+  const { behavior, drag } = settings;
   if (settings.onUpdate || settings.onDeath || settings.particleFactory || settings.shaderClass) return false;
   if (settings.walls || settings.turbulence || settings.motionPath || settings.flipbook || curves.gravity) return false;
   if (settings.attractors.length || settings.subEmitters.length || behavior === "orbit" || behavior === "follow") return false;
-  if (constraints.mode !== "none" && constraints.mode !== "wrap") return false;
   // Ambient particles set out in the middle of their lives, and only an even pull can be traced back from there.
   if (settings.mode === "ambient" ? drag > 0 || curves.speed : drag > 0 && curves.speed) return false;
   return settings.lifetime.max <= LONGEST_LIFE_MS;
+}
+
+/** Apart from `isFormula`, since scripts change the constraints in place. */
+export function isUnconfined({ constraints }: Settings): boolean {
+  return constraints.mode === "none" || constraints.mode === "wrap";
 }
 
 /** What `Formula#solve` is given, and what it works out. */
@@ -48,10 +52,12 @@ export class Formula {
   readonly size: Settings["size"];
   readonly isAligned: boolean;
   readonly curves: Curves;
+  private readonly unit: number;
 
   constructor(site: Site, curves: Curves) {
     const { settings, origin } = site;
     const { x, y, width, height } = wrapOf(site);
+    this.unit = origin.unit;
     this.gravityX = (settings.gravity?.x ?? 0) * origin.unit;
     this.gravityY = (settings.gravity?.y ?? 0) * origin.unit;
     this.drag = dragOf(settings);
@@ -63,11 +69,13 @@ export class Formula {
     this.curves = Object.assign(new Curves(), curves);
   }
 
-  /** Whether a new one would be the same. */
-  holds(site: Site, curves: Curves): boolean {
-    const { settings, origin } = site;
+  /** Whether a new one would be the same, if no option was changed. */
+  fitsScene(site: Site): boolean {
     const { wrap } = this;
-    if (wrap ? !sameRect(wrap, wrapOf(site)) : settings.constraints.mode === "wrap") return false;
+    return this.unit === site.origin.unit && (wrap ? sameRect(wrap, wrapOf(site)) : site.settings.constraints.mode !== "wrap");
+  }
+
+  fitsOptions({ settings, origin }: Site, curves: Curves): boolean {
     return (
       this.curves.revision === curves.revision &&
       this.gravityX === (settings.gravity?.x ?? 0) * origin.unit &&

@@ -8,7 +8,7 @@ import type { Step } from "../step";
 import type { ParticleStore } from "../store";
 import type { TextureSet } from "../texture-set";
 import { Flight } from "./flight";
-import { Formula, isFormula } from "./formula";
+import { Formula, isFormula, isUnconfined } from "./formula";
 import { launch } from "./launch";
 import { recall } from "./recall";
 
@@ -31,20 +31,23 @@ export class Launcher {
   readonly flight = new Flight();
   /** Whether new particles go into the flight. */
   isOn = false;
+  private optionsAllow = false;
   private isWatched = false;
 
   constructor(private readonly parts: LauncherParts) {}
 
   /** Before anything is born or moved, once the other parts have read the settings. */
-  refresh(): void {
+  refresh(areOptionsNew: boolean): void {
     const { site, curves, textures, hooks } = this.parts;
     const { flight } = this;
+    const { formula } = flight;
+    if (areOptionsNew) this.optionsAllow = isFormula(site.settings, curves);
     // Frames that arrive are dealt to the particles in the store.
-    this.isOn = !this.isWatched && !hooks.runAtSpawn && !textures.isLoading && isFormula(site.settings, curves);
-    if (this.isOn && flight.formula?.holds(site, curves)) return;
+    this.isOn = this.optionsAllow && !this.isWatched && !hooks.runAtSpawn && !textures.isLoading && isUnconfined(site.settings);
+    if (this.isOn && formula?.fitsScene(site) && (!areOptionsNew || formula.fitsOptions(site, curves))) return;
     this.recall();
     if (this.isOn) flight.formula = new Formula(site, curves);
-    else if (flight.capacity) flight.release();
+    else if (formula) flight.release();
   }
 
   /** For options that were changed between frames, and may call for the particles before the next one. */

@@ -31,8 +31,8 @@ const FOLDED = [
 ] as const;
 
 /**
- * A generator's options in their one internal form. The simulation reads them on every frame, so scripts may
- * change the nested ones in place, as they do with Foundry's.
+ * A generator's options in their one internal form. Scripts may change `viewport`, `constraints`, `clip` and their own
+ * anchors and areas in place, as they do with Foundry's, so those are read on every frame.
  */
 export interface Settings extends Omit<ParsedOptions, (typeof FOLDED)[number]> {
   manual: boolean;
@@ -47,13 +47,19 @@ export interface Settings extends Omit<ParsedOptions, (typeof FOLDED)[number]> {
   clip: { enabled: boolean; rect: Rectangle | null };
   /** The options as they were given. */
   source: GeneratorInput;
+  /** Rises with each `changeSettings`. */
+  revision: number;
 }
+
+/** With every key, in one order, all settings have one layout, and the JavaScript engine reads them several times faster. */
+const BLANK = Object.fromEntries(Object.keys(generatorEntries).map((key) => [key, undefined]));
 
 export function createSettings(given: GeneratorInput): Settings {
   const { input, output: parsed } = read(generatorSchema, given, SUBJECT);
   const ambient = parsed.mode === "ambient";
   const constraintMode = parsed.constraintMode ?? parsed.constraints?.mode ?? (ambient ? "kill" : "none");
   const settings: Settings = {
+    ...BLANK,
     ...parsed,
     manual: !ambient && parsed.spawnRate == null && !parsed.emission,
     isUncapped: input.count === null,
@@ -61,6 +67,7 @@ export function createSettings(given: GeneratorInput): Settings {
     constraints: { mode: constraintMode, area: ambient && constraintMode !== "none" ? "budget" : null, restitution: 1 },
     clip: { enabled: ambient, rect: null },
     source: { ...input },
+    revision: 0,
   };
   fold(settings, parsed);
   warnOfIdleOptions(input);
@@ -83,6 +90,7 @@ export function changeSettings(
     given.map((key) => [key, v.parse(generatorEntries[key], changes[key])]),
   );
   check(parsed);
+  settings.revision++;
   const { rotation } = settings;
   for (const key of given) {
     Object.assign(settings.source, { [key]: changes[key] });

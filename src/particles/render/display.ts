@@ -1,4 +1,4 @@
-import type { BlurFilter, Container, DisplayObject, Renderer } from "pixi.js";
+import type { BlurFilter, Container, Renderer } from "pixi.js";
 import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { markAsWeather } from "../../host/weather";
@@ -6,8 +6,8 @@ import { currentAccount, type Account } from "../../runtime/account";
 import { AreaClaim, screensAround } from "../../runtime/drawing";
 import { Secret } from "../../runtime/secrecy";
 import type { Site } from "../site";
-import { screensOfParticles } from "./footprint";
-import { ClipMask, ReachMask, RegionMask, type Mask } from "./masks";
+import { Footprint } from "./footprint";
+import { hasMasks, MaskStack } from "./mask-stack";
 import { MeshPainter } from "./mesh-painter";
 import { ObjectPainter } from "./object-painter";
 import type { Painter, Subject } from "./painter";
@@ -26,13 +26,11 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   declare sort?: number;
   /** Its alpha fades the whole generator, and leaves the container's own to scripts. */
   readonly content = new PIXI.Container();
-  /** In scene coordinates, for the containers of sub-emitters. */
-  readonly offspring = new PIXI.Container();
-  /** Also in scene coordinates. */
-  private readonly maskShapes = new PIXI.Container();
-  private readonly layers: Container[] = [this, new PIXI.Container(), this.content];
-  private readonly applied: (DisplayObject | undefined)[] = [undefined, undefined, undefined];
-  private masks: Mask[] = [];
+  /** Both are made on first use, since PIXI visits every container on every frame. */
+  private nest: Container | undefined;
+  private masks: MaskStack | undefined;
+  private cornerX = 0;
+  private cornerY = 0;
   private painter: Painter | undefined;
   private blur: BlurFilter | undefined;
   private areaSecret: Secret | undefined;
@@ -40,6 +38,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private layer: Container | undefined;
   private isWeather = false;
   private readonly claim = new AreaClaim();
+  private readonly footprint = new Footprint();
   private account: Account | undefined;
   /** Its sort keys as the options have them, as they were last written here, and as a script has set them since. */
   private readonly wanted: SomeKeys = {};
@@ -53,9 +52,15 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   ) {
     super();
     this.eventMode = "none";
-    this.addChild(this.layers[1], this.maskShapes);
-    this.layers[1].addChild(this.content).addChild(this.offspring);
+    this.addChild(this.content);
     this.place();
+  }
+
+  /** In scene coordinates, for the containers of sub-emitters. */
+  get offspring(): Container {
+    this.nest ??= this.content.addChild(new PIXI.Container());
+    this.placeSceneChildren();
+    return this.nest;
   }
 
   /** Puts it on the canvas and brings it up to date with the settings. */
@@ -69,16 +74,19 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     const marked = area?.document;
     if (marked !== this.areaSecret?.document) this.areaSecret = marked && new Secret(marked);
     this.refreshPainter();
-    this.refreshMasks();
+    if (!this.masks && hasMasks(this.site)) {
+      this.masks = new MaskStack(this.site, this, this.content);
+      this.placeSceneChildren();
+    }
+    this.masks?.refresh();
   }
 
   place(): void {
     const { settings, viewport, elevation } = this.site;
     const { x, y } = viewport.bounds;
-    if (x !== -this.offspring.x || y !== -this.offspring.y) {
-      this.position.set(x, y);
-      this.offspring.position.set(-x, -y);
-      this.maskShapes.position.set(-x, -y);
+    if (x !== this.cornerX || y !== this.cornerY) {
+      this.position.set((this.cornerX = x), (this.cornerY = y));
+      this.placeSceneChildren();
     }
     if (settings.weather !== this.isWeather)
       markAsWeather(this, (this.isWeather = settings.weather) ? this.site.home : undefined);
@@ -89,9 +97,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   retire(): void {
     this.parent?.removeChild(this);
     this.claim.release();
-    this.layers.forEach((_, index) => this.applyMask(index, undefined));
-    for (const mask of this.masks) mask.graphics?.destroy();
-    this.masks = [];
+    this.masks?.clear();
     this.painter?.destroy();
     this.painter = undefined;
     this.setBlur(undefined);
@@ -110,6 +116,10 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     this.retire();
     super.destroy({ children: true });
     this.onDestroyed();
+  }
+
+  private placeSceneChildren(): void {
+    for (const child of [this.nest, this.masks?.shapes]) child?.position.set(-this.cornerX, -this.cornerY);
   }
 
   /** A key that a script has set on the container stays, until the generator's own option changes. */
@@ -147,16 +157,15 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
 
   /** Beyond the bound on drawn area, only some of the particles are drawn. */
   private claimArea(renderer: Renderer): boolean {
-    const { painter, account, layers } = this;
+    const { painter, account } = this;
     if (!painter || !account) return true;
-    let around = 0;
-    for (let index = 0; index < layers.length; index++) around += screensAround(layers[index], renderer);
-    painter.share = this.claim.take(account, around, screensOfParticles(this.site, painter, renderer));
+    const around = screensAround(this, renderer) + (this.masks?.innerScreens(renderer) ?? 0);
+    painter.share = this.claim.take(account, around, this.footprint.screens(this.site, painter, renderer));
     return painter.share > 0;
   }
 
   private isInView(renderer: Renderer): boolean {
-    const hasOthers = this.children.length > 2 || this.offspring.children.length > 0;
+    const hasOthers = this.children.length > (this.masks ? 2 : 1) || Boolean(this.nest?.children.length);
     if (hasOthers || renderer.projection.transform) return true;
     const { x, y, right, bottom } = renderer.renderTexture.sourceFrame;
     view.bounds.clear();
@@ -190,26 +199,5 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     this.filters = filters.length ? filters : null;
     this.blur?.destroy();
     this.blur = blur;
-  }
-
-  private refreshMasks(): void {
-    const { clip, mask, pointSourceMask, regions } = this.site.settings;
-    if (!this.masks.length && !clip.enabled && !mask && !pointSourceMask && !regions) return;
-    if (!this.masks.length) this.masks = [new ClipMask(this.site), new ReachMask(this.site), new RegionMask(this.site)];
-    let used = 0;
-    for (let index = 0; index < this.masks.length; index++) {
-      const shape = this.masks[index].current();
-      if (shape) this.applyMask(used++, shape);
-    }
-    while (used < this.layers.length) this.applyMask(used++, undefined);
-  }
-
-  private applyMask(index: number, shape: DisplayObject | undefined): void {
-    const old = this.applied[index];
-    if (shape === old) return;
-    this.applied[index] = shape;
-    this.layers[index].mask = (shape as Container | undefined) ?? null;
-    if (old?.parent === this.maskShapes && !this.applied.includes(old)) this.maskShapes.removeChild(old);
-    if (shape && !shape.parent) this.maskShapes.addChild(shape);
   }
 }

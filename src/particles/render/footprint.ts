@@ -39,13 +39,30 @@ function topSpeed(settings: Settings): number {
 }
 
 /** What painting a generator's particles costs at most, by its options. No particle is looked at, so it holds wherever they are moved. */
-export function screensOfParticles({ settings, origin }: Site, painter: Painter, renderer: Renderer): number {
-  const { a, b, c, d } = painter.worldTransform;
-  const zoom = Math.sqrt(Math.abs(a * d - b * c));
-  const side = Math.SQRT2 * painter.reach * (settings.size ? largest(settings.size) * origin.unit : 1) * zoom;
-  const streak = settings.stretch && settings.stretch * topSpeed(settings) * origin.unit * zoom;
-  const longest = renderer.screen.width + renderer.screen.height;
-  const width = Math.min(longest, side * largest(scaleAxis(settings, "x")) + streak);
-  const height = Math.min(longest, side * largest(scaleAxis(settings, "y")));
-  return painter.count * (screensOf(width * height, renderer) + Math.max(0, painter.passes - 1) / PARTICLES_PER_SCREEN);
+export class Footprint {
+  private revision = -1;
+  /** In the generator's units; without `size`, 0. */
+  private size = 0;
+  private streak = 0;
+  private scaleX = 1;
+  private scaleY = 1;
+
+  screens({ settings, origin }: Site, painter: Painter, renderer: Renderer): number {
+    if (settings.revision !== this.revision) this.read(settings);
+    const { a, b, c, d } = painter.worldTransform;
+    const zoom = Math.sqrt(Math.abs(a * d - b * c));
+    const side = Math.SQRT2 * painter.reach * (settings.size ? this.size * origin.unit : 1) * zoom;
+    const longest = renderer.screen.width + renderer.screen.height;
+    const width = Math.min(longest, side * this.scaleX + this.streak * origin.unit * zoom);
+    const height = Math.min(longest, side * this.scaleY);
+    return painter.count * (screensOf(width * height, renderer) + Math.max(0, painter.passes - 1) / PARTICLES_PER_SCREEN);
+  }
+
+  private read(settings: Settings): void {
+    this.revision = settings.revision;
+    this.size = settings.size ? largest(settings.size) : 0;
+    this.streak = settings.stretch && settings.stretch * topSpeed(settings);
+    this.scaleX = largest(scaleAxis(settings, "x"));
+    this.scaleY = largest(scaleAxis(settings, "y"));
+  }
 }

@@ -14,7 +14,7 @@ import type { GeneratorOf, Particle } from "../particle";
 export class Scripts {
   readonly behaviors = new BehaviorList();
   runAtSpawn = false;
-  private runAfterMove = false;
+  private optionsRunAtSpawn = false;
   private hasFunctions = false;
   private readonly context: CallbackContext;
   private readonly deathContext: CallbackContext & { reason: DeathReason };
@@ -40,19 +40,23 @@ export class Scripts {
     };
   }
 
-  refresh(): void {
-    const { settings, origin, viewport } = this.site;
+  readOptions(): void {
+    const { settings } = this.site;
     const { alpha, tint, size, rotation, velocity } = settings;
-    const { behaviors, behaviorContext } = this;
     const scaleFunction = scaleAxis(settings, "x").fn ?? scaleAxis(settings, "y").fn ?? size?.fn;
     this.hasFunctions = Boolean(
       alpha.fn ?? tint.fn ?? scaleFunction ?? rotation.speed?.fn ?? speedOf(settings)?.fn ?? (velocity && "fn" in velocity),
     );
     const needsHandle =
       settings.onSpawn ?? settings.positionTest ?? settings.dataFactory ?? settings.particleFactory ?? settings.shaderClass;
-    this.runAtSpawn = this.hasFunctions || behaviors.all.length > 0 || Boolean(needsHandle);
-    this.runAfterMove = Boolean(settings.onUpdate) || behaviors.afterMove.length > 0;
+    this.optionsRunAtSpawn = this.hasFunctions || Boolean(needsHandle);
+  }
+
+  refresh(): void {
+    const { behaviors, behaviorContext } = this;
+    this.runAtSpawn = this.optionsRunAtSpawn || behaviors.all.length > 0;
     if (!behaviors.all.length) return;
+    const { origin, viewport } = this.site;
     const { anchor } = behaviorContext;
     anchor.active = origin.anchored && origin.active;
     anchor.scene.set(origin.x, origin.y);
@@ -100,9 +104,9 @@ export class Scripts {
   }
 
   afterMove({ from, to, fate, seconds }: Chunk): void {
-    if (!this.runAfterMove) return;
     const { handles } = this;
     const { settings } = this.site;
+    if (!settings.onUpdate && !this.behaviors.afterMove.length) return;
     for (let index = from; index < to && !this.step.halted; index++) {
       if (fate[index - from] !== LIVES) continue;
       const particle = handles.at(index);
