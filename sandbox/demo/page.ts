@@ -1,4 +1,5 @@
 import type { Macro } from "../client/documents/macro";
+import { deedsOf } from "./deeds";
 import { EXAMPLES, presetExample } from "./examples";
 
 type Client = Window &
@@ -9,19 +10,23 @@ type Client = Window &
   };
 
 const find = <Type extends HTMLElement>(id: string) => document.getElementById(id) as Type;
-const [version, example] = [find<HTMLSelectElement>("version"), find<HTMLSelectElement>("example")];
+const example = find<HTMLSelectElement>("example");
 const code = find<HTMLTextAreaElement>("code");
 const query = new URLSearchParams(location.search);
+const system = query.get("system") ?? "dnd5e";
+
+const runMacro = (client: Client, command: string) =>
+  new client.Macro({ type: "script", author: client.game.user.id, command }).execute();
 
 async function join(user: string): Promise<Client> {
   const frame = find<HTMLIFrameElement>(user);
-  const address = `game?${new URLSearchParams({ ...Object.fromEntries(query), user })}`;
+  const address = `game?${new URLSearchParams({ ...Object.fromEntries(query), system, user })}`;
   find<HTMLAnchorElement>(`open-${user}`).href = address;
   await new Promise((onload) => Object.assign(frame, { onload, src: address }));
   const client = frame.contentWindow as Client;
   await client.sandbox.ready;
   const run = find<HTMLButtonElement>(`run-${user}`);
-  run.onclick = () => new client.Macro({ type: "script", author: client.game.user.id, command: code.value }).execute();
+  run.onclick = () => runMacro(client, code.value);
   run.disabled = false;
   return client;
 }
@@ -36,15 +41,32 @@ function listExamples(presets: string[]): void {
   code.value ||= example.value;
 }
 
-version.value = query.get("version") ?? "13";
-version.onchange = () => {
-  query.set("version", version.value);
-  location.search = String(query);
-};
+/** The player rolls, and the page answers the GM's question for them. */
+async function listDeeds(gm: Client, player: Promise<Client>): Promise<void> {
+  const deeds = Object.entries(deedsOf(system));
+  if (!deeds.length || !gm.VFXToolkit) return;
+  if (!gm.game.settings.get("vfx-toolkit", "automaticAsked"))
+    for (const key of ["automatic", "automaticAsked"]) await gm.game.settings.set("vfx-toolkit", key, true);
+  for (const [textContent, command] of deeds)
+    find("deeds").append(
+      Object.assign(document.createElement("button"), { textContent, onclick: async () => runMacro(await player, command) }),
+    );
+}
+
+for (const [name, value] of Object.entries({ version: query.get("version") ?? "13", system })) {
+  const list = Object.assign(find<HTMLSelectElement>(name), { value });
+  list.onchange = () => {
+    query.set(name, list.value);
+    location.search = String(query);
+  };
+}
 
 code.onkeydown = (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) find("run-gm").click();
 };
 
-void join("player1");
-void join("gm").then(({ VFXToolkit }) => listExamples(Object.keys(VFXToolkit?.registry.presets ?? {})));
+const player = join("player1");
+void join("gm").then(async (gm) => {
+  listExamples(Object.keys(gm.VFXToolkit?.registry.presets ?? {}));
+  await listDeeds(gm, player);
+});

@@ -1,6 +1,6 @@
 import type { References } from "../effects";
 import { allUserIds, diceLanded, gmIds, readersOf } from "../host/chat";
-import { currentUser } from "../host/users";
+import { activeGMId, currentUser } from "../host/users";
 import { randomSeed } from "../math/random";
 import { startTicking, stopTicking } from "../runtime/clock";
 import type { EffectHandle, TableOptions } from "../table";
@@ -28,10 +28,12 @@ export async function perform(given: Action, local = false): Promise<EffectHandl
     throw error;
   }
   if (action.message) await diceLanded(action.message);
-  const persist = staging.isEndless && action.lasting === true && !local;
-  const until = persist ? (action.until as TableOptions["until"]) : undefined;
+  const lasts = staging.isEndless && action.lasting === true && !local;
+  const until = lasts ? (action.until as TableOptions["until"]) : undefined;
+  // With no GM to save it, it can at least last until the page is reloaded.
+  const persist = lasts && (!until || activeGMId() !== undefined);
   const handle = joined(await Promise.all(playAll(staging, action, { local, persist, until })));
-  if (staging.isEndless && !persist) stopSoon(handle);
+  if (staging.isEndless && !lasts) stopSoon(handle);
   return handle;
 }
 

@@ -101,9 +101,9 @@ export function heals({ damage }: Action): boolean {
   return HEALING.includes(types[0]);
 }
 
-export function kindOf(action: Action, isAttack = false): Kind {
-  if (action.shape) return "Areas";
-  return isAttack ? "Attacks" : heals(action) ? "Healing" : action.lasting ? "Auras" : "Spells";
+/** For what is neither an attack nor an area. */
+export function kindOf(action: Action): Kind {
+  return heals(action) ? "Healing" : action.lasting ? "Auras" : "Spells";
 }
 
 /** Plays an event, if the GM wants its kind. Without a message, the user's roll mode says who may see it. */

@@ -13,6 +13,7 @@ let open: AbortController | undefined;
 watchSettings(() => automaticSetting()?.value && open?.abort());
 
 async function putQuestion(): Promise<void> {
+  if (automaticSetting()?.value) return;
   const modules = RIVALS.flatMap((id) => activeModuleTitle(id) ?? []).join(", ");
   const question = [
     text("Systems.Question.Text", { system: gameSystem().title }),

@@ -22,9 +22,6 @@ interface Target {
   outcome?: string | null;
 }
 
-/** How large the circle under a spell's target is, beside the caster's. */
-const ECHO_SCALE = 0.55;
-
 const isPoint = (given: unknown) => isObject(given) && Number.isFinite(given.x) && Number.isFinite(given.y);
 const place = live<ActionPlace>("Systems.Takes.Place", (given) => toDocument(given) !== undefined || isPoint(given));
 const placesSchema = options({
@@ -64,11 +61,10 @@ export function stage(effect: string, decision: Decision, { origin, targets }: P
 
   if (area && references.includes("area")) return staged([at(origin, { area })]);
   if (area && toDocument(area) && !(isAimed && others.length)) return staged([at(area)]);
-  if (effect.startsWith("cast."))
-    return staged([at(origin), ...others.map(({ token }) => at(token, { origin: token, scale: (scale ?? 1) * ECHO_SCALE }))]);
-  if (has("shape", "emanation") || (has("delivery", "self") && !isAimed)) return staged([at(origin)]);
+  if (effect.startsWith("cast.") || has("shape", "emanation") || (has("delivery", "self") && !isAimed))
+    return staged([at(origin)]);
 
-  const travels = isAimed || (required.includes("origin") && references.includes("target"));
+  const travels = isAimed || (required.includes("origin") && required.includes("target"));
   const reached = (travels ? others : targets).map(({ token, outcome }) => at(token, outcome ? { outcome } : {}));
   if (reached.length) return staged(references.includes("area") ? reached.slice(0, 1) : reached);
   // With nobody targeted, what helps or lasts stays on the caster, and other magic is only seen being cast.

@@ -35,3 +35,18 @@ test.each(Object.keys(EXAMPLES))("the macro %j changes the picture", async (labe
   await expect.poll(async () => (await advance(view, 2)) !== before).toBe(true);
   expect([...demo.errors, ...demo.warnings]).toEqual([]);
 });
+
+test("the buttons play through the game system", async () => {
+  const running = () => gm.evaluate(() => VFXToolkit.list().map(({ name }) => name));
+  for (const [label, effect] of Object.entries({
+    "Swing a sword": "slash",
+    "Cast a cone": "cone.cold",
+    "Conjure a cloud": "zone.poison",
+  })) {
+    await demo.page.getByRole("button", { name: label }).click();
+    await expect.poll(running).toContain(effect);
+  }
+  await demo.page.getByRole("button", { name: "Drop concentration" }).click();
+  await expect.poll(running).not.toContain("zone.poison");
+  expect([...demo.errors, ...demo.warnings]).toEqual([]);
+});

@@ -7,9 +7,20 @@ import { spacesAcross, type Placeable } from "../../host/placeables";
 import { targetedTokens } from "../../host/selection";
 import { shapesOf } from "../../host/templates";
 import { isObject } from "../../math/objects";
-import type { Action } from "../action";
-import { actingToken, at, expectShape, kindOf, listAt, listen, listenForAreas, send, textAt } from "../adapter";
-import { withoutTemplate, wordsAt, type Adapter } from "../adapter";
+import {
+  actingToken,
+  at,
+  expectShape,
+  kindOf,
+  listAt,
+  listen,
+  listenForAreas,
+  send,
+  textAt,
+  withoutTemplate,
+  wordsAt,
+  type Adapter,
+} from "../adapter";
 import { markConditions } from "../conditions";
 import { addSystemRules } from "../rules";
 import { describeActivity, needsConcentration } from "./describe";
@@ -60,19 +71,19 @@ function around(origin: Placeable | undefined, spaces: number): object {
 function onUse(activity: object, _config: unknown, results: unknown): void {
   const { action, moment } = describe(activity, messageIn(at(results, "message")));
   const until = concentrationOn(activity);
-  if (moment === "use") return send(kindOf({ ...action, lasting: action.lasting && !!until }), lastingUntil(action, until));
+  // Without the concentration's effect, nothing would end an aura.
+  const cast = { ...action, lasting: action.lasting && until !== undefined, until };
+  if (moment === "use") return send(kindOf(cast), cast);
   if (moment !== "template") return;
   if (action.shape === "emanation" && action.lasting && until) {
     const reach = Number(at(activity, "target.template.size")) / gridDistance() || 1;
     const area = around(action.origin, reach + spacesAcross(action.origin?.document) / 2);
     if (claim(activity)) send("Areas", { ...action, area, until });
-    // An area that does damage waits for its template or its dice, and any other is at least seen being cast.
-  } else if (!listAt(activity, "damage.parts").length && at(activity, "type") !== "heal" && claim(activity))
+    return;
+  }
+  // An area that does damage waits for its template or its dice, and any other is at least seen being cast.
+  if (!listAt(activity, "damage.parts").length && at(activity, "type") !== "heal" && claim(activity))
     send("Spells", { ...action, shape: undefined, lasting: false, damage: [], delivery: "self" });
-}
-
-function lastingUntil(action: Action, until?: object): Action {
-  return { ...action, lasting: action.lasting && until !== undefined, until };
 }
 
 function outcomeOf(roll: unknown, token: Placeable): string {
@@ -134,11 +145,13 @@ function onArea(area: object): void {
   claim(activity);
   const concentration = concentrationOn(activity);
   const until = [area, concentration ?? []].flat();
-  // V13's templates stay where they were put.
+  // A template stays where it was put, unless it is a Region that is attached to its token.
   const radius = Number(at(shapesOf(area)?.[0], "radius")) / gridSize();
-  const follows = action.shape === "emanation" && action.lasting && concentration && at(area, "documentName") !== "Region";
+  const follows = action.shape === "emanation" && action.lasting && concentration && !at(area, "attachment.token");
   const isHidden = at(area, "hidden") === true;
-  send("Areas", { ...action, until, area: follows && radius && !isHidden ? around(action.origin, radius) : area });
+  const { origin } = action;
+  const covered = follows && origin && radius && !isHidden ? around(origin, radius) : area;
+  send("Areas", { ...action, origin: origin ?? area, until, area: covered });
 }
 
 export function start(): Adapter {

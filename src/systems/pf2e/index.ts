@@ -4,8 +4,20 @@ import { findDocument } from "../../host/documents";
 import { gameSystem, settingOf } from "../../host/game";
 import { toDocument } from "../../host/placeables";
 import { targetedTokens } from "../../host/selection";
-import { actingToken, at, expectShape, kindOf, listAt, listenForAreas, listenForOwn, send, textAt } from "../adapter";
-import { withoutTemplate, wordsAt, type Adapter } from "../adapter";
+import {
+  actingToken,
+  at,
+  expectShape,
+  kindOf,
+  listAt,
+  listenForAreas,
+  listenForOwn,
+  send,
+  textAt,
+  withoutTemplate,
+  wordsAt,
+  type Adapter,
+} from "../adapter";
 import { markConditions } from "../conditions";
 import { addSystemRules } from "../rules";
 import { areaLasts, describeItem, shapeOfType, SPELL_RULES, wordsOf } from "./describe";
@@ -63,9 +75,11 @@ function onMessage(message: ChatMessage): void {
     const token = toDocument(at(context, "target.token"));
     const outcome = OUTCOMES[textAt(context, "outcome")?.toLowerCase() ?? ""] ?? "unknown";
     const targets = token ? [{ token, outcome }] : action.targets.map((one) => ({ token: one, outcome: "unknown" }));
-    const delivery = moment === "attack" ? words.delivery : "ranged";
+    // An attack that is neither a strike nor an attack spell, such as a kineticist's blast, has its traits in the roll.
+    const delivery = wordsAt(context, "options").includes("melee") ? "melee" : "ranged";
+    const blast = moment !== "attack" && { ...wordsOf(item, wordsAt(context, "traits")), delivery };
     const secretOutcome = settingOf("pf2e", "metagame_showResults") !== true;
-    send("Attacks", { ...action, delivery, shape: undefined, lasting: false, targets, secretOutcome });
+    send("Attacks", { ...action, ...blast, shape: undefined, lasting: false, targets, secretOutcome });
   } else if (moment === step) send(kindOf(action), action);
   else if (moment === "template" && step === "cast") unplaced.add(uuid);
   else if (moment === "template" && unplaced.delete(uuid)) send("Areas", withoutTemplate(action));
@@ -85,7 +99,7 @@ function onArea(area: object): void {
   const message = card ?? (uuid ? findRecentMessage((one) => at(one, "flags.pf2e.origin.uuid") === uuid) : undefined);
   const origin = actingToken(at(item, "actor") ?? findDocument(at(source, "actor")), message);
   unplaced.delete(uuid);
-  send("Areas", { ...words, origin: origin ?? area, area, message, lasting: areaLasts(item, words) });
+  send("Areas", { ...words, origin: origin ?? area, area, until: area, message, lasting: areaLasts(item, words) });
 }
 
 /** The system has no concentration. A spell's effect on an actor is the document that lasts. */
