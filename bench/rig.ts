@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { build, type Rolldown } from "vite";
-import { buildModule, launchChromium, openClient, startSandbox, type Client } from "../tests/support";
+import { buildModule, launchChromium, openClient, startSandbox, type Client, type ClientOptions } from "../tests/support";
 
 /** A cross-origin isolated page has a clock of 5 µs instead of 100. */
 const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
@@ -10,6 +10,8 @@ export interface Rig {
   browser: Browser;
   /** A new page in a process of its own, with an empty scene, no particle budget and the script of `bench/page`. */
   open(viewport: { width: number; height: number }, scene?: object): Promise<Client>;
+  /** The same with the settings that users have, and without a scene. */
+  join(options: ClientOptions): Promise<Client>;
   close(): Promise<void>;
 }
 
@@ -31,6 +33,11 @@ export async function startRig(): Promise<Rig> {
   } as Browser;
   return {
     browser,
+    async join(options) {
+      const client = await openClient({ sandbox, browser: isolating, fullBatches: true, ...options });
+      await client.page.addScriptTag({ content: script });
+      return client;
+    },
     async open(viewport, scene) {
       const client = await openClient({ sandbox, browser: isolating, viewport, fullBatches: true });
       await client.evaluate(async () => {

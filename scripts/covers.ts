@@ -11,7 +11,7 @@ const FOLDER = new URL("../styles/presets/", import.meta.url);
 const SIZE = { width: 224, height: 140 };
 const MIDDLE = MAP_SIZE / 2;
 /** The grid spaces across a picture. */
-const WIDTHS: Record<string, number> = { weather: 4.5, impact: 5, attack: 5.6, aura: 3.4 };
+const WIDTHS: Record<string, number> = { weather: 4.5, impact: 5, attack: 5.6, aura: 3.4, view: 5 };
 /** In ms, where the moment in the docs does not suit so small a picture. */
 const MOMENTS: Record<string, number> = { arrow: 170, "fire-bolt": 540, fireball: 900, "magic-missile": 720, explosion: 300 };
 

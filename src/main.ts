@@ -13,6 +13,7 @@ import { startWarmUps } from "./runtime/slices";
 import { initSequence } from "./sequence";
 import { initStudio } from "./studio";
 import { initSystems } from "./systems";
+import { initRegionBehavior, initTileActions } from "./systems/triggers";
 import { initTable } from "./table";
 
 onHook("init", () => {
@@ -25,6 +26,7 @@ onHook("init", () => {
   initTable();
   initSequence();
   initSystems();
+  initRegionBehavior();
   initStudio();
 });
 
@@ -40,6 +42,8 @@ onHook("setup", () => {
 });
 
 followRedraws();
+
+initTileActions();
 
 onHook("canvasReady", () => void fetchAhead().then(startWarmUps));
 

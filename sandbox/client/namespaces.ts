@@ -27,6 +27,7 @@ import { CONST } from "./constants";
 import { configure, VFXComponent } from "./core-vfx";
 import { fields, validation } from "./data";
 import { DataModel } from "./data/model";
+import { RegionBehaviorType } from "./data/region-behavior-type";
 import { documentClasses, fromUuid, fromUuidSync } from "./documents/classes";
 import { Document } from "./documents/document";
 import { ForcedDeletion, ForcedReplacement } from "./documents/operators";
@@ -79,7 +80,12 @@ export const foundry = freeze({
     placeables: { MeasuredTemplate, PlaceableObject, Region, Tile, Token, Wall },
     ...(isV14 && { vfx: { VFXComponent, configure } }),
   },
-  data: { fields, validation, ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }) },
+  data: {
+    fields,
+    validation,
+    regionBehaviors: { RegionBehaviorType },
+    ...(isV14 && { operators: { ForcedDeletion, ForcedReplacement } }),
+  },
   documents: { ...worldDocuments, ...placedDocuments, ...(isV14 && { Level }) },
   grid: { BaseGrid, GridlessGrid, HexagonalGrid, SquareGrid },
   helpers: { Hooks },

@@ -22,6 +22,7 @@ const views = {
   impact: { width: 5.5, height: 5.5, pixels: 80, columns: 6, moments: [80, 220, 420, 750, 1200, 1900] },
   attack: { width: 9.5, height: 5.5, pixels: 64, columns: 4, shift: -1.9, moments: [240, 440, 620, 820, 1100, 1600] },
   aura: { width: 3.5, height: 3.5, pixels: 120, columns: 4, moments: LASTING },
+  view: { width: 8, height: 5.5, pixels: 80, columns: 4, moments: LASTING },
   melee: {
     width: 5,
     height: 4,

@@ -27,6 +27,7 @@ interface FieldsByType {
   sprite: FieldsOf<"VFXSpriteComponent">;
   sound: FieldsOf<"VFXSoundComponent">;
   pan: FieldsOf<"VFXPanComponent">;
+  sceneFilter: FieldsOf<"VFXSceneFilterComponent">;
   light: FieldsOf<"VFXLightComponent">;
 }
 

@@ -18,6 +18,7 @@ import { VFXPingComponent } from "./components/ping";
 import { VFXPositionalSoundComponent } from "./components/positional-sound";
 import { VFXReactionComponent } from "./components/reaction";
 import { VFXRibbonComponent } from "./components/ribbon";
+import { VFXSceneFilterComponent } from "./components/scene-filter";
 import { VFXScrollingTextComponent } from "./components/scrolling-text";
 import { VFXShakeComponent } from "./components/shake";
 import { VFXShapeComponent } from "./components/shape";
@@ -69,6 +70,7 @@ const builtInComponents = {
   VFXLightComponent,
   VFXShapeComponent,
   VFXRibbonComponent,
+  VFXSceneFilterComponent,
   VFXSpriteComponent,
   VFXSoundComponent,
   VFXPanComponent,

@@ -16,7 +16,15 @@ export interface DataField {
 
 type FieldClass = new (...args: unknown[]) => DataField;
 type FieldName =
-  "DataField" | "AnyField" | "NumberField" | "StringField" | "ArrayField" | `${"" | "Typed"}SchemaField` | "TypedObjectField";
+  | "DataField"
+  | "AnyField"
+  | "BooleanField"
+  | "ColorField"
+  | "NumberField"
+  | "StringField"
+  | "ArrayField"
+  | `${"" | "Typed"}SchemaField`
+  | "TypedObjectField";
 
 const host = foundryGlobals<{ foundry?: { data?: { fields?: Partial<Record<FieldName, FieldClass>> } } }>();
 

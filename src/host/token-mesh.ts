@@ -19,7 +19,7 @@ export function pictureOf(document: PlaceableDocument): TokenMesh | undefined {
 }
 
 /** Other modules sort, replace and clear the list, so it is never kept, and only this one filter is touched. */
-export function setFilter(mesh: TokenMesh, filter: Filter, isOn: boolean): void {
+export function setFilter(mesh: Container, filter: Filter, isOn: boolean): void {
   const filters = mesh.filters ?? [];
   if (filters.includes(filter) === isOn) return;
   const changed = isOn ? [...filters, filter] : filters.filter((other) => other !== filter);

@@ -1,6 +1,7 @@
 import { findText, text, type TextKey } from "../host/text";
-import { composedNames, presets } from "../library";
-import { savedNames } from "../library/saved";
+import { spelledOut } from "../library/labels";
+
+export { composedLabel, effectLabel, spelledOut } from "../library/labels";
 
 type Below<Key> = Key extends `Studio.${infer Rest}` ? Rest : never;
 
@@ -8,12 +9,6 @@ export type StudioKey = Below<TextKey>;
 
 export function t(key: StudioKey, values?: Record<string, string | number>): string {
   return text(`Studio.${key}`, values);
-}
-
-/** "frostNova" and "frost-nova" give "Frost nova". */
-export function spelledOut(key: string): string {
-  const words = key.replace(/([a-z])([A-Z\d])|[-_]/g, "$1 $2").toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** The text for a name that comes from a schema. Another package's names have none, and are spelled out. */
@@ -43,17 +38,4 @@ export function itemLabel(list: string): string | undefined {
 export function choiceLabel(choice: string): string {
   const [, side, shape] = /^(inOut|in|out)([A-Z]\w+)$/.exec(choice) ?? [];
   return side ? `${wordFor("Choices", side)} (${wordFor("Choices", shape).toLowerCase()})` : wordFor("Choices", choice);
-}
-
-/** "Cone: Cold" for "cone.cold", unless a saved effect or a preset has taken that name. */
-export function composedLabel(name: string): string | undefined {
-  if (savedNames().includes(name) || Object.hasOwn(presets, name) || !composedNames().includes(name)) return undefined;
-  const [key, ...rest] = name.split(".");
-  const form = wordFor("Composer.Forms", key);
-  return rest.length ? t("Composer.Name", { form, element: wordFor("Composer.Elements", rest.join(".")) }) : form;
-}
-
-/** The translated name of a preset or a combination; any other name as it is. */
-export function effectLabel(name: string): string {
-  return (savedNames().includes(name) ? undefined : findText(`Studio.Presets.${name}.Name`)) ?? composedLabel(name) ?? name;
 }

@@ -4,14 +4,15 @@ import type { AnyComponent } from "../effects/component";
 import { canDraw, canvasRenderer, gridSize, paddedSceneRect } from "../host/canvas";
 import { sceneLayer } from "../host/layers";
 import { PIXI } from "../host/pixi";
-import { presets } from "../library";
+import { findComposed } from "../library/compose";
+import { presets } from "../library/presets";
 import { compilesDone } from "../runtime/compile";
 import type { Work } from "../runtime/slices";
 import { pack, unpack } from "./travel";
 import { wildcardsIn } from "./wildcards";
 
 /** Between them they use most of the code that draws. */
-const REHEARSED = ["fireball", "magic-missile", "lightning-bolt", "rain"];
+const REHEARSED = ["fireball", "magic-missile", "lightning-bolt", "rain", "cone.fire", "slash"];
 /** These only add pictures to the canvas. Others move the view or a token, or are heard. */
 const HARMLESS = ["particleGenerator", "singleAttack", "singleImpact", "beam", "shape", "ribbon", "light"];
 const MOMENTS_MS = [0, 30, 60];
@@ -23,7 +24,7 @@ const MOMENTS_MS = [0, 30, 60];
 export function* rehearse(): Work {
   const stage = PIXI.RenderTexture.create({ width: 8, height: 8 });
   try {
-    for (const name of REHEARSED) if (canDraw()) yield* rehearseOne(presets[name], stage);
+    for (const name of REHEARSED) if (canDraw()) yield* rehearseOne(presets[name] ?? findComposed(name), stage);
   } catch {
     // A scene change or a script's own preset may cut it short, and nothing depends on it.
   } finally {

@@ -1,6 +1,7 @@
 import { Graphics, Rectangle } from "pixi.js";
 import type { Data } from "../../common/objects";
 import type { TokenDocument } from "../documents/placed";
+import { announceCrossings } from "../documents/region-events";
 import type { User } from "../documents/user";
 import { Ray, type Point } from "../geometry/shapes";
 import { Hooks } from "../hooks";
@@ -124,7 +125,11 @@ export class Token extends SpriteObject<TokenDocument> {
       name: this.animationName,
       duration,
       context: this,
-      ontick: () => this.refresh(),
+      ontick: () => {
+        const { x, y, elevation } = this.document;
+        this.refresh();
+        announceCrossings(this.document, { x, y, elevation }, { ...moving, elevation }, "Animate");
+      },
     });
     if (this.moving === moving) this.moving = undefined;
   }

@@ -1,4 +1,5 @@
 import type { Data } from "../../common/objects";
+import { inputFor } from "./inputs";
 
 export interface FieldContext {
   name?: string;
@@ -84,6 +85,11 @@ export class DataField {
 
   toObject(value: unknown): unknown {
     return value;
+  }
+
+  /** A form's control for it. `config` has its `name` and `value`, and may replace its `choices`. */
+  toInput(config: Data = {}): HTMLElement {
+    return inputFor(this, { ...this.options, ...config });
   }
 
   protected _cast(value: unknown): unknown {

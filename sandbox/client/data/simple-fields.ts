@@ -1,4 +1,5 @@
 import { deepClone, isPlainObject, type Data } from "../../common/objects";
+import { Color } from "../utils";
 import { DataField } from "./field";
 
 function checkChoice(choices: unknown, value: unknown): void {
@@ -94,6 +95,24 @@ export class StringField extends DataField {
     if (typeof value !== "string") throw new Error("must be a string");
     if (!value && !this.blank) throw new Error("may not be a blank string");
     if (value) checkChoice(this.choices, value);
+  }
+}
+
+export class ColorField extends StringField {
+  protected static override get _defaults(): Data {
+    return { ...super._defaults, nullable: true, initial: null };
+  }
+
+  override clean(value: unknown, options?: Data): unknown {
+    return super.clean(value === "" ? null : value, options);
+  }
+
+  override initialize(value: unknown): unknown {
+    return value == null ? value : Color.from(value as string);
+  }
+
+  protected override _validateType(value: unknown): void {
+    if (!/^#[\da-f]{6}$/i.test(String(value))) throw new Error("must be a valid color string");
   }
 }
 

@@ -5,6 +5,7 @@ import { edgesOf, forgetEdges, type CanvasEdges } from "../geometry/edges";
 import { isV14 } from "../options";
 import { Color } from "../utils";
 import { Document } from "./document";
+import { announceCrossings } from "./region-events";
 import type { Scene } from "./scene";
 
 export interface TextureData extends Record<"scaleX" | "scaleY" | "anchorX" | "anchorY", number> {
@@ -98,6 +99,22 @@ export class TokenDocument extends SpriteDocument {
 
   get actor(): Document | null {
     return game.actors.get(this.actorId ?? "") ?? null;
+  }
+
+  /** Where it was stored before its latest change, and where it is stored now. */
+  declare private way?: (Point & { elevation: number })[];
+
+  override prepareData(): void {
+    super.prepareData();
+    const now = { x: this.x, y: this.y, elevation: this.elevation };
+    Object.defineProperty(this, "way", { value: [this.way?.[1] ?? now, now], configurable: true });
+  }
+
+  /** Every client hears of a move at once, whatever scene it views. */
+  override _onUpdate(changed: Data, options: Data): void {
+    const [from, to] = this.way!;
+    super._onUpdate(changed, options);
+    if (["x", "y", "elevation"].some((key) => key in changed)) announceCrossings(this, from, to, "Move");
   }
 
   override get onViewedLevel(): boolean {

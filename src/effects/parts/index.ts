@@ -10,3 +10,4 @@ export { Trail } from "./trail";
 export { Wake } from "./wake";
 export { groundAlong, SIDEWAYS_REACH } from "./wall-clip";
 export { warmUpParts } from "./warm-up";
+export { SceneFilter } from "../scene-filter/scene-filter";

@@ -54,6 +54,8 @@ export class Shape extends Painted<ShapeSurface> {
       outlineWidth: outlineWidth == null ? USUAL.outlineWidth : outlineWidth * this.unit,
     };
     this.#filling = { run, headFade, tailFade, taper, front, fill, outline, ...lengths };
+    // A distance field is too slow to make in a frame.
+    if (this.#area || shape === "polygon") surface.show(this.#figure(), this.#filling);
   }
 
   protected arrange(time: number): void {

@@ -20,6 +20,7 @@ import { shockwave } from "./impact/shockwave";
 import { smokePuff } from "./impact/smoke-puff";
 import { sparkShower } from "./impact/sparks";
 import { teleport } from "./impact/teleport";
+import { grade, heatHaze, underwater } from "./view";
 import { ash } from "./weather/ash";
 import { bats } from "./weather/bats";
 import { birds } from "./weather/birds";
@@ -83,13 +84,15 @@ const attack = {
   "fire-breath": fireBreath,
 };
 const aura = { torch, burning, shield, halo };
+const view = { underwater, "heat-haze": heatHaze, grade };
 
-export const presets: Record<string, EffectData> = { ...weather, ...impact, ...attack, ...aura };
+export const presets: Record<string, EffectData> = { ...weather, ...impact, ...attack, ...aura, ...view };
 
-/** Weather fills the scene, an impact plays at `target`, an attack goes from `origin` to it, and an aura stays on it. */
+/** Weather fills the scene, an impact plays at `target`, an attack goes from `origin` to it, an aura stays on it, and a view filters all. */
 export const PRESET_GROUPS = {
   weather: Object.keys(weather),
   impact: Object.keys(impact),
   attack: Object.keys(attack),
   aura: Object.keys(aura),
+  view: Object.keys(view),
 };

@@ -148,12 +148,12 @@ export class RegionMask extends Mask {
 const NONE: never[] = [];
 
 /** A Region on another level covers nothing here. */
-function treeOf(source: string | object, level: string | undefined): PolygonTree | undefined {
+export function treeOf(source: string | object, level: string | undefined): PolygonTree | undefined {
   const region = findRegion(source);
   return region && liesOnLevel(region, level) ? toPolygonTree(region) : undefined;
 }
 
-function polygonsOfRegions(sources: (string | object)[], level: string | undefined): Polygon[] {
+export function polygonsOfRegions(sources: (string | object)[], level: string | undefined): Polygon[] {
   return sources.flatMap((source) => {
     const tree = treeOf(source, level);
     if (!findRegion(source) && typeof source === "string") warnOnce(text("Warnings.MissingRegion", { name: source }));

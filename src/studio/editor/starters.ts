@@ -31,6 +31,7 @@ const STARTERS: Record<string, PlainObject> = {
   shape: { units, position: target, radius: scaled(1.5), material: { ...FIERY, erosion: { start: 0, end: 1 } } },
   ribbon: { units, path: [origin, target], width: scaled(0.6), material: FIERY, taper: { head: 0.2, tail: 0.5 }, fadeOut: 400 },
   light: { units, position: target, color, radius: scaled(3) },
+  sceneFilter: { tint: color, strength: 0.6, fadeIn: 300, fadeOut: 600 },
   reaction: { target },
   area: { units, area: { shape: "circle", target, radius: scaled(2) }, walls: true },
   shake: { duration: 400 },

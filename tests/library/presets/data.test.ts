@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inspectEffect, isEndless } from "../../../src/effects";
-import { presets } from "../../../src/library/presets";
+import { PRESET_GROUPS, presets } from "../../../src/library/presets";
 import { BUILT_IN_TEXTURES } from "../../../src/library/textures";
 import { ALL } from "./groups";
 
@@ -9,9 +9,9 @@ const REQUIRED = { weather: [], impact: ["target"], attack: ["origin", "target"]
 const ADJUSTABLE = { weather: ["wind", "inside", "outside"], attack: ["outcome", "walls"] };
 const manual = readFileSync("docs/presets.md", "utf8");
 
-test("there are 37 presets, and each is in one group", () => {
-  expect(ALL).toHaveLength(37);
-  expect(ALL.map(({ name }) => name)).toEqual(Object.keys(presets));
+test("there are 40 presets, and each is in one group", () => {
+  expect(Object.keys(presets)).toHaveLength(40);
+  expect(Object.values(PRESET_GROUPS).flat()).toEqual(Object.keys(presets));
 });
 
 test.each(ALL)("$name is valid, plain data that needs no files", ({ name, group, lasts }) => {
@@ -32,6 +32,13 @@ test.each(ALL)("$name is valid, plain data that needs no files", ({ name, group,
   expect(files.filter(({ src }) => !src.startsWith("vfx:"))).toEqual([]);
   expect(BUILT_IN_TEXTURES).toEqual(expect.arrayContaining(json.match(/(?<="vfx:)[^"]*/g)));
   expect(isEndless(data, {})).toBe(lasts);
+  expect(manual).toContain(`\`${name}\``);
+});
+
+test.each(PRESET_GROUPS.view)("%s is a valid filter that lasts, and uses each of its settings", (name) => {
+  const { problems, unknownKeys, required, references } = inspectEffect(presets[name]);
+  expect([...problems, ...unknownKeys, ...required]).toEqual([]);
+  expect([references.sort(), isEndless(presets[name])]).toEqual([Object.keys(presets[name].defaults).sort(), true]);
   expect(manual).toContain(`\`${name}\``);
 });
 

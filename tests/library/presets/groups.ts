@@ -1,7 +1,10 @@
 import { PRESET_GROUPS } from "../../../src/library/presets";
 
-/** Every preset, with times in ms at which it is in full swing. */
-export const ALL = Object.entries(PRESET_GROUPS).flatMap(([group, names]) =>
+/** Filters draw nothing on a black stage, and have tests of their own. */
+const { view: _view, ...DRAWN } = PRESET_GROUPS;
+
+/** Every preset that draws, with times in ms at which it is in full swing. */
+export const ALL = Object.entries(DRAWN).flatMap(([group, names]) =>
   names.map((name) => ({
     name,
     group,
