@@ -8,6 +8,8 @@ import { momentsOf } from "./gallery/shots";
 // Photographs each preset for its card in the studio's library.
 
 const FOLDER = new URL("../styles/presets/", import.meta.url);
+/** By default all. */
+const CHOSEN = process.argv.slice(2);
 const SIZE = { width: 224, height: 140 };
 const MIDDLE = MAP_SIZE / 2;
 /** The grid spaces across a picture. */
@@ -30,7 +32,7 @@ try {
       origin: { x: MIDDLE - 260 * reach, y: MIDDLE + 70 * reach },
       target: { x: MIDDLE + 140 * reach, y: MIDDLE - 30 * reach },
     };
-    for (const name of names) {
+    for (const name of names.filter((one) => !CHOSEN.length || CHOSEN.includes(one))) {
       // So small a view holds too little weather to tell one kind from another.
       const intensity = group === "weather" ? 1.3 : 1;
       const [photo] = await film(
