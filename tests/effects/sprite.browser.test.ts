@@ -189,6 +189,14 @@ describe("a token", () => {
     expectNear(await gm.pixel(200, 150), [128, 128, 128]);
   });
 
+  test("that is deleted leaves its copy as it was", async () => {
+    const token = await tokenAt(gm, 150, 100, { texture: { src: RED }, width: 2, height: 2 });
+    await show({ texture: null, position: null, copy: token, fit: 0.5 });
+    await gm.evaluate(async (uuid) => void (await fromUuidSync(uuid).delete()), token);
+    await gm.step(20);
+    expectNear(await bounds(isRed), box(200, 150, 100));
+  });
+
   test("is found where it is when a later sprite begins", async () => {
     const token = await tokenAt(gm, 100, 150);
     await play(gm, { ...sprite({ position: token }), timeline: [{ component: "it", position: 200 }] });

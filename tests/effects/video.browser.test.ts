@@ -79,6 +79,26 @@ describe("a video", () => {
     await shows("white");
   });
 
+  test("is heard at its volume times the user's, unless its token is secret", async () => {
+    await player.unlockAudio();
+    const position = await tokenAt(gm, 350, 50);
+    await player.sync();
+    await play(player, sprite({ position, volume: 0.6 }));
+    const volume = () => player.step(1).then(() => player.evaluate(() => (videos.at(-1).muted ? "muted" : videos.at(-1).volume)));
+    await expect.poll(volume).toBe(0.3);
+    await update(gm, position, { hidden: true });
+    await expect.poll(volume).toBe(0);
+  });
+
+  test("that lasts takes a new file and a new place from an update", async () => {
+    const data = sprite({ texture: { reference: "file" }, position: { reference: "at" }, loop: true, fadeIn: 0 });
+    await broadcast(gm, { ...data, defaults: { file: NEAR, at: { x: 200, y: 150 } } }, { persist: true, name: "ward" });
+    await shows("red", 200, 150, player);
+    await gm.evaluate((file) => VFXToolkit.update({ name: "ward" }, { file, at: { x: 200, y: 250 } }).then(() => {}), FAR);
+    await expect.poll(() => player.step(200).then(() => colorAt(200, 250, player))).toBe("blue");
+    await expect.poll(() => player.step(200).then(() => decoders(player))).toBe(1);
+  });
+
   test("that does not state its length is measured", async () => {
     const texture = await serveVideo(gm, "clips/recorded.webm", { colors: ["red", "blue"], isRecording: true });
     await play(gm, sprite({ texture }));

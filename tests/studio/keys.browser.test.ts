@@ -25,13 +25,6 @@ test("a key is found by its words, previewed and chosen, and a sprite's options 
     true,
   ]);
   await desk.gm.screenshot("keys");
-  await desk.role("button", /^More/).first().click();
-  await desk.role("button", /^More/).last().click();
-  await desk.page.setViewportSize({ width: 960, height: 3000 });
-  await desk.window.evaluate((element) => Object.assign(element.style, { height: "2900px", maxHeight: "2900px" }));
-  await desk.gm.screenshot("keys2");
-  await desk.role("spinbutton", "Strength outside").scrollIntoViewIfNeeded();
-  await desk.gm.screenshot("keys2");
   await desk.role("spinbutton", "Strength outside").fill("2");
   await desk.page.keyboard.press("Tab");
   expect((await desk.json()).components.it).toMatchObject({ texture: "pack.fire_bolt.blue", filters: [{ outerStrength: 2 }] });

@@ -41,6 +41,8 @@ export class Course implements Point {
   heading = 0;
   /** In pixels, to its target. */
   distance = 0;
+  /** Of its token or area, which may be gone before the sprite is. */
+  box: Size;
   readonly source: Place;
   readonly target?: Place;
 
@@ -53,6 +55,7 @@ export class Course implements Point {
     const source = position ?? copy ?? target;
     this.source = source ? withArea(source) : new Place({});
     this.target = target && (position ?? copy) && !screen ? withArea(target, "end") : undefined;
+    this.box = boxOf(this.source);
     this.update(0, 0);
   }
 
@@ -73,6 +76,12 @@ export class Course implements Point {
   get travelTime(): number | undefined {
     const { speed, delay } = this.options.move;
     return this.moves && speed ? delay + (this.distance / (speed * this.unit)) * 1000 : undefined;
+  }
+
+  /** Reads its token's size anew, unless that is gone. */
+  measure(): void {
+    const { document } = this.source;
+    if (!document || livePlaceable(document)) this.box = boxOf(this.source);
   }
 
   /** `arrival` is when it has moved all the way, and `size` that of its picture. */
@@ -103,10 +112,9 @@ export class Course implements Point {
   }
 
   #aligned(size?: Size): Point {
-    const { source } = this;
+    const { source, box } = this;
     const { align, edge } = this.options;
     if (align === "center") return source;
-    const box = boxOf(source);
     const outward = edge === "on" ? 0 : edge === "outer" ? 1 : -1;
     const along = (before: string, after: string, side: keyof Size) =>
       ((Number(align.includes(after)) - Number(align.includes(before))) * (box[side] + outward * (size?.[side] ?? 0))) / 2;

@@ -6,7 +6,7 @@ import { hashUnit } from "../../math/random";
 import { compileAhead } from "../../runtime/compile";
 import type { Range } from "../../schema/kinds";
 import { MaterialSprite } from "../../shading/material-sprite";
-import { boxOf, type Course, type Size } from "./course";
+import type { Course, Size } from "./course";
 import { drawShape, drawText } from "./drawn";
 import { makeFilter, type SpriteFilter } from "./filters";
 import type { Footage } from "./footage";
@@ -96,7 +96,7 @@ export class Picture {
         aim === "stretch" ? spanning / Math.abs(scale.x || 1) : natural,
       ];
     } else if (fit && footage) {
-      const box = boxOf(course.source);
+      const { box } = course;
       const { scaleX = 1, scaleY = 1 } = (fit.tokenScale && course.source.document?.texture) || {};
       const [width, height] = [box.width * Math.abs(scaleX) * fit.scale, box.height * Math.abs(scaleY) * fit.scale];
       const [longest, square] = [Math.max(file.width, file.height), Math.max(width, height)];

@@ -100,6 +100,7 @@ export class SpriteVisual extends Visual {
   protected override begin(): void {
     const { options, context, container } = this;
     for (const place of [this.#course.source, this.#course.target]) place?.follow();
+    this.#course.measure();
     if (!options.texture) this.#footage = Footage.copying(options, context) ?? this.#footage;
     if (options.text) spend("parts", TEXT_PARTS);
     if (options.mask.length) {
@@ -116,6 +117,7 @@ export class SpriteVisual extends Visual {
     const [course, picture, tweens, time] = [this.#course, this.#picture, this.#tweens, this.#time];
     spend("parts", DETAIL_PARTS * (options.tweens.length + options.filters.length + options.shapes.length + options.mask.length));
     tweens.setTime(time, this.duration - this.elapsed);
+    if (options.follow ?? options.loop) course.measure();
     course.update(time, this.#arrival, picture.size);
     this.#keepInRange();
     const volume = options.volume && this.#isSeen(course.elevation) ? clamp(tweens.value("volume", options.volume), 0, 1) : 0;

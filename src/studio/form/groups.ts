@@ -9,12 +9,12 @@ import { formName, formsOf, isOffered, sampleOf, unwrapped } from "./schemas";
 
 /** The options that matter most, in the order in which they are shown. Those that must be given come before them. */
 const FIRST =
-  `textures texture style tint color coreColor size scale width alpha lifetime density spawnRate count emission bursts velocity speed
-  angle area anchor min max curve duration maxDisplacement volume pathType charge projectile impact trail origin params`.split(
-    /\s+/,
-  );
+  `textures texture copy text position aim style tint color coreColor size fit scale width alpha lifetime density spawnRate count emission bursts velocity speed
+  angle area anchor min max curve duration maxDisplacement volume pathType charge projectile impact trail origin params
+  from to rate trim shapes filters tweens hue saturate brightness outerStrength zoom`.split(/\s+/);
 /** Among those, the ones that are only worth their room once they are in use. */
-const FIRST_IF_SET = /^(scale|density|spawnRate|count|min|max|curve|charge|impact|angle|duration)$/;
+const FIRST_IF_SET =
+  /^(scale|density|spawnRate|count|min|max|curve|charge|impact|angle|duration|copy|text|aim|rate|trim|shapes)$/;
 /** Behind the button, these follow the options that are in use. */
 const NEXT = "fade blend aboveLighting rotation gravity drag turbulence stretch walls spawnRate count duration".split(" ");
 /** Behind the button even in a small group, unless in use. */
