@@ -66,7 +66,10 @@ function startRow(editor: Editor, name: string): View {
     value: amount,
     set: (ms: unknown) => set(writePosition(base, Number(ms ?? 0))),
   };
-  return row(field, [moment, h("span.word", {}, "+"), numberControls(delay), h("span.word", {}, t("Start.Unit"))]);
+  return row(field, [
+    moment,
+    h(".together", {}, h("span.word", {}, "+"), numberControls(delay), h("span.word", {}, t("Start.Unit"))),
+  ]);
 }
 
 function header(editor: Editor, name: string): View {

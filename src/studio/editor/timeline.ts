@@ -16,6 +16,14 @@ const ICONS: Record<string, string | undefined> = {
   ping: "bullseye",
   scrollingText: "font",
   positionalSound: "volume-high",
+  sound: "volume-high",
+  sprite: "film",
+  light: "lightbulb",
+  shape: "shapes",
+  ribbon: "ribbon",
+  area: "vector-square",
+  reaction: "person-falling",
+  pan: "video",
 };
 
 const seconds = (ms: number) => t("Timeline.Seconds", { seconds: Math.round(ms / 10) / 100 });
