@@ -2,7 +2,7 @@ import { transform } from "esbuild";
 import { defineConfig, type Plugin } from "vite";
 
 /** English is bundled for errors that come before Foundry has loaded translations. Only these parts can run that early. */
-const EARLY_TEXT = ["Input", "Takes", "Warnings", "Errors", "Effects", "Table"];
+const EARLY_TEXT = ["Input", "Takes", "Warnings", "Errors", "Effects"];
 
 const earlyTextOnly: Plugin = {
   name: "early-text-only",
@@ -10,10 +10,10 @@ const earlyTextOnly: Plugin = {
   transform(json, id) {
     if (!id.endsWith("/lang/en.json")) return undefined;
     const english = JSON.parse(json).VFXTOOLKIT;
-    return {
-      code: JSON.stringify({ VFXTOOLKIT: Object.fromEntries(EARLY_TEXT.map((part) => [part, english[part]])) }),
-      map: null,
-    };
+    const early = Object.fromEntries(EARLY_TEXT.map((part) => [part, english[part]]));
+    delete early.Effects.Skipped;
+    early.Table = { Reasons: { noScene: english.Table.Reasons.noScene } };
+    return { code: JSON.stringify({ VFXTOOLKIT: early }), map: null };
   },
 };
 

@@ -12,8 +12,8 @@ import { GeneratorMembers } from "./members";
 import { DEFAULT_OPTIONS } from "./options/defaults";
 import { behaviorEntry, count, type GeneratorInput } from "./options/schema";
 import { changeSettings, createSettings, SUBJECT } from "./options/settings";
+import { gpu } from "./render/lazy-painter";
 import { reachOf } from "./render/masks";
-import { compileCoat } from "./render/warm-up";
 import { Run } from "./run";
 import { createBehavior, type BehaviorEntry } from "./scripting/behaviors";
 import { listView } from "./scripting/list-view";
@@ -71,7 +71,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     this.run = new Run(this.#simulation, (childOptions) => new ParticleGenerator(childOptions as GeneratorOptions).run);
     this.#simulation.site.origin.read();
     this.#simulation.textures.refresh();
-    if (settings.material?.pattern && isReadyToPlay()) void compileCoat(settings);
+    if (settings.material?.pattern && isReadyToPlay()) void gpu.now.compileCoat(settings);
     this.#adoptBehaviors(this.#createBehaviors(settings));
   }
 

@@ -1,11 +1,11 @@
 import { warmUp } from "../runtime/slices";
 import { ParticleGenerator } from "./generator";
-import { warmUpParticles } from "./render/warm-up";
+import { gpu } from "./render/lazy-painter";
 
 export { behaviorRegistry as behaviors } from "./scripting/behaviors";
 
 export const particlesApi = { ParticleGenerator };
 
 export function initParticles(): void {
-  warmUp(warmUpParticles);
+  warmUp(() => gpu.now.warmUpParticles());
 }

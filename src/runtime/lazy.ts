@@ -51,14 +51,15 @@ export async function loadToPlay(): Promise<void> {
   arrive();
 }
 
-/** For code that cannot wait, and may ask on every frame. */
-export function needToPlay(): void {
+/** For code that has nobody to report to: a failure is logged once, and then this never resolves. */
+export function whenReadyToPlay(): Promise<void> {
   if (!wasAsked) loadToPlay().catch((error) => logError(text("Errors.TaskFailed"), error));
   wasAsked = true;
+  return arrived;
 }
 
 /** Resolves once all that effects need is there: in a moment, or sooner if one plays. */
 export function fetchAhead(): Promise<void> {
-  if (!isReadyToPlay()) setTimeout(needToPlay, HEAD_START_MS);
+  if (!isReadyToPlay()) setTimeout(() => void whenReadyToPlay(), HEAD_START_MS);
   return arrived;
 }

@@ -1,5 +1,4 @@
 import { countPieces, isEndless, VFXEffect, type References } from "../effects";
-import { blend } from "../effects/blend";
 import { isLarge } from "../effects/pieces";
 import { runs } from "../effects/run";
 import { EVERY_LEVEL, findLevel } from "../host/levels";
@@ -9,6 +8,7 @@ import { readySceneId } from "../host/scenes";
 import { serverTime } from "../host/socket";
 import { currentUser, userById } from "../host/users";
 import { startTicking, stopTicking } from "../runtime/clock";
+import { Lazy } from "../runtime/lazy";
 import { atOnce, inSlices, type Work } from "../runtime/slices";
 import { noteError, noteSilence } from "./diagnose";
 import { infoOf, isFor, type Entry } from "./entry";
@@ -27,6 +27,9 @@ const LONGEST_DELAY_MS = 30_000;
 
 /** Keeps the times within an old effect precise. Ten days is a whole number of most loops. */
 const AGE_WRAP_MS = 864_000_000;
+
+/** It is there by the time that anything plays. */
+const blending = Lazy.toPlay(() => import("../effects/blend"));
 
 /** The effects of the viewed scene by id, from when they arrive until the last of them has faded. */
 export const showings = new Map<string, Showing>();
@@ -195,7 +198,7 @@ export class Showing {
     if (this.isStopped || (before === entry && !this.#trial)) return;
     if (before.level !== entry.level && isEndless(entry.effect, entry.references)) return this.restart();
     const after = this.#trial ? { ...entry, references: { ...entry.references, ...this.#trial } } : entry;
-    await blend(effect, before.references, after.references, () => prepare(after, true));
+    await blending.loaded?.blend(effect, before.references, after.references, () => prepare(after, true));
     if (this.#effect !== effect) return;
     this.#drawn = after;
     this.pieces = piecesOf(effect);

@@ -4,11 +4,12 @@ import { PIXI } from "../../host/pixi";
 import { markAsWeather } from "../../host/weather";
 import { currentAccount, type Account } from "../../runtime/account";
 import { AreaClaim, screensAround } from "../../runtime/drawing";
+import { isReadyToPlay, whenReadyToPlay } from "../../runtime/lazy";
 import { Secret } from "../../runtime/secrecy";
 import type { Site } from "../site";
+import { gpu } from "./lazy-painter";
 import { Footprint } from "./footprint";
 import { hasMasks, MaskStack } from "./mask-stack";
-import { MeshPainter } from "./mesh-painter";
 import { ObjectPainter } from "./object-painter";
 import type { Painter, Subject } from "./painter";
 
@@ -37,6 +38,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   /** Scripts may move the container to another parent, so it is only added again when the settings name a new one. */
   private layer: Container | undefined;
   private isWeather = false;
+  private isWaiting = false;
   private readonly claim = new AreaClaim();
   private readonly footprint = new Footprint();
   private account: Account | undefined;
@@ -175,7 +177,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
 
   private refreshPainter(): void {
     const { particleFactory, shaderClass, blend, blur } = this.site.settings;
-    const Kind = particleFactory || shaderClass ? ObjectPainter : MeshPainter;
+    const Kind = particleFactory || shaderClass ? ObjectPainter : isReadyToPlay() && gpu.now.MeshPainter;
+    if (!Kind) return this.paintLater();
     if (!(this.painter instanceof Kind)) {
       this.painter?.destroy();
       this.painter = this.content.addChildAt(new Kind(this.subject), 0);
@@ -191,6 +194,13 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     const addsLight = blend === Number(PIXI.BLEND_MODES.ADD) || blend === Number(PIXI.BLEND_MODES.SCREEN);
     this.painter.blendMode = isBlurred && !addsLight ? PIXI.BLEND_MODES.NORMAL : blend;
     this.painter.paint();
+  }
+
+  /** A script may start a generator before the painter's code has arrived. */
+  private paintLater(): void {
+    if (this.isWaiting) return;
+    this.isWaiting = true;
+    void whenReadyToPlay().then(() => this.parent && this.refreshPainter());
   }
 
   private setBlur(blur: BlurFilter | undefined): void {

@@ -1,8 +1,7 @@
 import type { Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import { isReadyToPlay, Lazy, needToPlay } from "../../runtime/lazy";
-import type { MaterialCoat } from "../../shading/coat";
 import { isCompiled } from "../../runtime/compile";
+import { MaterialCoat } from "../../shading/coat";
 import type { Batch } from "./batch";
 import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
@@ -11,7 +10,6 @@ import { INDICES_PER_QUAD, quads, QUADS_PER_DRAW } from "./quads";
 import { particleShader, placeShader, SOURCE_UNIFORMS, SOURCES_PER_DRAW } from "./shader";
 import { SteppedBatch } from "./stepped-batch";
 
-export const coats = Lazy.toPlay(() => import("../../shading/coat"));
 const localBounds = new PIXI.Bounds();
 let state: State | undefined;
 
@@ -71,9 +69,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
     frames.refresh(this.subject.textures.frames, this.subject.settings);
     if (!frames.sources.length) return;
     const { settings } = this.subject;
-    // A script may start a generator before its material's code has arrived.
-    if ((settings.material || settings.altitude) && !isReadyToPlay()) return needToPlay();
-    this.coat = coats.loaded?.MaterialCoat.of(settings, this.coat);
+    this.coat = MaterialCoat.of(settings, this.coat);
     this.coat?.prepare(renderer, this.worldTransform, this.subject.store.now);
     for (let index = 0; index < batches.length; index++) if (batches[index].count) this.draw(renderer, batches[index]);
   }

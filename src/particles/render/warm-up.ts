@@ -2,9 +2,8 @@ import { canvasRenderer } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
 import { compileAhead } from "../../runtime/compile";
 import type { Work } from "../../runtime/slices";
-import type { Coating } from "../../shading/coat";
+import { MaterialCoat, type Coating } from "../../shading/coat";
 import { formulaMotion } from "./formula-motion";
-import { coats } from "./mesh-painter";
 import { quads } from "./quads";
 import { particleShader } from "./shader";
 import { steppedMotion } from "./stepped-batch";
@@ -23,6 +22,6 @@ export function* warmUpParticles(): Work {
 
 /** Starts to compile what particles with a material are drawn by. */
 export function compileCoat(coating: Coating): Promise<unknown> | undefined {
-  const coat = canvasRenderer() && coats.loaded?.MaterialCoat.of(coating);
+  const coat = canvasRenderer() && MaterialCoat.of(coating);
   return coat && Promise.all(MOTIONS.map(async (motion) => compileAhead(particleShader(motion, "one", coat).program)));
 }
