@@ -12,7 +12,7 @@ async function reloadHolding() {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await client.page.unrouteAll({ behavior: "ignoreErrors" });
-  await client.page.route(/vfx-toolkit\/dist\/(?!core|vfx-toolkit)/, async (route) =>
+  await client.page.route(/vfx-toolkit\/dist\/(?!core|vfx-toolkit|rolldown-runtime)/, async (route) =>
     (await released) ? route.continue() : route.abort(),
   );
   await client.page.goto(client.page.url().replace("noCanvas=1", "noCanvas=0"));
@@ -21,8 +21,8 @@ async function reloadHolding() {
   return release;
 }
 
-test("a client starts with one script, behind its entry", async () => {
-  expect(await scripts()).toEqual(["vfx", "core"]);
+test("a client starts with one script, beside its entry and the bundler's helper", async () => {
+  expect((await scripts()).filter((name) => name !== "rolldown")).toEqual(["vfx", "core"]);
 });
 
 test("what scripts do before the other scripts have arrived is not lost", async () => {
