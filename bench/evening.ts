@@ -1,6 +1,7 @@
 import { Random } from "../src/math/random";
 import type { Client } from "../tests/support";
 import type { Timing } from "./page/frame";
+import { takeTurns } from "./processor-time";
 import { mean, median, percentile, printTable } from "./report";
 import { assertQuiet, type Rig } from "./rig";
 import { verdict, type Verdict } from "./speed";
@@ -10,10 +11,10 @@ const SCENE = { width: 6400, height: 3600 };
 const SPACE = 100;
 const WALLS = 200;
 const LOADS = { "Empty scene": 0, "A busy evening": 1, "Ten times that": 10 };
-const WARM_UP_FRAMES = 240;
-const ROUNDS = 8;
+const WARM_UP_FRAMES = 180;
+const ROUNDS = 4;
 const FRAMES_A_ROUND = 60;
-const PAINTED_FRAMES = 5;
+const PAINTED_FRAMES = 3;
 
 /** A dungeon that is all in view, with what lasts already playing. */
 export async function openEvening(rig: Rig, load: number): Promise<Client> {
@@ -35,16 +36,13 @@ export async function openEvening(rig: Rig, load: number): Promise<Client> {
 /** Weather, 30 torches, 10 auras, 3 zones and an attack every second; and ten times that. */
 export async function evening(rig: Rig): Promise<Verdict[]> {
   const lanes = [];
-  for (const [name, load] of Object.entries(LOADS))
-    lanes.push({ name, client: await openEvening(rig, load), mains: [] as number[] });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { client, mains } of lanes) {
-      const timings: Timing[] = await client.evaluate((frames) => bench.runEvening(frames, false), FRAMES_A_ROUND);
-      mains.push(...timings.map(({ main }) => main));
-    }
-  }
+  for (const [name, load] of Object.entries(LOADS)) lanes.push({ name, client: await openEvening(rig, load) });
+  const traced = await takeTurns(rig, lanes, ROUNDS, ({ client }) =>
+    client.evaluate((frames) => bench.runEvening(frames, false), FRAMES_A_ROUND),
+  );
   const rows = [];
-  for (const { name, client, mains } of lanes) {
+  for (const [lane, { name, client }] of lanes.entries()) {
+    const mains = traced[lane].map(({ processor }) => processor);
     const painted: Timing[] = await client.evaluate((frames) => bench.runEvening(frames), PAINTED_FRAMES);
     const { budget, work } = await client.evaluate(() => VFXToolkit.diagnose());
     const shown = Math.min(

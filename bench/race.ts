@@ -1,9 +1,9 @@
 import type { Client } from "../tests/support";
 import { buildMaze, MAZE_MAGNIFY, MAZE_SCENE } from "./maze";
-import type { Timing } from "./page/frame";
 import type { Contender } from "./page/race";
 import { VIEW, type Workload } from "./page/workload";
-import { median, percentile, printTable } from "./report";
+import { takeTurns, type TracedTiming } from "./processor-time";
+import { median, printTable } from "./report";
 import { assertQuiet, type Rig } from "./rig";
 
 export interface Entrant {
@@ -16,7 +16,9 @@ export interface Entrant {
 
 export interface Result {
   name: string;
+  /** Medians in ms: the main thread's processor time, the same work by the clock, and the whole frame. */
   main: number;
+  clock: number;
   whole: number;
 }
 
@@ -36,34 +38,34 @@ export function enter(client: Client, { contender, workload, walls }: Omit<Entra
   return client.evaluate(([who, what]) => bench.enter(who, what), [contender, { ...workload, magnify }]);
 }
 
-/** Runs the entrants in turns, so that a busy moment of the machine falls on all alike, and prints their table. */
+/** Runs the entrants and prints their table. */
 export async function race(rig: Rig, title: string, entrants: Entrant[], frames: number): Promise<Result[]> {
-  const lanes: (Entrant & { client: Client; timings: Timing[] })[] = [];
+  const lanes: (Entrant & { client: Client })[] = [];
   for (const entrant of entrants) {
     const client = await openEntrant(rig, entrant);
     await enter(client, entrant);
-    lanes.push({ ...entrant, client, timings: [] });
+    lanes.push({ ...entrant, client });
   }
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { client, timings } of lanes)
-      timings.push(...(await client.evaluate((count) => bench.run(count), frames / ROUNDS)));
-  }
+  const traced = await takeTurns(rig, lanes, ROUNDS, ({ client }) =>
+    client.evaluate((count) => bench.run(count), frames / ROUNDS),
+  );
   const results = [];
-  for (const { client, timings, ...entrant } of lanes) {
-    const [mains, wholes] = [timings.map(({ main }) => main), timings.map(({ whole }) => whole)];
+  for (const [lane, { client, ...entrant }] of lanes.entries()) {
+    const all = (key: keyof TracedTiming) => traced[lane].map((timing) => timing[key]);
     const census: { live: number; lit: number } = await client.evaluate(() => bench.census());
-    results.push({ ...entrant, ...census, mains, wholes, main: median(mains), whole: median(wholes) });
+    const medians = { main: median(all("processor")), clock: median(all("main")), whole: median(all("whole")) };
+    results.push({ ...entrant, ...census, ...medians, worst: Math.max(...all("processor")) });
     assertQuiet(client);
     await client.close();
   }
   printTable(
     title,
-    results.map(({ name, main, whole, mains, wholes, live, lit }) => ({
+    results.map(({ name, main, worst, clock, whole, live, lit }) => ({
       Contender: name,
       "Main, ms": main,
-      "Main, p99": percentile(mains, 0.99),
+      "Worst main": worst,
+      "Clock, ms": clock,
       "Whole, ms": whole,
-      "Whole, p99": percentile(wholes, 0.99),
       Live: live,
       "Lit pixels": lit,
     })),

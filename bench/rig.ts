@@ -1,7 +1,15 @@
 import { fileURLToPath } from "node:url";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { build, type Rolldown } from "vite";
-import { buildModule, launchChromium, openClient, startSandbox, type Client, type ClientOptions } from "../tests/support";
+import {
+  buildModule,
+  launchChromium,
+  openClient,
+  serveFile,
+  startSandbox,
+  type Client,
+  type ClientOptions,
+} from "../tests/support";
 
 /** A cross-origin isolated page has a clock of 5 µs instead of 100. */
 const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
@@ -12,6 +20,8 @@ export interface Rig {
   open(viewport: { width: number; height: number }, scene?: object): Promise<Client>;
   /** The same with the settings that users have, and without a scene. */
   join(options: ClientOptions): Promise<Client>;
+  /** Adds a file to the data folder. */
+  serve(path: string, content: Uint8Array): Promise<string>;
   close(): Promise<void>;
 }
 
@@ -49,6 +59,7 @@ export async function startRig(): Promise<Rig> {
       await client.page.addScriptTag({ content: script });
       return client;
     },
+    serve: (path, content) => serveFile(path, content, sandbox),
     async close() {
       await browser.close();
       await sandbox.close();
@@ -86,4 +97,12 @@ export async function memoryInUse(client: Client): Promise<number> {
   const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
   await session.detach();
   return usedSize + backingStorageSize;
+}
+
+/** Those that the page still holds, on it or not, such as videos. Call it after a collection. */
+export async function domNodes(client: Client): Promise<number> {
+  const session = await client.page.context().newCDPSession(client.page);
+  const { nodes } = await session.send("Memory.getDOMCounters");
+  await session.detach();
+  return nodes;
 }

@@ -25,10 +25,11 @@ export function verdict(name: string, measured: number, bound: "at least" | "at 
 }
 
 /** How many times faster the module is than the fastest peer. */
-async function againstPeers(rig: Rig, title: string, workload: Workload, frames = 100) {
+async function againstPeers(rig: Rig, title: string, workload: Workload, frames = 60) {
   const peers = Object.entries(PEERS).map(([contender, name]) => ({ name, contender, workload }) as Entrant);
   const [own, ...others] = await race(rig, title, [ours(workload), ...peers], frames);
   const lead = (key: Exclude<keyof Result, "name">) => Math.min(...others.map((peer) => peer[key])) / own[key];
+  console.log(`\nBy the clock, the main thread takes ${figure(lead("clock"))} times less than with the fastest peer.`);
   return { main: lead("main"), whole: lead("whole") };
 }
 

@@ -23,7 +23,7 @@ export async function enter(contender: Contender, workload: Workload): Promise<v
   emitters = Array.from({ length: workload.emitters ?? 1 }, () => CONTENDERS[contender](workload));
   isBurst = workload.burst ?? false;
   if (emitters[0].update) canvas.app.ticker.add(tick);
-  skip(LIFE_MS.max + 200);
+  skip(LIFE_MS.max + 200, 50);
   // Code that runs once a frame is compiled only after some seconds of play, long after a loop over particles is.
   for (const endsAt = performance.now() + WARM_UP_MS; performance.now() < endsAt;)
     withoutPainting(() => {
