@@ -32,11 +32,9 @@ describe.each([13, 14])("V%d", (version) => {
 
   test("all generators share one ticker listener, and one that has run out leaves nothing", async () => {
     // The quads that all generators share stay on the GPU from the first draw on.
-    await page().evaluate(async () => {
-      await emit({ area: { x: 50, y: 50 } }, { spawn: 1 });
-      canvas.app.render();
-      generator.stop({ hard: true });
-    });
+    await page().evaluate(async () => void (await emit({ area: { x: 50, y: 50 } }, { spawn: 1 })));
+    await page().pixels();
+    await page().evaluate(() => void generator.stop({ hard: true }));
     const before = await page().evaluate(census);
     await page().evaluate(async () => {
       for (const x of [50, 150]) await emit({ area: { x, y: 50 }, lifetime: 200, emission: { bursts: 5 } });
