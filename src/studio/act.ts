@@ -1,6 +1,9 @@
 import { messageOf } from "../host/log";
 import { notify } from "../host/notify";
 
+const GATHER_MS = 40;
+
+let due: ReturnType<typeof setTimeout> | undefined;
 let painter: (() => void) | undefined;
 const others: (() => unknown)[] = [];
 let isPainting = false;
@@ -25,6 +28,14 @@ export function redraw(): void {
   } finally {
     isPainting = false;
   }
+}
+
+/** For hooks, of which a scene full of effects calls hundreds in a row. */
+export function redrawSoon(): void {
+  due ??= setTimeout(() => {
+    due = undefined;
+    redraw();
+  }, GATHER_MS);
 }
 
 /** Does what the user asked for, draws the result, and tells the user if it failed. */

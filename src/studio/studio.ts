@@ -6,7 +6,7 @@ import { defineStudioWindow, type WindowContent } from "../host/window";
 import { effectNames } from "../library";
 import { importEffect, type Imported } from "../library/import";
 import { savedEffect } from "../library/saved";
-import { act, paintWith, redraw } from "./act";
+import { act, paintWith, redraw, redrawSoon } from "./act";
 import { button, icon, keys, tool } from "./controls";
 import { draw, h, type Child } from "./dom";
 import { Draft } from "./editor/draft";
@@ -37,7 +37,7 @@ export class Studio implements WindowContent {
   #root!: HTMLElement;
 
   constructor() {
-    for (const hook of ["effectStart", "effectEnd", "libraryChange"]) onHook(`${MODULE_ID}.${hook}`, redraw);
+    for (const hook of ["effectStart", "effectEnd", "libraryChange"]) onHook(`${MODULE_ID}.${hook}`, redrawSoon);
     onHook("canvasReady", redraw);
     addEventListener("beforeunload", (event) => {
       if (this.#editor?.draft.isUnsaved && !this.#editor.draft.isKept) event.preventDefault();

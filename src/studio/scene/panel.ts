@@ -1,6 +1,6 @@
 import { MODULE_ID, onHook } from "../../host/module";
 import { definePanel, type PanelOptions, type PanelWindow } from "../../host/panel";
-import { act, alsoPaint, redraw } from "../act";
+import { act, alsoPaint, redraw, redrawSoon } from "../act";
 import { tool } from "../controls";
 import { draw, type Child } from "../dom";
 import { t } from "../words";
@@ -10,20 +10,6 @@ import { paintMarks } from "./marks";
 
 const CHANGES = ["updateScene", "canvasReady", "canvasTearDown", "updateToken", "createRegion", "updateRegion", "deleteRegion"];
 
-/** For a hook that Foundry calls for many objects in a row. The work also comes after the table's own listeners. */
-export function onceSoon(work: () => unknown): () => void {
-  let isDue = false;
-  return () => {
-    if (isDue) return;
-    isDue = true;
-    queueMicrotask(() => {
-      isDue = false;
-      work();
-    });
-  };
-}
-
-const redrawSoon = onceSoon(redraw);
 for (const hook of [...CHANGES, ...["effectStart", "effectEnd", "libraryChange"].map((name) => `${MODULE_ID}.${name}`)])
   onHook(hook, redrawSoon);
 alsoPaint(paintMarks);

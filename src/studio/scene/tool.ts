@@ -6,7 +6,7 @@ import { act, alsoPaint, redraw } from "../act";
 import { cancelDrag } from "./drag";
 import { Handles } from "./handles";
 import { Inspector } from "./inspector";
-import { historyKey, onceSoon, scenePanel } from "./panel";
+import { historyKey, scenePanel } from "./panel";
 import { Selection } from "./selection";
 
 /** In grid spaces. With Shift, an arrow moves a whole one. */
@@ -83,9 +83,20 @@ function onMove({ target, clientX: x, clientY: y }: PointerEvent): void {
   pointer = isOnMap(target) ? { x, y } : undefined;
 }
 
-const paint = () => listening && handles.paint();
+let isPaintDue = false;
+
+/** Once for all the tokens that a frame refreshes, and still within that frame. */
+function followMap(): void {
+  if (!listening || isPaintDue) return;
+  isPaintDue = true;
+  queueMicrotask(() => {
+    isPaintDue = false;
+    if (listening) handles.paint();
+  });
+}
+
 alsoPaint(() => listening && handles.refresh());
-for (const hook of ["canvasPan", "refreshToken"]) onHook(hook, onceSoon(paint));
+for (const hook of ["canvasPan", "refreshToken"]) onHook(hook, followMap);
 // A detached window's keys never reach this one.
 panel.root.addEventListener("keydown", onKey, true);
 // Foundry can also change the group by itself, as when it draws a scene.
