@@ -134,7 +134,7 @@ export function contact(element: FullElement, time: number, size: number, more: 
   const { sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.2);
   return {
     blow: blow(0, { duration: time }),
-    ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked", "unknown"])),
+    ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked"])),
     reaction: reaction && [reaction[0], byCase(OUTCOME, { miss: time - 120, otherwise: time })],
     ...from(time, { shake }),
   };
