@@ -40,7 +40,21 @@ import { snow } from "./weather/snow";
 import { thunderstorm } from "./weather/thunderstorm";
 
 addPatterns(
-  ["blaze", "billow", "cumulus", "mist", "gale", "powder", "puddles", "caustics", "overcast", "liquid", "rime", "fork"],
+  [
+    "blaze",
+    "billow",
+    "cumulus",
+    "mist",
+    "threads",
+    "gale",
+    "powder",
+    "puddles",
+    "caustics",
+    "overcast",
+    "liquid",
+    "rime",
+    "fork",
+  ],
   () => import("./parts/patterns"),
 );
 

@@ -1,4 +1,4 @@
-import { bell, clouds, length, lumps, ramp, type Drawing, type Ink } from "./drawing";
+import { bell, clouds, fold, length, lumps, ramp, turn, type Drawing, type Ink } from "./drawing";
 
 const { abs, cos, sin, max, min, PI } = Math;
 
@@ -37,6 +37,14 @@ function bat(x: number, y: number, _r: number, frame: number): Ink {
   const fan = Math.atan2(out - 0.42, front + 0.02 - x + max(0, wrist - front));
   const bones = max(bell(front - x - 0.012, 0.022), bell(sin((fan + 0.12) * 4.6), 0.16) * 0.5);
   return [ramp(-0.012, 0.008, max(wing, body)), body > 0 ? 0.2 + body * 4 : 0.3 + bones * 0.6 + (front - x) * 0.45];
+}
+
+/** Five notched petals that pale outward, and dark stamens. */
+function flower(x: number, y: number, r: number): Ink {
+  const aside = fold(turn(x, y) * 5);
+  const reach = 0.95 - aside ** 2.4 * 2.4 - bell(aside, 0.05) * 0.12;
+  const stamens = bell(r - 0.3, 0.06) * ramp(0.3, 0.1, fold(turn(x, y) * 10)) + ramp(0.16, 0.08, r);
+  return [ramp(-0.03, 0.03, reach - r), (0.3 + r * 0.8 - bell(aside - 0.5, 0.06) * 0.25) * (1 - stamens)];
 }
 
 function fly(x: number, y: number): Ink {
@@ -89,4 +97,5 @@ export const SKY = {
   bird: [bird, 96, 96, WINGBEAT_FRAMES],
   bat: [bat, 96, 96, WINGBEAT_FRAMES],
   fly: [fly, 32],
+  flower: [flower, 64],
 } satisfies Record<string, Drawing>;

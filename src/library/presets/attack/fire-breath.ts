@@ -1,9 +1,9 @@
 import { attack } from "../parts/attack";
-import { billows, flames } from "../parts/fire";
+import { flames } from "../parts/fire";
 import { type Figure, type Layer } from "../parts/layer";
-import { embers, light, sparks, windUp } from "../parts/pieces";
+import { embers, light, smoke, sparks, windUp } from "../parts/pieces";
 import { at, atOrigin, flight, onImpact } from "../parts/preset";
-import { BILLOW, FLAME, RED, SOOT } from "../parts/stuff";
+import { FLAME, fumes, RED, SOOT, TEARING, threads } from "../parts/stuff";
 import { COLOR, curve, ORIGIN, toward, WALLS } from "../parts/values";
 
 const END = "reach.impact";
@@ -56,14 +56,18 @@ export const fireBreath = attack(
   "#ff6a14",
   "reach",
   ["shiver", "flash"],
-  atOrigin(windUp(350, 0.9, FLAME)),
+  atOrigin(windUp(350, 0.9, threads([RED, COLOR]))),
   { reach: flight(350, { duration: 420 }, []) },
   at(
     {
       scorch: { ...cone, life: 2900, head: spreading, material: CHARRED, alpha: 0.7, fadeOut: 900, look: "ground" },
       fissures: { ...cone, life: 2700, head: spreading, material: GLOWING, fadeOut: 400, look: "ground" },
       glare: light(3.2, 1300, { flicker: 0.3, fadeOut: 400 }),
-      billows: jet(billows(1, { rate: 34, life: [1200, 1650], fade: { in: 0.3, out: 0.5 } }), 1.4, 14),
+      fumes: jet(
+        smoke(1, { rate: 26, life: [1300, 1800], alpha: 0.9, material: fumes(SOOT, "#57504b"), fade: { in: 0.35, out: 0.5 } }),
+        1.6,
+        16,
+      ),
       stream: {
         ...cone,
         radius: byReach(1.1, 0.4),
@@ -77,7 +81,15 @@ export const fireBreath = attack(
         material: ROARING,
         look: "glow",
       },
-      jet: jet(flames(1, { rate: 50, life: [650, 1000], spin: undefined, stretch: 0.06 }), 0.9, 15),
+      jet: jet(
+        flames(1, {
+          rate: 50,
+          life: [750, 1150],
+          material: { ...FLAME, scale: 3, erosion: TEARING, exposure: { start: 2.4, end: 1.2 } },
+        }),
+        1.45,
+        15,
+      ),
       cinders: jet(sparks(1, { rate: 45, life: [600, 1000], walls: "kill" }), 0.1, 23, [1, 0.5]),
     },
     { anchor: ORIGIN, start: 350, direction: { ...ORIGIN, directionTo: END }, walls: WALLS },

@@ -1,7 +1,7 @@
 import { attack } from "../parts/attack";
 import { fissures, flash, light, piece, scorch, smoke, sparks, windUp } from "../parts/pieces";
 import { atOrigin, beam, onImpact, shake } from "../parts/preset";
-import { ENERGY, strands } from "../parts/stuff";
+import { ENERGY, threads } from "../parts/stuff";
 import { COLOR } from "../parts/values";
 
 const crackle = piece({
@@ -14,15 +14,7 @@ const crackle = piece({
   look: "glow",
 });
 const STRIKE = { style: "lightning", color: COLOR, travel: 50 };
-const PLASMA = strands({
-  noise: "veins",
-  scale: { x: 8, y: 5 },
-  scroll: { x: 6, y: 0 },
-  churn: 8,
-  strength: 0.95,
-  softness: 0.6,
-  erosion: { start: 0, end: 0.8 },
-});
+const PLASMA = threads(ENERGY.slice(1), { scale: { x: 7, y: 4 }, scroll: { x: 6, y: 0 }, churn: 8, exposure: 2.2 });
 
 export const lightningBolt = attack(
   "lightning-bolt",
@@ -31,9 +23,9 @@ export const lightningBolt = attack(
   ["shiver", "flash"],
   atOrigin({ ...windUp(300, 0.7), static: crackle([1.2, 1.9], { rate: 40, duration: 700 }) }),
   {
-    plasma: beam(300, 0.6, { color: COLOR, glow: 0, travel: 50, duration: 900, material: PLASMA }),
+    plasma: beam(300, 0.6, { color: COLOR, glow: 0, travel: 50, duration: 1100, material: PLASMA }),
     branch: beam(340, 0.05, { ...STRIKE, duration: 520, jaggedness: 2, forks: 6, flicker: 18 }),
-    bolt: beam(300, 0.2, { ...STRIKE, duration: 700, fadeOut: 160, glow: 0.8, jaggedness: 1.2, forks: 7 }),
+    bolt: beam(300, 0.23, { ...STRIKE, duration: 700, fadeOut: 160, glow: 0.8, jaggedness: 1.2, forks: 7 }),
   },
   onImpact("bolt", {
     scorch: scorch(2.6, { life: 1900 }),

@@ -1,40 +1,38 @@
 import { attack } from "../parts/attack";
 import { flash, glints, light, mist, motes, rune, shock, sparks, windUp } from "../parts/pieces";
 import { atOrigin, flight, onImpact } from "../parts/preset";
-import { ENERGY, strands, wisps } from "../parts/stuff";
+import { ENERGY, strands, TEARING, threads } from "../parts/stuff";
 import { COLOR, scaled, toward } from "../parts/values";
 
-const AETHER = wisps([toward("#1c20c8", 0.6), COLOR], { exposure: 3, glow: 0.4, softness: 0.4 });
+const AETHER = threads([toward("#1c40f0", 0.75), COLOR]);
 const TRAIL = [
-  mist([0.45, 0.7], { rate: 36, life: [400, 700], speed: [0.1, 0.7], material: AETHER }),
+  mist([0.6, 0.9], { rate: 36, alpha: 1, life: [500, 850], speed: [0.1, 0.7], material: AETHER }),
   motes([0.08, 0.2], { rate: 45, life: [350, 750], radius: 0.16, speed: [0.1, 0.9] }),
 ];
 const DART = {
-  texture: "vfx:flare",
-  size: 0.95,
+  texture: "vfx:spark",
+  size: 1,
   speed: 10,
   material: { ramp: [COLOR], exposure: 3.6, glow: 0.4 },
   aboveLighting: true,
   ribbon: [
     {
-      width: scaled(0.55),
-      length: scaled(2.8),
+      width: scaled(0.5),
+      length: scaled(3.8),
       tailFade: 0.6,
       material: strands({
         ramp: [toward("#1c20c8", 0.7), ...ENERGY.slice(1)],
-        noise: "flames",
-        scale: { x: 4.5, y: 1.4 },
-        warp: 0.5,
-        churn: 4,
-        strength: 0.6,
-        softness: 0.2,
+        scale: { x: 9, y: 2.4 },
+        strength: 0.55,
+        softness: 0.5,
       }),
     },
     {
-      width: scaled(0.08),
+      width: scaled(0.07),
+      tailFade: 0.6,
       length: scaled(2.4),
       material: { ramp: [toward("#40e0ff", 0.7)], exposure: 2 },
-      wave: { amplitude: scaled(0.22), length: 1.2, speed: 2 },
+      wave: { amplitude: scaled(0.17), length: 1.7, speed: 2 },
     },
   ],
 };
@@ -46,10 +44,19 @@ function dart(name: string, start: number, bend: number) {
     [name]: flight(start, DART, TRAIL, { pathType, straighten: true }),
     ...onImpact(name, {
       [`${name}Light`]: light(2.4, 450, { intensity: 0.35 }),
-      [`${name}Ring`]: shock(1, { life: 340 }),
-      [`${name}Wisps`]: mist([0.8, 1.2], {
-        burst: 5,
-        life: [450, 800],
+      [`${name}Ring`]: shock(1.35, {
+        shape: "arc",
+        angle: 220,
+        width: 0.3,
+        feather: 0.1,
+        innerFeather: 0.2,
+        taper: { head: 0.5, tail: 0.5 },
+        life: 380,
+        material: strands({ erosion: TEARING }),
+      }),
+      [`${name}Wisps`]: mist([1.3, 1.9], {
+        burst: 4,
+        life: [600, 1000],
         speed: [2, 5],
         angle: [bend * 200 - 50, bend * 200 + 50],
         material: AETHER,

@@ -1,10 +1,10 @@
 import { type Layer } from "../parts/layer";
 import { mist, motes, smoke } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
-import { fumes, wisps } from "../parts/stuff";
+import { fumes, threads } from "../parts/stuff";
 import { COLOR, curve, shade, toward } from "../parts/values";
 
-const MURK = toward("#160c24", 0.88);
+const MURK = toward("#240a3c", 0.92);
 const BILE = toward("#f4f870", 0.55);
 const gas = { life: [1900, 2600], radius: 0.6, speed: [1, 2.2], drag: 1.6, swirl: 0.18 } satisfies Partial<Layer>;
 const CREEPING = {
@@ -33,13 +33,13 @@ export const poisonCloud = preset(
       material: CREEPING,
       alpha: 0.8,
     },
-    gush: smoke([1.1, 1.5], {
+    gush: smoke([0.8, 1.7], {
       ...gas,
-      burst: 11,
+      burst: 14,
       radius: 0.2,
-      speed: [1.2, 2.5],
-      alpha: 0.7,
-      material: fumes(MURK, COLOR, { warp: 0.6, softness: 0.6 }),
+      speed: [1.2, 3.2],
+      alpha: 0.85,
+      material: fumes(MURK, toward("#c8d060", 0.4), { warp: 0.35, softness: 0.55 }),
       fade: { in: 80, out: 0.4 },
     }),
     gas: smoke([1, 1.5], {
@@ -47,15 +47,25 @@ export const poisonCloud = preset(
       rate: 7,
       duration: 1600,
       alpha: 0.65,
-      material: fumes(toward("#301040", 0.85), BILE, { warp: 0.7, softness: 0.6 }),
+      material: fumes(toward("#0c2418", 0.85), BILE, { warp: 0.4, softness: 0.6 }),
     }),
     threads: mist([1.4, 2], {
       ...gas,
       rate: 5,
       duration: 1700,
       radius: 1,
-      material: wisps([COLOR, BILE], { exposure: 2.2, glow: 0.4 }),
+      material: threads([COLOR, BILE], { exposure: 1.6 }),
       look: undefined,
+    }),
+    jets: smoke([0.4, 0.7], {
+      burst: 12,
+      life: [450, 800],
+      speed: [3, 8],
+      drag: 4,
+      stretch: 0.15,
+      rotation: { alignVelocity: true },
+      material: fumes(shade(-0.5), BILE),
+      fade: { out: 0.7 },
     }),
     spores: motes([0.06, 0.13], { rate: 24, duration: 2600, life: [800, 1400], radius: 1.7, swirl: 0.4 }),
   }),

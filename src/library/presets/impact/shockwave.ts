@@ -7,7 +7,7 @@ const DUST = fumes(toward("#3d342a", 0.85), toward("#d9c8a8", 0.75));
 const RUSH = strands({
   ramp: [shade(-0.3), shade(0.6)],
   mapping: "radial",
-  scale: { x: 16, y: 3 },
+  scale: { x: 9, y: 4 },
   scroll: { x: 9, y: 0 },
   strength: 0.95,
   softness: 0.6,
@@ -51,10 +51,10 @@ export const shockwave = preset(
       alpha: 0.4,
       fadeOut: 450,
     },
-    rush: shock(2.9, { width: 2.2, feather: 0.7, innerFeather: 1, life: 560, material: RUSH, alpha: 0.6 }),
+    rush: shock(2.9, { width: 2.2, feather: 0.7, innerFeather: 1, life: 560, material: RUSH, alpha: 0.45 }),
     dust: smoke([1, 1.5], {
       burst: 38,
-      life: [1000, 1900],
+      life: [1300, 2200],
       radius: [0.3, 0.5],
       speed: [6.2, 7.6],
       drag: 4.2,

@@ -1,6 +1,6 @@
 import { flash, glints, light, mist, motes, rune, shock, sparks, vortex } from "../parts/pieces";
 import { at, preset, reaction } from "../parts/preset";
-import { strands, wisps } from "../parts/stuff";
+import { strands, threads } from "../parts/stuff";
 import { COLOR, curve, scaled, shade, toward } from "../parts/values";
 
 const BEYOND = [shade(-0.92), toward("#1020b0", 0.6), COLOR];
@@ -35,7 +35,7 @@ export const teleport = preset(
     {
       light: light(3, 1400, { fadeIn: 750, fadeOut: 600, intensity: 0.6 }),
       rune: rune(3.1, { life: 1350, spin: -40, look: "ground" }),
-      arms: vortex(1.9, 860, { grow: opening, spin: 380 }),
+      arms: vortex(2.4, 860, { grow: opening, spin: 380 }),
       rift: {
         shape: "circle",
         size: 0.9,
@@ -58,19 +58,19 @@ export const teleport = preset(
         material: motes(0).material,
         fade: 0.3,
       }),
-      shock: shock(1.9, { delay: 780 }),
-      residue: mist([0.9, 1.4], {
+      shock: shock(2.5, { delay: 780 }),
+      residue: mist([1.4, 2], {
         delay: 780,
-        burst: 8,
-        life: [600, 1000],
+        burst: 7,
+        life: [900, 1400],
         radius: 0.2,
         speed: [1.5, 4],
-        material: wisps(BEYOND.slice(1), { exposure: 3, softness: 0.4 }),
+        material: threads(BEYOND.slice(1)),
         alpha: 1,
         fade: { out: 0.3 },
       }),
       motes: motes([0.1, 0.22], { delay: 780, burst: 30, life: [600, 1200], speed: [0.6, 5.5], drag: 3.5 }),
-      flash: flash(3, { delay: 760, life: 260 }),
+      flash: flash(3.6, { delay: 790, life: 300 }),
       star: glints(3.6, { delay: 740, life: 300, grow: [0.2, 1, 0.5, 0], scale: { x: 1, y: 0.6 } }),
     },
     { zoom: "token" },

@@ -70,14 +70,15 @@ export const DETONATION: Layers = {
 
 /** Where a small flame strikes, and splashes on along its way. */
 export const SINGE: Layers = {
-  scorch: scorch(1.7, { life: 1800 }),
+  scorch: scorch(2.4, { life: 1900 }),
+  embers: embers([0.07, 0.15], { burst: 22, life: [900, 1600], speed: [1, 6], angle: [-80, 80], walls: "bounce" }),
   light: light(3, 700, { intensity: 0.7 }),
-  billows: billows([0.7, 1.1], { burst: 8, life: [800, 1300], speed: [1, 7], angle: [-35, 35] }),
+  billows: billows([0.7, 1.15], { burst: 9, life: [1000, 1700], speed: [2, 9], angle: [-50, 50] }),
   splash: flames([0.7, 1.2], {
     burst: 14,
-    life: [300, 600],
-    speed: [3, 9],
-    angle: [-65, 65],
+    life: [450, 850],
+    speed: [3, 10],
+    angle: [-80, 80],
     drag: 5,
     spin: undefined,
     stretch: 0.08,
@@ -92,12 +93,14 @@ export function comet(size: number, speed: number): [Record<string, unknown>, La
   const drifting = { radius: size * 0.1, speed: [0.1, size * 0.9] } satisfies Partial<Layer>;
   const tail = { ...FLAME, scale: { x: 9 * size, y: 3.6 * size }, scroll: { x: 2, y: 0 }, exposure: 2.2, erosion: 0 };
   const head = { ...FLAME, scale: 3.4, scroll: { x: -3, y: 0 }, strength: 0.45, exposure: 2.2, erosion: 0 };
+  const halo = glow(size * 2.4, { rate: 50, life: 130, alpha: 0.35, fade: { out: 0.9 }, look: "light" });
   const ribbon = { width: scaled(size * 1.5), length: scaled(1.8 + size * 2), tailFade: 0.7, material: tail };
   return [
     { texture: "vfx:orb", size, speed, material: head, ribbon, aboveLighting: true },
     [
       smoke([size, size * 1.5], { ...drifting, rate: 50, life: [600, 1000], alpha: 0.35, fade: { in: 0.3, out: 0.6 } }),
       flames([size * 0.8, size * 1.1], { ...drifting, rate: 60, life: [260, 420], grow: [1, 0.9, 0.7] }),
+      halo,
       embers([0.07, 0.15], { rate: 60, life: [350, 800], radius: size * 0.4, speed: [0.3, 1.6] }),
     ],
   ];

@@ -37,7 +37,7 @@ export function rime(radius: number, changes: Partial<Figure> = {}): Figure {
     life: 2400,
     head: curve(0, 0.9, 1, 1, 1, 1, 1, 1, 1, 1, 1),
     material,
-    alpha: 0.8,
+    alpha: 0.72,
     look: "ground",
     ...changes,
   };

@@ -44,6 +44,14 @@ export const sources = {
   float height = broad.x * 0.42 + mid.x * 0.42 + (fine.x * 0.6 + thread * thread * 0.25) * (0.12 + 0.4 * mid.x) - 0.08;
   return vec2(sat(height * 1.3 - 0.15 + (mid.y - 0.5) * 0.7 + (fine.y - 0.5) * 0.25), eroded(f, height * 1.5 - 0.15).y);`,
   ),
+  /** Thin, bright curls in a faint veil. */
+  threads: layered(
+    "1.0 + f.age",
+    `
+  float veil = sat(f.body - uStrength * (1.0 - broad.x) * 0.6);
+  float thread = 0.045 / (abs(mid.z - 0.5) + 0.045) + 0.025 / (abs(fine.w - 0.5) + 0.06);
+  return vec2(veil * (0.15 + thread * 0.75), sat(veil * (0.2 + thread * thread * 1.8)));`,
+  ),
   /** Gusts that are combed into streaks and grains along the wind. */
   gale: layered(
     "0.5",

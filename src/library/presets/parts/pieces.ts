@@ -79,7 +79,7 @@ export const smoke = piece({
 export const mist = piece({
   ...smoke(0),
   rotation: { speed: [-40, 40] },
-  material: wisps([shade(0.2), shade(0.75), "#ffffff"], { noise: "clouds", strength: 0.7, softness: 1 }),
+  material: wisps([COLOR, shade(0.6), "#ffffff"], { pattern: "mist", noise: "clouds", strength: 0.65, exposure: 1.2 }),
   look: "glow",
 });
 
@@ -112,12 +112,18 @@ export const motes = piece({
   texture: "glow",
   life: [500, 1000],
   grow: [0.3, 1, 0.7, 0.8, 0],
-  material: { ramp: [COLOR], exposure: 3.6, glow: 0.4, softness: 0.7 },
+  material: { ramp: [COLOR], exposure: 2.9, glow: 0.5 },
   fade: { out: 0.2 },
   look: "glow",
 });
 
-export const glints = piece({ ...motes(0), texture: "star", rotation: { spread: 0.2 } });
+export const glints = piece({
+  ...motes(0),
+  texture: "star",
+  scale: { x: 1.2, y: 1.2 },
+  material: { ramp: [COLOR], exposure: 2.6, glow: 0.6, erosion: 0.12, strength: 0 },
+  rotation: { spread: 0.2 },
+});
 
 export const rubble = piece({
   texture: "chip",
@@ -165,12 +171,15 @@ export function vortex(radius: number, life: number, changes: Partial<Figure> = 
 /** Power that a caster draws in for `duration` ms, from beyond the token's rim. `material` is what it is made of. */
 export function windUp(duration: number, size: number, material?: Stuff): Layers {
   const life = duration + 160;
-  const inward = { mapping: "radial", twist: 1.6 / size, scale: { x: 7 * size, y: 4 * size }, scroll: { x: -4, y: 0 } };
+  const inward = { mapping: "radial", twist: 0.8 / size, scale: { x: 4.5 * size, y: 5.5 * size }, scroll: { x: -4, y: 0 } };
   const ring = { shape: "ring", width: 1.15 * size, feather: 0.7 * size, innerFeather: 0.3 * size, grow: [1.1, 1, 0.85, 0.55] };
   return {
     castLight: light(2.2 * size, life + 200, { fadeIn: duration, fadeOut: 300, intensity: 0.45 }),
     ...(material && {
-      gather: vortex(1.55 * size, life, { ...ring, material: { ...material, ...inward, erosion: curve(0.7, 0.1, 0, 0.1, 0.8) } }),
+      gather: vortex(1.55 * size, life, {
+        ...ring,
+        material: { ...material, ...inward, erosion: curve(0.7, 0.2, 0.15, 0.2, 0.8) },
+      }),
     }),
     drawn: sparks(0.25 * size, {
       rate: 60,

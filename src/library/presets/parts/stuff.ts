@@ -57,7 +57,7 @@ export function fumes(dark: unknown, light: unknown, changes: Stuff = {}): Stuff
   };
 }
 
-/** Thin, curling threads of vapour or of magic. */
+/** Thin, curling vapour. */
 export function wisps(ramp: unknown[], changes: Stuff = {}): Stuff {
   const erosion = { start: 0, end: 0.7 };
   return {
@@ -72,6 +72,11 @@ export function wisps(ramp: unknown[], changes: Stuff = {}): Stuff {
     erosion,
     ...changes,
   };
+}
+
+/** Magic that curls away in threads. */
+export function threads(ramp: unknown[], changes: Stuff = {}): Stuff {
+  return wisps(ramp, { pattern: "threads", noise: "clouds", scale: 4, warp: 0.6, exposure: 2.8, glow: 0.4, ...changes });
 }
 
 /** Energy that streams in fine strands along a ring, a ribbon or a beam. */

@@ -2,7 +2,7 @@ import type { EffectData } from "../../../effects";
 import type { Point } from "../../../math/geometry";
 import { most, toOptions, TUMBLE, UPRIGHT, type Layer, type Stuff } from "./layer";
 import { preset, type Parts } from "./preset";
-import { amount, COLOR, mapValues, scaled, shade, tidy, type Range } from "./values";
+import { amount, COLOR, mapValues, scaled, shade, tidy, toward, type Range } from "./values";
 
 /** The most particles in a layer. A view that would hold more is zoomed out too far to tell them apart. */
 const MAX_PARTICLES = 5000;
@@ -69,6 +69,9 @@ export function blown(length: number, breadth: number, carried = 1): Stuff {
   };
 }
 
+/** Slanting shafts of light, which no wind moves. */
+export const SHAFTS = { ...blown(150, 15), scroll: { x: 0.3, y: 0.4 }, churn: 0.08, warp: 0 };
+
 /** A material that thins particles out between gusts. */
 export function gusts(length: number, breadth: number, carried = 1): Stuff {
   return { ...blown(length, breadth, carried), strength: 1.25, softness: 0.55 };
@@ -127,6 +130,7 @@ export function litter(texture: string, density: number, size: [number, number],
       { ...blown(13, 13, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.7, warp: 0.1 },
       { alpha: 0.22, look: "ground" },
     ),
+    sun: haze(0.55, { ...SHAFTS, ramp: [toward("#ffe8b0", 0.75)], strength: 0.9, glow: 0.8, exposure: 1.5 }, { alpha: 0.4 }),
     fallen: {
       texture,
       density: density * 4,
@@ -137,7 +141,7 @@ export function litter(texture: string, density: number, size: [number, number],
       material: { ...drifts, exposure: 0.8 },
       look: "ground",
     },
-    ...shadowed("falling", { ...tumbling, density, life: [3500, 6000], ...falling([0.12, 0.35]) }),
+    ...shadowed("falling", { ...tumbling, density, life: [3500, 6000], ...falling([0.12, 0.35]) }, 0.22),
     flurry: {
       ...tumbling,
       density: density * 2.2,

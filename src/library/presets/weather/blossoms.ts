@@ -1,6 +1,22 @@
 import { COLOR, shade } from "../parts/values";
-import { litter, weather } from "../parts/weather";
+import { falling, litter, shadowed, weather, type WeatherLayer } from "../parts/weather";
 
 const PINKS = [COLOR, shade(0.3), shade(0.6)];
+const flower = {
+  texture: "flower",
+  density: 0.45,
+  size: [0.24, 0.38],
+  life: [4000, 6500],
+  drift: 1.5,
+  spin: [-70, 70],
+  ...falling([0.15, 0.35]),
+  material: { ramp: ["#ffd860", shade(-0.3), COLOR, shade(0.5), shade(0.9)], softness: 0.6 },
+  fade: 0.12,
+} satisfies WeatherLayer;
 
-export const blossoms = weather("blossoms", "#ff86b6", { x: 0.7, y: 0.1 }, litter("petal", 2.1, [0.14, 0.28], PINKS));
+export const blossoms = weather(
+  "blossoms",
+  "#ff86b6",
+  { x: 0.7, y: 0.1 },
+  { ...litter("petal", 1.7, [0.14, 0.28], PINKS), ...shadowed("flowers", { ...flower, seed: 2 }, 0.2) },
+);

@@ -1,8 +1,7 @@
 import { COLOR, curve, shade } from "../parts/values";
-import { blown, gloom, haze, weather, type WeatherLayer } from "../parts/weather";
+import { blown, gloom, haze, SHAFTS, weather, type WeatherLayer } from "../parts/weather";
 
-/** Slanting shafts of light. The motes have the same noise, and so light up as they drift through one. */
-const SHAFTS = { ...blown(150, 15), scroll: { x: 0.3, y: 0.4 }, churn: 0.08, warp: 0 };
+/** The motes have the noise of the shafts, and so light up as they drift through one. */
 const lit = { ...SHAFTS, strength: 1.2, softness: 0.5 };
 const mote = { life: [4000, 8000], drift: 0.6, look: "glow" } satisfies Partial<WeatherLayer>;
 

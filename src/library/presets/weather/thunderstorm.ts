@@ -1,22 +1,38 @@
 import { COLOR, curve, shade } from "../parts/values";
-import { blown, haze, rainfall, weather } from "../parts/weather";
+import { blown, haze, rainfall, weather, type WeatherLayer } from "../parts/weather";
 
 const BOLT = { ramp: [COLOR], pattern: "fork", softness: 0.16, glow: 0.4, exposure: 1.3 };
-/** With one seed, each bolt has its glare. Both swell and die slowly enough for calm mode. */
-const strike = { seed: 1, density: 0.012, life: 1500, carried: 0, viewMargin: 0, fade: 0, look: "glow" } as const;
+/** With one seed, each bolt has its glare. A wide view has no more of them. Both swell and die slowly enough for calm mode. */
+const strike = {
+  seed: 1,
+  density: 0.05,
+  emission: { max: 2 },
+  life: [2500, 4500],
+  carried: 0,
+  viewMargin: 0,
+  fade: 0,
+  look: "glow",
+} satisfies Partial<WeatherLayer>;
 
 export const thunderstorm = weather(
   "thunderstorm",
   "#9cb8f5",
   { x: 4.5, y: 1 },
   {
-    ...rainfall(1.25, 0.85),
+    ...rainfall(1.25, 0.75),
     scud: haze(
       0.5,
       { ...blown(22, 22, 0.4), pattern: "mist", ramp: [shade(-0.95), shade(-0.85), shade(-0.55)], softness: 0.6 },
       { alpha: 0.7 },
     ),
-    glare: { ...strike, texture: "glow", size: 13, tint: COLOR, alpha: curve(0, 0.6, 0.4, 0.1, 0, 0, 0), blend: "add" },
-    bolts: { ...strike, texture: "dot", size: 8, material: BOLT, alpha: curve(0, 1, 1, 0, 0, 0, 0) },
+    glare: {
+      ...strike,
+      texture: "glow",
+      size: 13,
+      tint: COLOR,
+      alpha: curve(0, 0.5, 0.35, 0.15, 0.05, 0, 0, 0, 0, 0, 0, 0),
+      blend: "add",
+    },
+    bolts: { ...strike, texture: "dot", size: 8, material: BOLT, alpha: curve(0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0) },
   },
 );
