@@ -70,11 +70,11 @@ describe.each(Object.entries(CARRIERS))("on a %s", (_name, carrying) => {
 
   test("erosion tears it apart over its life, behind a bright edge", async () => {
     const material = { ramp: ["blue", "blue", "blue", "red"], exposure: 0.6, softness: 0.05, erosion: { start: 0, end: 1 } };
-    const frames = await film(carrying(material), [100, 1000, 1900]);
-    const [whole, torn, gone] = frames.map((frame) => frame.count());
+    const frames = await film(carrying(material), [100, 500, 1000, 1900]);
+    const [whole, , torn, gone] = frames.map((frame) => frame.count());
     expect(torn).toSatisfy((count) => count < whole * 0.7 && count > 100);
     expect(gone).toBeLessThan(whole / 50);
-    const [edged] = await film(carrying({ ...material, edge: 3, edgeWidth: 0.5 }), [1000]);
+    const [edged] = await film(carrying({ ...material, edge: 3, edgeWidth: 0.5 }), [500]);
     const isHot = ([red]) => red > 200;
     expect([frames[1].count(isHot), edged.count(isHot) > 30]).toEqual([0, true]);
   });

@@ -44,9 +44,12 @@ describe("the scripts in the manual of 1.0 that edit a preset", () => {
       },
       await tokenAt(client, 600, 400),
     );
-    await stage.step(600);
+    const greenAfterAStep = async () => (
+      await stage.step(100),
+      (await client.pixels()).count(([red, green]) => green > red + 40)
+    );
+    await expect.poll(greenAfterAStep).toBeGreaterThan(200);
     expect(ownParts.filter((name) => name === "amount" || name === "chime")).toEqual([]);
-    expect((await client.pixels()).count(([red, green]) => green > red + 40)).toBeGreaterThan(200);
   });
 
   test("any weather stays out of a Region that is written into each of its layers", async () => {

@@ -93,7 +93,7 @@ test("fog is one draw, fades in, holds steady, and is there at once on a scene t
       const { gl } = canvas.app.renderer;
       const counts = [];
       gl.drawElements = (mode, count, ...rest) => {
-        counts.push(count);
+        if (gl.getUniformLocation(gl.getParameter(gl.CURRENT_PROGRAM), "uNoise")) counts.push(count);
         WebGL2RenderingContext.prototype.drawElements.call(gl, mode, count, ...rest);
       };
       canvas.app.render();
@@ -101,17 +101,16 @@ test("fog is one draw, fades in, holds steady, and is there at once on a scene t
       return counts;
     });
   const lightAfter = async (ms) => (await client.step(ms, { frameMS: 100 }), light(await client.pixels()));
-  const without = await draws();
   const id = await client.evaluate(async () => (await VFXToolkit.play("fog", { scale: 0.1 }, { persist: true, seed: 3 })).id);
   const [early, full, late] = [await lightAfter(300), await lightAfter(1500), await lightAfter(20_000)];
-  const added = (await draws()).length - without.length;
+  const indices = await draws();
   await stage.view({ width: 21 });
   await stage.view();
   await expect.poll(() => client.evaluate(() => VFXToolkit.list().length)).toBe(1);
   const onReturn = await lightAfter(100);
   await client.evaluate((id) => VFXToolkit.stop(id), id);
   await stage.step(2000);
-  expect(added).toBe(1);
+  expect(indices, "one quad").toEqual([6]);
   expect(early / full).toSatisfy((share) => share > 0.1 && share < 0.3);
   for (const later of [late, onReturn]) expect(later / full).toSatisfy((share) => share > 0.85 && share < 1.15);
 });
@@ -128,6 +127,7 @@ test("the manual's examples show for a player", async () => {
   await expect
     .poll(() => player.evaluate(() => VFXToolkit.list().map(({ name }) => name)))
     .toEqual(["fireball", "burning", "rain"]);
+  await player.setUp();
   await player.step(1100);
   const [red, , blue] = await player.pixel(320, 120);
   expect(red).toBeGreaterThan(blue + 20);
@@ -147,6 +147,7 @@ test("no preset shows a player where a hidden target is", async () => {
     { names, references: { origin: stage.at(4, 4), target } },
   );
   await expect.poll(() => player.evaluate(() => VFXToolkit.list().length)).toBe(names.length);
+  await player.setUp();
   const frames = [];
   for (let frame = 0; frame < 10; frame++) {
     await player.step(200);

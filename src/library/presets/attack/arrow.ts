@@ -31,8 +31,7 @@ const quiver = { function: "spin", params: curve(0, 7, -5, 3, -2, 1, 0, 0, 0, 0,
 export const arrow = attack(
   "arrow",
   "#eebc74",
-  "arrow",
-  ["recoil", "flash"],
+  { blow: "arrow", onHit: ["recoil", "flash"] },
   atOrigin({ twang: shock(0.95, { life: 260, material: { ...AIR, mapping: "around", erosion: { start: 0, end: 1 } } }) }),
   {
     arrow: flight(0, { ...ARROW, size: 1.6, speed: 18, fadeIn: 70, ribbon }, [EDDIES], {

@@ -7,8 +7,7 @@ import { FLAME } from "../parts/stuff";
 export const fireBolt = attack(
   "fire-bolt",
   "#ff6a14",
-  "bolt",
-  ["recoil", "flash"],
+  { blow: "bolt", onHit: ["recoil", "flash"] },
   atOrigin(windUp(260, 0.8, FLAME)),
   { bolt: flight(260, ...comet(0.62, 12)) },
   onImpact("bolt", SINGE),

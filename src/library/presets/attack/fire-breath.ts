@@ -54,8 +54,7 @@ const spreading = curve(0, 0.8, 1, 1, 1, 1, 1, 1);
 export const fireBreath = attack(
   "fire-breath",
   "#ff6a14",
-  "reach",
-  ["shiver", "flash"],
+  { blow: "reach", onHit: ["shiver", "flash"] },
   atOrigin(windUp(350, 0.9, threads([RED, COLOR]))),
   { reach: flight(350, { duration: 420 }, []) },
   at(
@@ -85,7 +84,7 @@ export const fireBreath = attack(
         flames(1, {
           rate: 50,
           life: [750, 1150],
-          material: { ...FLAME, scale: 3, erosion: TEARING, exposure: { start: 2.4, end: 1.2 } },
+          material: { ...FLAME, scale: 3, erosion: TEARING, exposure: { start: 2.9, end: 1.3 } },
         }),
         1.45,
         15,

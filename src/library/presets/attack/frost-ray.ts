@@ -19,8 +19,7 @@ const VAPOUR = threads([COLOR, "#ffffff"], { scale: { x: 9, y: 4.5 }, scroll: { 
 export const frostRay = attack(
   "frost-ray",
   "#48b4ff",
-  "ray",
-  ["shiver", "flash"],
+  { blow: "ray", onHit: ["shiver", "flash"] },
   atOrigin(windUp(300, 0.9, mist(0).material)),
   {
     wake: flight(300, { duration: 180, aboveLighting: true }, [
@@ -35,7 +34,7 @@ export const frostRay = attack(
     rime: rime(1.7, { life: 2000 }),
     light: light(3, 1100),
     mist: mist([0.8, 1.3], { rate: 18, duration: 650, life: [700, 1200], speed: [1.5, 4], angle: [-80, 80] }),
-    spikes: spikes([1.1, 1.9], { burst: 6, life: [1200, 1400], speed: [2, 4], angle: [-50, 50] }),
+    spikes: spikes([1, 1.7], { burst: 6, life: [1200, 1400], speed: [2, 4], angle: [-50, 50] }),
     thorns: spikes([0.45, 1], { burst: 16, delay: 60, life: [1100, 1300], radius: [0.35, 0.6] }),
     splinters: splinters([0.12, 0.3], { rate: 36, duration: 650, speed: [3, 8], angle: [-100, 100] }),
     shatter: splinters([0.15, 0.4], { burst: 22, delay: 1100, radius: 0.7, speed: [1, 5], angle: [-80, 80] }),

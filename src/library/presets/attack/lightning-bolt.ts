@@ -19,8 +19,7 @@ const PLASMA = threads(ENERGY.slice(1), { scale: { x: 7, y: 4 }, scroll: { x: 6,
 export const lightningBolt = attack(
   "lightning-bolt",
   "#3d7bff",
-  "bolt",
-  ["shiver", "flash"],
+  { blow: "bolt", onHit: ["shiver", "flash"] },
   atOrigin({ ...windUp(300, 0.7), static: crackle([1.2, 1.9], { rate: 40, duration: 700 }) }),
   {
     plasma: beam(300, 0.6, { color: COLOR, glow: 0, travel: 50, duration: 1100, material: PLASMA }),

@@ -79,8 +79,7 @@ function dart(name: string, start: number, bend: number) {
 export const magicMissile = attack(
   "magic-missile",
   "#b04dff",
-  "first",
-  ["recoil", "flash"],
+  { blow: "first", onHit: ["recoil", "flash"] },
   atOrigin({ rune: rune(2.1, { life: 1100 }), ...windUp(300, 0.7) }),
   dart("first", 300, 0.22),
   dart("second", 450, -0.22),

@@ -9,14 +9,27 @@ export const BLOW = {
   direction: { ...ORIGIN, directionTo: "target" },
 };
 
-/** A preset whose `blow`, a projectile or beam among its parts, may hit, miss or be a critical hit. */
-export function attack(name: string, color: string, blow: string, onHit: string[], ...groups: Parts[]): EffectData {
+interface Blow {
+  /** The name of a projectile or beam among the parts. */
+  blow: string;
+  /** How the target reacts. */
+  onHit: string[];
+  /** Multiplies the burst of a critical hit, so that it shows beyond a large impact. */
+  size?: number;
+}
+
+/** A preset whose blow may hit, miss or be a critical hit. */
+export function attack(name: string, color: string, { blow, onHit, size = 1 }: Blow, ...groups: Parts[]): EffectData {
   const byOutcome = (cases: Record<string, unknown>) => ({ reference: `${blow}.outcome`, cases });
-  const critical = onImpact(blow, {
-    criticalRing: shock(2.2, { life: 450 }),
-    criticalSparks: sparks([0.4, 0.7], { burst: 22, speed: [6, 13], angle: [-50, 50], walls: "kill" }),
-    criticalFlash: flash(3.6, { life: 300 }),
-  });
+  const critical = onImpact(
+    blow,
+    {
+      criticalRing: shock(2.2, { life: 450 }),
+      criticalSparks: sparks([0.4, 0.7], { burst: 22, speed: [6, 13], angle: [-50, 50], walls: "kill" }),
+      criticalFlash: flash(3.6, { life: 300 }),
+    },
+    size,
+  );
   const skip = byOutcome({ critical: false, otherwise: true });
   return preset(
     name,

@@ -132,9 +132,14 @@ export function most(range: Range | number[] = 0): number {
 }
 
 /** How far from its place a layer can draw. */
-export function reachOf({ size, grow = [1], radius, speed, life, drag, swirl = 0 }: Layer): number {
+export function reachOf({ size, grow = [1], radius, speed, life, drag, swirl = 0, particleAnchor }: Layer): number {
   const seconds = most(life) / 1000;
-  return most(radius) + most(speed) * Math.min(seconds, 1 / Number(drag ?? 0)) + swirl * seconds + most(size) * most(grow) * 0.55;
+  return (
+    most(radius) +
+    most(speed) * Math.min(seconds, 1 / Number(drag ?? 0)) +
+    swirl * seconds +
+    most(size) * most(grow) * (particleAnchor ? 1 : 0.55)
+  );
 }
 
 /** Points a particle along its way, for textures that have a front. */

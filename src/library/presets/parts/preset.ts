@@ -41,7 +41,7 @@ export function at(layers: Layers, { start = 0, zoom, anchor = TARGET, direction
     if (isLight(layer)) return { position: anchor, ...toLight(layer, zoom) };
     if (isFigure(layer)) return { position: anchor, rotation: direction, walls, ...toShape(layer, zoom) };
     // A mask costs as much as it covers, so each fits its layer. Small things that start from one point and collide need none.
-    const isHeld = layer.walls && most(layer.radius) <= SMALL && most(layer.size) <= 2 * SMALL;
+    const isHeld = layer.walls && !layer.stretch && most(layer.radius) <= SMALL && most(layer.size) <= 2 * SMALL;
     const reach = layer.pointSourceMask ?? { radius: scaled(reachOf(layer), zoom) };
     const held = { walls: layer.walls && ifWalls(layer.walls), pointSourceMask: isHeld ? undefined : ifWalls(reach) };
     return {

@@ -28,11 +28,11 @@ export const thunderstorm = weather(
     glare: {
       ...strike,
       texture: "glow",
-      size: 13,
+      size: 10,
       tint: COLOR,
       alpha: curve(0, 0.5, 0.35, 0.15, 0.05, 0, 0, 0, 0, 0, 0, 0),
       blend: "add",
     },
-    bolts: { ...strike, texture: "dot", size: 8, material: BOLT, alpha: curve(0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0) },
+    bolts: { ...strike, texture: "dot", size: 7, material: BOLT, alpha: curve(0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0) },
   },
 );
