@@ -13,7 +13,7 @@ import { Presets } from "./presets";
 const chain = new Lazy(() => import("./chain"));
 const crosshair = new Lazy(() => import("./crosshair/crosshair"));
 
-/** The chain's own script is fetched while the page is idle. */
+/** The chain's own script is fetched once Foundry is ready. */
 class Sequence {
   constructor(...args: ConstructorParameters<typeof Chain>) {
     const make = (module: typeof chain.now) => new module.Sequence(...args);
@@ -50,5 +50,5 @@ export const sequenceApi = {
 
 export function initSequence(): void {
   addSequencerSection("vfx", async (...args: Parameters<typeof playSection>) => (await chain.load()).playSection(...args));
-  onHook("ready", () => (globalThis.requestIdleCallback ?? setTimeout)(() => void chain.load().catch(() => undefined)));
+  onHook("ready", () => setTimeout(() => void chain.load().catch(() => undefined)));
 }

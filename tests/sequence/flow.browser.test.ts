@@ -268,20 +268,22 @@ describe("mistakes", () => {
 });
 
 test("a chain that is begun before its script has arrived plays the same", async () => {
-  const early = await openClient({
-    world: gm.world,
-    version: 14,
-    user: "gm2",
-    beforeModule: () => void (window.requestIdleCallback = () => 0),
-  });
+  function beginEarly() {
+    Hooks.once("setup", () => {
+      const chain = new VFXToolkit.Sequence();
+      const first = chain.effect("chain/red.png");
+      chain.addSequence(new VFXToolkit.Sequence().effect("chain/green.png").atLocation({ x: 150, y: 50 }));
+      first.atLocation({ x: 50, y: 50 });
+      const faulty = new VFXToolkit.Sequence().effect().fadeIn("slow").wait(1);
+      window.begun = { chain, faulty, wasThere: chain instanceof VFXToolkit.Sequence };
+    });
+  }
+  const early = await openClient({ world: gm.world, version: 14, user: "gm2", beforeModule: beginEarly });
   await early.evaluate(watchLoading);
   await early.viewScene();
   await start(
     early,
-    `const chain = ${CHAIN}; const wasThere = chain instanceof VFXToolkit.Sequence; const first = chain.effect("chain/red.png");
-    chain.addSequence(${CHAIN}${GREEN}.locally()); first.atLocation({x: 50, y: 50}).locally();
-    const error = await ${CHAIN}.effect().fadeIn("slow").wait(1).play().catch(({message}) => message);
-    chain.play(); return [wasThere, error]`,
+    "const error = await begun.faulty.play().catch(({message}) => message); begun.chain.play({local: true}); return [begun.wasThere, error]",
   );
   await expect.poll(() => outcome(early)).toEqual({ ended: true, value: [false, expect.stringMatching(/fadeIn/)] });
   await advance(early, 100);

@@ -79,7 +79,7 @@ export function advance(client: Client, ms: number) {
   }, ms);
 }
 
-/** The chain's script arrives while the page is idle. */
+/** The chain's script arrives just after the start. */
 export function chainArrived(client: Client) {
   return client.page.waitForFunction(() => new VFXToolkit.Sequence() instanceof VFXToolkit.Sequence);
 }

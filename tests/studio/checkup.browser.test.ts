@@ -30,16 +30,17 @@ test.each([13, 14] as const)(
 const BREAKS = {
   features: () => void (game.keybindings.register = undefined),
   lasting() {
-    const { callAll } = Hooks;
-    Hooks.callAll = (hook, ...args) => {
+    const { call } = Hooks;
+    Hooks.call = (hook, ...args) => {
       const [ready, isIt] = [canvas.ready, hook === "canvasReady"];
       if (isIt) canvas.ready = false;
-      callAll.call(Hooks, hook, ...args);
+      const result = call.call(Hooks, hook, ...args);
       if (isIt) canvas.ready = ready;
+      return result;
     };
   },
   flags: () => void Hooks.on("preUpdateScene", (_scene, changes) => !changes.flags),
-  drawing: () => void Hooks.on("canvasReady", () => (canvas.effects.renderable = false)),
+  drawing: () => void Hooks.on("canvasReady", () => void (canvas.effects.renderable = false)),
   shaders() {
     const { prototype } = WebGL2RenderingContext;
     const { shaderSource } = prototype;
@@ -47,11 +48,11 @@ const BREAKS = {
       shaderSource.call(
         this,
         shader,
-        source.includes("uniform float m[20]") ? source.replace("void main()", "void main(){discard;}void unused()") : source,
+        source.includes("vec2 pattern(Flow") ? source.replace("void main()", "void main(){discard;}void unused()") : source,
       );
     };
   },
-  order: () => void Hooks.on("canvasReady", () => (canvas.primary.sortChildren = () => (canvas.primary.sortDirty = false))),
+  order: () => void Hooks.on("canvasReady", () => void (canvas.primary.sortChildren = () => (canvas.primary.sortDirty = false))),
   walls: () => void (CONFIG.Canvas.polygonBackends.move.testCollision = () => null),
   roofs: () => void Hooks.on("preCreateTile", (tile) => void tile.updateSource({ "restrictions.weather": false })),
   regions: () => void Hooks.on("preCreateRegion", (region) => void region.updateSource({ behaviors: [] })),
@@ -59,7 +60,7 @@ const BREAKS = {
     const { callAll } = Hooks;
     Hooks.callAll = (hook, ...args) => callAll.call(Hooks, hook, ...(hook === "canvasTearDown" ? args.slice(0, 1) : args));
   },
-  fog: () => void Hooks.on("canvasReady", () => (canvas.visibility.renderable = false)),
+  fog: () => void Hooks.on("canvasReady", () => void (canvas.visibility.renderable = false)),
 };
 
 /** Before the module's script: listeners are not told who sent a message. */
