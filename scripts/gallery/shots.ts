@@ -32,7 +32,7 @@ const views = {
     shift: 0.1,
     moments: [120, 220, 300, 400, 560, 850],
   },
-  ranged: { width: 8.5, height: 4.4, pixels: 76, columns: 4, caster: [-4.5, 0.6], shift: -1.7, moments: LASTING },
+  ranged: { width: 9, height: 4.8, pixels: 72, columns: 4, caster: [-4.5, 0.6], shift: -1.5, moments: LASTING },
   spread: { width: 8.5, height: 5.5, pixels: 70, columns: 4, caster: [-4.5, 0.3], shift: -1.3, moments: LASTING },
   field: { width: 7.5, height: 5, pixels: 80, columns: 4, caster: [-5, -1.4], shift: -2.7, moments: LASTING },
 } satisfies Record<string, View>;

@@ -18,7 +18,7 @@ export const acid: Element = {
   path: { type: "arc", params: { peakHeight: 0.1 } },
   points: 3,
   flow: 0.7,
-  light: 0.3,
+  light: 0.35,
   reaction: ["shiver", "flash"],
   shake: 0.4,
 };

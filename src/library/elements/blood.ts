@@ -6,6 +6,7 @@ import { steel } from "./steel";
 export const blood: Element = {
   ...steel,
   light: 0,
+  sign: null,
   color: "#d01c18",
   ramp: rampOf("#160204", "#500408", "#ff9a78"),
   body: { ...steel.body, softness: 0.3, exposure: 0.7, glow: 0 },

@@ -1,5 +1,7 @@
-import { COLOR, shade, toward } from "../presets/parts/values";
+import { COLOR, curve, shade, toward } from "../presets/parts/values";
 import { ALIGNED, CARVED, puff, rampOf, specks, type Element } from "./element";
+
+const MIST = { ramp: [COLOR, shade(0.6), "#ffffff"], glow: 0.4, scale: 3, erosion: curve(0.1, 0.2, 0.35, 0.7) };
 
 /** Splinters: spikes of ice in a freezing mist. */
 export const cold: Element = {
@@ -14,8 +16,8 @@ export const cold: Element = {
     strength: 0.8,
     softness: 0.3,
   },
-  cloud: puff({ ramp: [COLOR, shade(0.7), "#ffffff"] }, { alpha: 0.55, amount: 0.6 }),
-  fume: puff({ ramp: [shade(0.3), shade(0.8), "#ffffff"] }, { alpha: 0.45 }),
+  cloud: puff(MIST, { alpha: 0.55, amount: 0.6 }),
+  fume: puff(MIST, { size: [1.4, 2.1], alpha: 0.4 }),
   chunk: {
     textures: "vfx:crystal",
     size: [0.3, 0.85],

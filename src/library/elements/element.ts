@@ -84,7 +84,7 @@ export function puff(material: PlainObject, more: Partial<Piece> = {}): Piece {
 
 /** Thin, curling threads of vapour. */
 export function wisps(ramp: unknown[], more: Partial<Piece> = {}): Piece {
-  const threads = { pattern: undefined, noise: "veins", scale: 5, strength: 0.9, softness: 0.7, warp: 0.8, exposure: 1.6 };
+  const threads = { pattern: undefined, noise: "flames", scale: 5, strength: 0.95, softness: 0.9, warp: 1, exposure: 1.8 };
   return puff({ ...threads, ramp }, { alpha: 0.7, ...more });
 }
 

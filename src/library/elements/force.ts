@@ -1,5 +1,5 @@
-import { curve, toward } from "../presets/parts/values";
-import { LUMINOUS, rampOf, type Element } from "./element";
+import { curve, shade, toward } from "../presets/parts/values";
+import { LUMINOUS, rampOf, specks, type Element } from "./element";
 
 /** Geometric: hard panes of pure energy. */
 export const force: Element = {
@@ -7,11 +7,11 @@ export const force: Element = {
   ramp: rampOf("#100840", "#4018c8", "#70e8ff"),
   body: { pattern: "hexes", scale: { x: 4.2, y: 4.2 }, strength: 0.2, glow: 0.25 },
   ground: {
-    ramp: [toward("#100840", 0.85), toward("#100840", 0.85), toward("#4018c8", 0.6)],
-    noise: "crystals",
-    scale: 3.5,
-    strength: 0.8,
-    softness: 0.5,
+    ramp: [toward("#100840", 0.85), toward("#4018c8", 0.6), shade(0.5)],
+    noise: "cracks",
+    scale: 5,
+    strength: 0.95,
+    softness: 0.4,
   },
   fume: null,
   chunk: {
@@ -21,7 +21,7 @@ export const force: Element = {
     lifetime: [500, 900],
     rotation: { speed: [-120, 120] },
     scale: { x: 1, y: curve(1, 0.4, 1, 0.6) },
-    material: { ...LUMINOUS, exposure: 2.8 },
+    material: { ...LUMINOUS, exposure: 2.2 },
     amount: 0.7,
   },
   head: { texture: "vfx:hex", size: 1.1, material: LUMINOUS, animations: { function: "spin", params: { speed: 500 } } },
@@ -31,4 +31,13 @@ export const force: Element = {
   flow: 0,
   flicker: 0,
   shake: 1.3,
+  mote: specks,
+  sign: {
+    textures: "vfx:dome",
+    size: [0.95, 0.95],
+    grow: [0.3, 0.85, 1, 1.05],
+    lifetime: [650, 650],
+    material: { ...LUMINOUS, exposure: 2.6, noise: "crystals", strength: 0.2, erosion: curve(-0.15, -0.15, 0.7) },
+    fade: { out: 0.3 },
+  },
 };

@@ -33,7 +33,7 @@ export const nature: Element = {
   head: { texture: "vfx:shard", size: 1.3, tint: toward("#b8e04a", 0.4) },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.06 } },
   flow: 0,
-  curl: 0.3,
+  curl: 0.7,
   light: 0,
   shake: 0.4,
   still: { mapping: "flat", warp: 1 },

@@ -11,7 +11,7 @@ export const poison: Element = {
   fume: puff({}, { lifetime: [1400, 2000], alpha: 0.75 }),
   chunk: puff(
     { pattern: undefined, noise: "clouds", strength: 0.3, softness: 0.6, warp: 0.6, exposure: 1.3 },
-    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.1 },
+    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.06 },
   ),
   mote: { ...specks, size: [0.08, 0.24], lifetime: [1000, 1800] },
   head: { texture: "vfx:shine", size: 1.8, material: { ...LUMINOUS, exposure: 2 } },
@@ -19,7 +19,19 @@ export const poison: Element = {
   speed: 10,
   flow: 0.45,
   curl: 0.3,
-  light: 0,
+  light: 0.15,
   reaction: ["shiver", "flash"],
   shake: 0,
+  sign: puff(
+    {
+      ...LUMINOUS,
+      ramp: [shade(-0.3), toward("#d0e83c", 0.6)],
+      exposure: 1.9,
+      pattern: undefined,
+      noise: "clouds",
+      strength: 0.3,
+      warp: 0.7,
+    },
+    { textures: "vfx:skull", size: [0.62, 0.62], lifetime: [1100, 1100], rotation: { spread: 0.1 }, sortLayer: 805 },
+  ),
 };

@@ -5,7 +5,7 @@ import { LUMINOUS, specks, wisps, type Element } from "./element";
 export const psychic: Element = {
   color: "#ff4fc0",
   ramp: [toward("#22083c", 0.9), toward("#6818c0", 0.8), COLOR, toward("#ffe4f6", 0.85), toward("#40e8ff", 0.95)],
-  body: { pattern: "marble", scale: { x: 4.2, y: 7 }, churn: 1.5 },
+  body: { pattern: "marble", scale: { x: 5.2, y: 7 }, churn: 1.5 },
   fume: wisps([toward("#6818c0", 0.8), COLOR, shade(0.5)]),
   chunk: {
     textures: "vfx:swirl",

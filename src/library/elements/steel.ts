@@ -1,3 +1,4 @@
+import { curve } from "../presets/parts/values";
 import { DUST, LUMINOUS, rampOf, sparks, type Element } from "./element";
 
 /** What a weapon is made of when it has no element: a bright smear and sparks. */
@@ -6,10 +7,18 @@ export const steel: Element = {
   ramp: rampOf("#141820", "#56647e", "#f4f8ff"),
   body: { noise: "streaks", scale: { x: 14, y: 2.4 }, strength: 0.85, softness: 0.8, glow: 0.1, exposure: 1 },
   splash: null,
-  fume: { ...DUST, size: [0.8, 1.2], lifetime: [600, 1000], alpha: 0.5 },
+  fume: { ...DUST, size: [0.8, 1.2], lifetime: [600, 1000], alpha: 0.35 },
   chunk: null,
   mote: { ...sparks, lifetime: [350, 850], material: { ...LUMINOUS, ramp: ["#d04808", "#ff9420"] }, amount: 1.5 },
   ground: null,
   bulk: 0.5,
   light: 0.15,
+  sign: {
+    textures: "vfx:shock",
+    size: [0.95, 0.95],
+    grow: [0.2, 0.75, 0.93, 1],
+    lifetime: [420, 420],
+    material: { ...LUMINOUS, exposure: 2, noise: "clouds", strength: 0.25, erosion: curve(-0.1, 0, 0.5) },
+    fade: { out: 0.5 },
+  },
 };

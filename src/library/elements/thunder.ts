@@ -1,5 +1,5 @@
 import { shade } from "../presets/parts/values";
-import { DUST, LUMINOUS, rampOf, type Element } from "./element";
+import { ALIGNED, DUST, LUMINOUS, rampOf, type Element } from "./element";
 
 /** Ripples through the air, and drives dust before it. */
 export const thunder: Element = {
@@ -10,13 +10,14 @@ export const thunder: Element = {
   cloud: { ...DUST, alpha: 0.4, amount: 0.6 },
   fume: { ...DUST, alpha: 0.35 },
   chunk: {
-    textures: "vfx:shock",
-    size: [0.7, 1.4],
-    grow: [0.15, 0.7, 0.92, 1],
-    lifetime: [450, 750],
-    material: { ...LUMINOUS, exposure: 2.6 },
-    fade: { out: 0.6 },
-    amount: 0.45,
+    textures: "vfx:wave",
+    size: [0.7, 1.3],
+    grow: [0.3, 0.8, 1, 1.15],
+    lifetime: [400, 700],
+    rotation: ALIGNED,
+    material: { ...LUMINOUS, exposure: 2.8 },
+    fade: { in: 0.15, out: 0.5 },
+    amount: 0.6,
   },
   mote: {
     textures: "vfx:chip",
@@ -34,7 +35,7 @@ export const thunder: Element = {
     tint: shade(0.6),
     fade: { out: 0.7 },
   },
-  head: { texture: "vfx:shock", size: 1.3, material: LUMINOUS },
+  head: { texture: "vfx:wave", size: 1.7, material: LUMINOUS },
   points: 4,
   flow: 0.8,
   light: 0.45,

@@ -20,6 +20,6 @@ export const bolt = form("once", ATTACK, (element) => {
       },
       { pathType: path },
     ),
-    ...landing(element, 1.1),
+    ...landing(element, 1),
   };
 });

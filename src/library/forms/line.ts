@@ -6,7 +6,7 @@ import { stream } from "./parts/stream";
 
 const area = { shape: "line", ...SPAN, beyond: 1.5, width: SCALE };
 const run = { ...FILLING, run: "straight" };
-const sweep = { head: keys(0, 0, 0.18, 1.15), headFade: 0.2, tail: keys(0, 0, 0.6, 0, 1, 0.5), tailFade: 0.25, duration: 1250 };
+const sweep = { head: keys(0, 0, 0.18, 1.15), headFade: 0.2, tail: keys(0, 0, 0.6, 0, 1, 0.5), tailFade: 0.4, duration: 1250 };
 const mouth = { anchor: ground("start"), direction: ground("direction"), mask: ground("reach") };
 
 /** The element tears down the length of the area, and boils off its sides. */
@@ -37,11 +37,12 @@ export const line = form("once", { walls: true, area }, (element) => ({
       spill: 0.5,
       feather: 1.2,
       fadeOut: 200,
-      material: bodyOf(element, 7, { erosion: keys(0, 0, 0.5, 0.05, 1, 0.8) }),
+      material: bodyOf(element, 7, { erosion: keys(0, 0.15, 0.5, 0.2, 1, 0.8) }),
     }),
-    ...stream(element, 0, ground("width", { factor: 1.5, clamp: [0.6, 2.4] }), {
+    ...stream(element, 0, ground("width", { factor: 1.75, clamp: [0.6, 2.4] }), {
       path: [ground("start"), ground("end")],
       duration: 1200,
+      taper: { head: 0.25, tail: 0.55 },
     }),
     ...sprays(
       element,

@@ -19,6 +19,7 @@ const weapon = {
   size: { ...byWeapon((name) => SIZES[name] ?? 1.35), factor: SCALE },
   material: FORGED,
 };
+const stuck = { ...weapon, textureAnchor: { x: 0.95, y: 0.5 }, aboveLighting: true, duration: 900, fadeOut: 300 };
 const blur = {
   texture: byWeapon((name) => (tumbles(name) && name !== "stone" ? "vfx:whirl" : null)),
   size: times(weapon.size, 1.15),
@@ -36,6 +37,6 @@ export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => 
     duration: 380,
   }),
   blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, tint: shade(0.6) }, way),
-  weapon: blow(120, { ...flight, ...weapon }, way),
+  weapon: blow(120, { ...flight, ...weapon }, { ...way, impact: stuck }),
   ...landing(element, 0.9),
 }));

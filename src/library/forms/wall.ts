@@ -13,7 +13,7 @@ const perLength = (count: number) => times(ground("surface", { delta: ground("le
 /** The element stands thick along the area, and rises from it. */
 export const wall = form("lasting", { walls: true, area }, (element) => {
   const rising = { mapping: "along", scroll: { y: -0.01 - Math.abs(element.flow) * 1.3 }, erosion: keys(0, 0.5, 1, -0.1) };
-  const material = element.rises ? bodyOf(element, 0, rising) : lingering(element, { mapping: "flat" });
+  const material = element.rises ? bodyOf(element, 0, rising) : lingering(element, { mapping: "flat", erosion: rising.erosion });
   const spine = { ...LUMINOUS, noise: "clouds", scale: { x: 7, y: 2.5 }, strength: 0.6, churn: 2, warp: 0.4, scroll: { x: 0.6 } };
   return {
     ground: measured(true),
@@ -21,7 +21,7 @@ export const wall = form("lasting", { walls: true, area }, (element) => {
     mark: mark(element, 0, { ...run, spill: 0.65, feather: 0.9 }),
     light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
       loop: true,
-      intensity: element.light * 0.4,
+      intensity: element.light * 0.3,
     }),
     spine:
       element.light > 0.4

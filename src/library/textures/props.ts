@@ -89,6 +89,19 @@ export const PROPS = {
     },
     160,
   ],
+  /** Three fronts of a wave that runs east. */
+  wave: [
+    (x, y, r) => {
+      const out = length(x + 0.75, y);
+      const fronts = bell(out - 1.3, 0.05) + 0.6 * bell(out - 1.08, 0.035) + 0.35 * bell(out - 0.88, 0.03);
+      return (
+        (fronts + ramp(0.6, 1.3, out) * ramp(1.36, 1.28, out) * (0.3 + clouds(x * 0.1, y) * 0.5)) *
+        ramp(0.85, 0.1, abs(y)) *
+        ramp(1, 0.8, r)
+      );
+    },
+    96,
+  ],
   plus: [
     (x, y, r) => {
       const gap = max(min(abs(x), abs(y)) - 0.07, max(abs(x), abs(y)) - 0.5);

@@ -10,7 +10,7 @@ export const namesOf = (form) => [...(WEAPONS.includes(form) ? [form] : []), ...
 export const formOf = (name) => name.split(".")[0];
 export const ALL = FORMS.flatMap(namesOf);
 
-/** What is filmed frame by frame: every form and element at least once, or with `ALL_COMBINATIONS=1` all of them. */
-export const FILMED = process.env.ALL_COMBINATIONS
-  ? ALL
-  : FORMS.map((form, index) => `${form}.${ELEMENTS[(index * 3 + 1) % ELEMENTS.length]}`);
+/** Every form and every element at least once. */
+export const SAMPLE = FORMS.map((form, index) => `${form}.${ELEMENTS[(index * 3 + 1) % ELEMENTS.length]}`);
+/** What is followed frame by frame. All of them take some minutes. */
+export const FILMED = process.env.ALL_COMBINATIONS ? ALL : SAMPLE;

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { PRESET_GROUPS } from "../../../src/library/presets";
 import { tokenAt, update } from "../../effects/helpers";
 import { light, openStage, total } from "../presets/stage";
-import { FILMED, formOf, FORMS, LASTING, MELEE, RANGED } from "./combinations";
+import { FILMED, formOf, FORMS, LASTING, MELEE, RANGED, SAMPLE } from "./combinations";
 
 const stage = await openStage({ version: 13 });
 const { client } = stage;
@@ -11,7 +11,7 @@ const THROUGHOUT = [150, 300, 500, 750, 1100];
 const isBright = (color) => Math.max(...color) > 24;
 const litPoints = (frames) => frames.flatMap((frame) => frame.points(isBright));
 const film = (name, references = {}, moments = THROUGHOUT) => stage.film({ name, moments }, references);
-const filmedAs = (...forms) => FILMED.filter((name) => forms.includes(formOf(name)));
+const filmedAs = (...forms) => SAMPLE.filter((name) => forms.includes(formOf(name)));
 const remove = (uuid) => client.evaluate(async (uuid) => void (await fromUuidSync(uuid).delete()), uuid);
 
 /** Templates, each with points that it covers and points more than a space outside it. */
@@ -62,7 +62,7 @@ describe("on an open floor", () => {
         }
         return runs;
       },
-      { names: filmedAs(form), references },
+      { names: FILMED.filter((name) => formOf(name) === form), references },
     );
     expect(runs.filter(({ particles }) => particles < 3 || particles > 450)).toEqual([]);
     expect(runs.filter(({ lasts, skipped }) => lasts !== LASTING.includes(form) || skipped.length)).toEqual([]);

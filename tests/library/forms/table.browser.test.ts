@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { PRESET_GROUPS } from "../../../src/library/presets";
 import { isRed, RED, update } from "../../effects/helpers";
 import { loaded, play, useTable } from "../../table/table";
-import { ALL, FILMED, formOf, FORMS, namesOf, RANGED } from "./combinations";
+import { ALL, formOf, FORMS, namesOf, RANGED, SAMPLE } from "./combinations";
 
 const table = useTable(14, ["gm", "player1"]);
 const SCENE = { width: 300, height: 200, grid: { size: 25 } };
@@ -49,7 +49,7 @@ describe("secrets", () => {
   test("a hidden target shows nothing but the caster's wind-up, which points nowhere", async () => {
     const places = await setScene({ x: 125 }, { x: 275, hidden: true });
     const other = await table.token({ x: 0, y: 175, hidden: true });
-    for (const name of FILMED) {
+    for (const name of SAMPLE) {
       const seeded = async (target) => {
         await play(table.player1, name, { ...places, target, outcome: "critical" }, { local: true, seed: 5 });
         const pictures = await film(table.player1, 3, 220);
@@ -62,14 +62,20 @@ describe("secrets", () => {
   });
 });
 
-describe.each([...FILMED.filter((name) => RANGED.includes(formOf(name))), ...PRESET_GROUPS.attack, "slash"])("%s", (name) => {
+const ATTACKS = process.env.ALL_COMBINATIONS
+  ? [...SAMPLE.filter((name) => RANGED.includes(formOf(name))), ...PRESET_GROUPS.attack, "slash"]
+  : ["shot", "frost-ray", "slash"];
+
+describe.each(ATTACKS)("%s", (name) => {
   test("misses and hits critically in the same way for everyone", async () => {
     const places = await setScene(name === "slash" ? { x: 150 } : {}, { texture: { src: RED } });
     const films = {};
     for (const outcome of ["hit", "miss", "critical"]) {
       await play(table.gm, name, { ...places, outcome }, { seed: 5 });
       await table.sync();
-      const [gm, player] = await table.each((client) => film(client, 3, name === "fireball" ? 500 : 300));
+      const [gm, player] = await table.each((client) =>
+        film(client, 3, ["fireball", "magic-missile"].includes(name) ? 450 : 300),
+      );
       expect([outcome, gm.every((picture, index) => picture.equals(player[index]))]).toEqual([outcome, true]);
       films[outcome] = gm;
       await table.gm.evaluate(() => handle.cancel());

@@ -52,10 +52,12 @@ export const marble = `
 vec2 paint(Flow f) {
   vec2 q = cells(f), w = eddies(f);
   vec4 bend = noise(q / 8. + f.seed);
-  float t = fract(q.x + q.y * .125 + w.x * .36 + bend.z * .45 + (f.wrap.y > 0. ? 0. : 1.2 * exp(-f.edge * 3.)));
-  float power = sat(f.body * 2. - bend.w * 1.1), band = bell(t - .5, .2), crest = bell(t - .58, .045);
-  vec2 look = vec2(.04 + (band * .38 + crest * .38) * sat(power * 1.5), sat(power * (.5 + band * .6 + crest)));
-  return over(look, 1., bell(t - .76, .035) * sat(power * 1.8 - bend.x * 1.5));
+  float phase = q.x + q.y * .125 + w.x * .3 + bend.z * .9 + (f.wrap.y > 0. ? 0. : 1.2 * exp(-f.edge * 3.)), t = fract(phase);
+  float bold = sat(noise(vec2(floor(phase) * .375, q.y * .25) + f.seed).z * 3. - .8), power = sat(f.body * 2. - bend.w * 1.1);
+  float band = bell(t - .5, .1 + .16 * bold), crest = bell(t - .58, .025 + .04 * bold) * (.3 + .7 * bold);
+  float echo = thread(basis(q / 8. + w * .1).x, .02);
+  vec2 look = vec2(.1 + (band * (.2 + .2 * bold) + crest * .36 + echo * echo * .3) * sat(power * 1.5), sat(power * (.26 + band * .6 + crest + echo * .4)));
+  return over(look, 1., bell(t - .76, .025) * sat(power * 1.8 - bend.x * 1.2) * bold);
 }`;
 
 /** Beams of light: broad ones, and fine ones that slide over them. */
@@ -75,8 +77,8 @@ vec2 paint(Flow f) {
   float light = 0., hems = 0.;
   for (float i = 0.; i < 3.; i++) {
     vec4 n = noise(q / 8. + i * .37 + f.seed);
-    float t = fract(q.y * .5 + i / 3. + .22 * sin(q.x * TAU * .25 + i * 2.1 + f.time * TAU * .25) + w.x * .16);
-    float shown = sat(f.body * 1.7 - 1.7 * n.w + .3) * sat(f.body * 3.);
+    float t = fract(q.y * .5 + i / 3. + .22 * sin(q.x * TAU * .25 + i * 2.1 + f.time * TAU * .25) + w.x * .09);
+    float shown = sat(f.body * 1.7 - 1.5 * n.w + .3) * sat(f.body * 3.);
     light += pow(t, 3.) * smoothstep(1., .93, t) * shown * (.7 + .5 * basis(vec2(q.x / 8., t * .5 + i)).x);
     hems += bell(t - .93, .022) * shown * shown;
   }

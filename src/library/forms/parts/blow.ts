@@ -131,7 +131,7 @@ export function landing(element: FullElement, size: number): Layers {
 /** What follows a swing that lands after `time` ms. A miss strikes nothing, and its target moves early. */
 export function contact(element: FullElement, time: number, size: number, more: Layers = {}): Layers {
   const { reaction, shake } = response(element);
-  const { sign: _sign, ...struck } = splash(element, IMPACT, force(size), 1.2);
+  const struck = splash(element, IMPACT, force(size), 1.2);
   return {
     blow: blow(0, { duration: time }),
     ...from(time, { ...more, ...struck }, onlyOn(["hit", "critical", "blocked"])),

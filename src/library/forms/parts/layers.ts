@@ -82,6 +82,7 @@ export function scattered(element: FullElement, piece: Piece, scatter: Scatter):
   // An element with few of a piece still shows one.
   const burst = count && { count: amount < 1 ? { ...some(count), delta: 0.5 } : some(count) };
   return {
+    aboveLighting: element.light > 0,
     ...look,
     material: material ? { ramp: element.ramp, ...material } : undefined,
     size: { min: times(zoom, size[0]), max: times(zoom, size[1]), ...(grow && curve(...grow)) },
@@ -90,7 +91,6 @@ export function scattered(element: FullElement, piece: Piece, scatter: Scatter):
       ? { spawnRate: some(rate), count: 1000, initial: 0 }
       : { emission: { bursts: [burst || 1], spacing: even && GOLDEN_ANGLE } }),
     velocity: speed && { speed: { min: times(speed, slowest), max: speed }, angle: even ? [0, 25] : angle, radial },
-    aboveLighting: element.light > 0,
     ...options,
   };
 }
