@@ -185,7 +185,7 @@ describe.each([13, 14])("V%i", (version) => {
     const bad = {
       newer: { ...good, version: 3 },
       cut: { ...good, content: good.content.slice(0, 40) },
-      wrong: { ...good, content: good.content.replace('"count":30', '"count":-1') },
+      wrong: { ...good, content: good.content.replace('"count":30', '"drag":-1') },
       empty: null,
       word: "torch",
     };
