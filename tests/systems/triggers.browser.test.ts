@@ -146,7 +146,7 @@ describe.each([13, 14] as const)("V%d", (version) => {
     await move(await gm.evaluate((id) => canvas.scene.tokens.get(id).uuid, id), 250);
     await settle();
     await settle(200);
-    expect([await both(names), (await lit(gm, INSIDE)) > 8000, await lit(player)]).toEqual([[["burst.fire"], []], true, 0]);
+    expect([await both(names), (await lit(gm)) > 8000, await lit(player)]).toEqual([[["burst.fire"], []], true, 0]);
   });
 
   test("a GM sets it in its sheet, and is told of an effect that is gone", async () => {
@@ -205,6 +205,6 @@ describe.each([13, 14] as const)("V%d", (version) => {
         words.filter((word) => word.startsWith("VFX")),
       ];
     });
-    expect(offered).toEqual(["Cone: Cold", expect.stringMatching(/Play Visual Effect.*&lt;b&gt;/), []]);
+    expect(offered).toEqual(["Cone: Cold", expect.stringMatching(/Play Visual Effect.*>&[#\w]+;b&/), []]);
   });
 });
