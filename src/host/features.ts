@@ -24,7 +24,6 @@ const OPTIONAL = [
   "game.time.serverTime",
   "game.user.hasPermission",
   "game.users.activeGM",
-  "game.video.cloneTexture",
   "game.keybindings.register",
   "canvas.effects",
   "canvas.controls.pings",

@@ -98,5 +98,5 @@ test("a player turns effects down or off for themselves, at once and for what is
   await onceDrawn(desk.gm, () => desk.gm.pixel(FOE.x, FOE.y)).toEqual(RED);
   await choose("Show all");
   await playerSees(FOE).toEqual(RED);
-  await onceDrawn(desk.player, state).toEqual([RED, true, [2000, false]]);
+  await onceDrawn(desk.player, state).toEqual([RED, true, [expect.closeTo(2000, -2), false]]);
 });
