@@ -85,9 +85,12 @@ function toVector(given: unknown): PlainObject {
 export function sliders(entry: Entry, scope: string): Child {
   const { id, effect } = entry;
   const references = referencesOf(entry);
-  const given = usedReferences(entry).filter((name) => settingFamily(name, entry.references[name]));
-  const all = { ...Object.fromEntries(given.map((name) => [name, entry.references[name]])), ...effect.defaults };
-  const isSetting = ([name, own]: [string, unknown]) => name === "wind" || typeof own === "boolean" || settingFamily(name, own);
+  const defaults = effect.defaults ?? {};
+  // The order stays that of the defaults, or a slider would change places under the pointer.
+  const others = usedReferences(entry).filter((name) => !Object.hasOwn(defaults, name));
+  const all = { ...defaults, ...Object.fromEntries(others.map((name) => [name, entry.references[name]])) };
+  const isSetting = ([name, own]: [string, unknown]) =>
+    (name === "wind" && own != null) || typeof own === "boolean" || settingFamily(name, own);
   const settings = Object.fromEntries(Object.entries(all).filter(isSetting));
   const changes = { ...references, ...(references.wind != null && { wind: toVector(references.wind) }) };
   const form = { id: `vfx-${scope}-${id}`, problems: [], settings, places: [], memory, view: fieldView };
