@@ -26,7 +26,7 @@ const EDDIES = {
   ...ALIGNED,
   tint: shade(0.8),
 } satisfies Layer;
-const quiver = { function: "spin", params: curve(0, 7, -5, 3, -2, 1, 0, 0, 0, 0, 0, 0, 0, 0) };
+const quiver = { function: "spin", params: curve(0, -4, 4, -3, 2, -1, 0, 0, 0, 0, 0, 0, 0, 0) };
 
 export const arrow = attack(
   "arrow",
@@ -51,9 +51,15 @@ export const arrow = attack(
     punch: shock(2.4, {
       shape: "cone",
       angle: 60,
-      feather: 0.25,
+      feather: 0.6,
       life: 420,
-      material: strands({ mapping: "radial", scale: { x: 14, y: 4 }, strength: 0.9, erosion: { start: 0, end: 1 } }),
+      material: strands({
+        mapping: "radial",
+        scale: { x: 14, y: 4 },
+        strength: 0.7,
+        softness: 0.7,
+        erosion: { start: 0, end: 1 },
+      }),
       tail: { start: 0, end: 0.8 },
       tailFade: 0.3,
     }),

@@ -10,10 +10,10 @@ const CELLS = {
   scale: 4,
   scroll: { x: 0.3, y: -0.2 },
   churn: 2,
-  strength: 0.55,
-  softness: 0.3,
-  erosion: -0.2,
-  exposure: 3,
+  strength: 0.85,
+  softness: 0.4,
+  erosion: -0.25,
+  exposure: 3.2,
   glow: 0.4,
 };
 const dome = {

@@ -16,7 +16,7 @@ const CREEPING = {
   strength: 0.7,
   softness: 0.9,
   exposure: 0.92,
-  erosion: curve(0, 0, 0, 0, 0.25, 1),
+  erosion: curve(0, -0.05, -0.05, -0.05, 0, 0.2, 1),
 };
 
 export const poisonCloud = preset(
@@ -28,7 +28,7 @@ export const poisonCloud = preset(
       size: 2.75,
       feather: 1.3,
       life: 4000,
-      grow: [0.15, 0.75, 0.9, 0.95, 1, 1, 1],
+      grow: [0.3, 0.8, 0.9, 0.95, 1, 1, 1],
       spin: 9,
       material: CREEPING,
       alpha: 0.8,
@@ -54,18 +54,8 @@ export const poisonCloud = preset(
       rate: 5,
       duration: 1700,
       radius: 1,
-      material: threads([COLOR, BILE], { exposure: 1.6 }),
+      material: threads([COLOR, BILE], { exposure: 1.15 }),
       look: undefined,
-    }),
-    jets: smoke([0.4, 0.7], {
-      burst: 12,
-      life: [450, 800],
-      speed: [3, 8],
-      drag: 4,
-      stretch: 0.15,
-      rotation: { alignVelocity: true },
-      material: fumes(shade(-0.5), BILE),
-      fade: { out: 0.7 },
     }),
     spores: motes([0.06, 0.13], { rate: 24, duration: 2600, life: [800, 1400], radius: 1.7, swirl: 0.4 }),
   }),

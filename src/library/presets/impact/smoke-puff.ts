@@ -1,28 +1,33 @@
-import { smoke } from "../parts/pieces";
+import { shock, smoke } from "../parts/pieces";
 import { blast, preset } from "../parts/preset";
 import { fumes, wisps } from "../parts/stuff";
 import { COLOR, curve, shade } from "../parts/values";
 
 const cloud = { radius: 0.2, drag: 5, swirl: 0.2, alpha: 1, fade: { in: 40, out: 0.4 } };
-const material = fumes(shade(-0.8), shade(0.6), { softness: 0.3 });
+const material = fumes(shade(-0.8), shade(0.6), { softness: 0.42 });
 
 export const smokePuff = preset(
   "smoke-puff",
   { color: "#d4d4da" },
   blast({
     shadow: { texture: "glow", size: 4.2, life: 1600, grow: [0.4, 1], tint: "#000000", alpha: 0.5, look: "ground" },
-    jets: smoke([0.5, 0.8], {
-      ...cloud,
-      burst: 20,
-      life: [500, 1000],
-      speed: [3, 8],
-      stretch: 0.06,
-      rotation: { alignVelocity: true },
-      material,
+    rush: shock(2.3, {
+      life: 520,
+      width: 1.5,
+      feather: 0.9,
+      innerFeather: 0.4,
+      material: wisps([shade(-0.3), COLOR], {
+        pattern: "mist",
+        noise: "clouds",
+        mapping: "radial",
+        scale: { x: 9, y: 4 },
+        strength: 0.7,
+      }),
+      look: undefined,
     }),
     curls: {
       shape: "circle",
-      size: 2.1,
+      size: 2.4,
       feather: 1.2,
       life: 2700,
       grow: [0.3, 0.75, 0.88, 0.95, 1],
@@ -30,7 +35,7 @@ export const smokePuff = preset(
       material: wisps([shade(-0.5), COLOR], {
         pattern: "mist",
         noise: "clouds",
-        scale: 5.5,
+        scale: 7,
         strength: 0.8,
         exposure: 1.1,
         erosion: curve(0, 0, 0, 0.2, 0.9),

@@ -71,7 +71,7 @@ export const teleport = preset(
       }),
       motes: motes([0.1, 0.22], { delay: 780, burst: 30, life: [600, 1200], speed: [0.6, 5.5], drag: 3.5 }),
       flash: flash(3.6, { delay: 790, life: 300 }),
-      star: glints(3.6, { delay: 740, life: 300, grow: [0.2, 1, 0.5, 0], scale: { x: 1, y: 0.6 } }),
+      star: glints(5, { delay: 740, life: 300, grow: [0.2, 1, 0.5, 0], scale: { x: 1, y: 0.6 } }),
     },
     { zoom: "token" },
   ),

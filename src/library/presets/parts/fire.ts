@@ -152,6 +152,14 @@ export function hearth(radius: Range, size: number, rate: number): Layers {
       fade: { in: 0.2, out: 0.15 },
     }),
     heat: glow(size * 0.9, { radius, rate: rate * 0.7, life: 500, tint: HOT, alpha: 0.5, fade: 0.4, look: "light" }),
-    embers: embers([0.06, 0.12], { ...rising, rate: rate * 0.7, life: [800, 1500], angle: [-160, -20], drag: 0, stretch: 0.04 }),
+    embers: embers([0.06, 0.12], {
+      ...rising,
+      rate: rate * 0.7,
+      life: [800, 1500],
+      angle: [-160, -20],
+      drag: 0,
+      stretch: 0.04,
+      fade: { in: 0.35, out: 0.4 },
+    }),
   };
 }

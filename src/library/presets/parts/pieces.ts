@@ -98,7 +98,8 @@ export const sparks = piece({
 });
 
 export const embers = piece({
-  texture: "glow",
+  texture: "mote",
+  scale: 1.5,
   life: [900, 2000],
   grow: [1, 0.9, 0.4],
   drag: 2.5,
@@ -109,21 +110,16 @@ export const embers = piece({
 
 /** Points of magic with a white heart. */
 export const motes = piece({
-  texture: "glow",
+  texture: "mote",
+  scale: 1.6,
   life: [500, 1000],
   grow: [0.3, 1, 0.7, 0.8, 0],
-  material: { ramp: [COLOR], exposure: 2.9, glow: 0.5 },
+  material: { ramp: [COLOR], exposure: 3.2, glow: 0.5, softness: 0.7 },
   fade: { out: 0.2 },
   look: "glow",
 });
 
-export const glints = piece({
-  ...motes(0),
-  texture: "star",
-  scale: { x: 1.2, y: 1.2 },
-  material: { ramp: [COLOR], exposure: 2.6, glow: 0.6, erosion: 0.12, strength: 0 },
-  rotation: { spread: 0.2 },
-});
+export const glints = piece({ ...motes(0), texture: "shine", scale: 1.8, rotation: { spread: 0.2 } });
 
 export const rubble = piece({
   texture: "chip",
@@ -193,6 +189,6 @@ export function windUp(duration: number, size: number, material?: Stuff): Layers
       tint: curve(COLOR, HOT),
       fade: { in: 0.4, out: 0.2 },
     }),
-    charge: motes(1.1 * size, { life, grow: [0, 0.5, 1, 0.3] }),
+    charge: motes(0.8 * size, { life, grow: [0, 0.5, 1, 0.3] }),
   };
 }

@@ -128,9 +128,9 @@ export function litter(texture: string, density: number, size: [number, number],
     dapple: haze(
       0.85,
       { ...blown(13, 13, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.7, warp: 0.1 },
-      { alpha: 0.22, look: "ground" },
+      { alpha: 0.17, look: "ground" },
     ),
-    sun: haze(0.55, { ...SHAFTS, ramp: [toward("#ffe8b0", 0.75)], strength: 0.9, glow: 0.8, exposure: 1.5 }, { alpha: 0.4 }),
+    sun: haze(0.64, { ...SHAFTS, ramp: [toward("#fff0c0", 0.85)], strength: 0.9, glow: 0.8, exposure: 1.5 }, { alpha: 0.45 }),
     fallen: {
       texture,
       density: density * 4,

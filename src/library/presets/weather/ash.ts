@@ -16,7 +16,7 @@ const SMOULDERING = {
   noise: "clouds",
   scale: 3.5,
   strength: 0.75,
-  softness: 0.06,
+  softness: 0.14,
   exposure: 0.6,
   edge: 3.2,
   edgeWidth: 0.26,
@@ -34,8 +34,8 @@ export const ash = weather(
       { alpha: 0.7, look: "ground" },
     ),
     pall: haze(
-      0.85,
-      { ...blown(18, 18, 1.6), pattern: "mist", ramp: [toward("#401408", 0.9), shade(-0.85), shade(-0.65), shade(-0.2)] },
+      0.78,
+      { ...blown(18, 18, 1.6), pattern: "mist", ramp: [toward("#281410", 0.9), shade(-0.85), shade(-0.65), shade(-0.2)] },
       { alpha: 0.9 },
     ),
     fine: {
@@ -55,7 +55,7 @@ export const ash = weather(
         ...flake,
         texture: "orb",
         density: 0.8,
-        size: [0.16, 0.3],
+        size: [0.11, 0.25],
         ...falling([0.3, 0.55]),
         material: SMOULDERING,
         look: "glow",

@@ -1,6 +1,6 @@
 import { ALIGNED } from "../parts/layer";
 import { COLOR, shade, toward } from "../parts/values";
-import { blown, haze, shadowed, weather, type WeatherLayer } from "../parts/weather";
+import { blown, gloom, haze, shadowed, weather, type WeatherLayer } from "../parts/weather";
 
 const bat = {
   texture: "bat",
@@ -17,12 +17,13 @@ export const bats = weather(
   "#8c7480",
   { x: 1.8, y: 0.4 },
   {
+    dusk: gloom(toward("#182850", 0.9), 0.35),
     murk: haze(
       0.7,
-      { ...blown(18, 18, 0.3), pattern: "mist", ramp: [toward("#202050", 0.6), toward("#c0c8f0", 0.8)] },
-      { alpha: 0.6 },
+      { ...blown(18, 18, 0.3), pattern: "mist", ramp: [toward("#405890", 0.75), toward("#d0e0ff", 0.8)] },
+      { alpha: 0.75 },
     ),
-    ...shadowed("swarm", { ...bat, density: 0.7, size: [0.45, 0.8], altitude: [0.08, 0.22], tint: [COLOR, shade(-0.3)] }, 0.25),
+    ...shadowed("swarm", { ...bat, density: 0.95, size: [0.5, 0.85], altitude: [0.08, 0.22], tint: [COLOR, shade(-0.3)] }, 0.25),
     near: { ...bat, density: 0.16, size: [0.7, 0.85], altitude: [0.35, 0.5] },
   },
 );

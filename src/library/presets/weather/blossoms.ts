@@ -1,13 +1,14 @@
-import { COLOR, shade } from "../parts/values";
+import { COLOR, curve, shade } from "../parts/values";
 import { falling, litter, shadowed, weather, type WeatherLayer } from "../parts/weather";
 
 const PINKS = [COLOR, shade(0.3), shade(0.6)];
 const flower = {
   texture: "flower",
-  density: 0.45,
+  density: 0.26,
   size: [0.24, 0.38],
   life: [4000, 6500],
   drift: 1.5,
+  scale: { x: 1, y: curve(1, 0.55, 0.9, 0.45, 0.85, 0.6, 1) },
   spin: [-70, 70],
   ...falling([0.15, 0.35]),
   material: { ramp: ["#ffd860", shade(-0.3), COLOR, shade(0.5), shade(0.9)], softness: 0.6 },
@@ -18,5 +19,5 @@ export const blossoms = weather(
   "blossoms",
   "#ff86b6",
   { x: 0.7, y: 0.1 },
-  { ...litter("petal", 1.7, [0.14, 0.28], PINKS), ...shadowed("flowers", { ...flower, seed: 2 }, 0.2) },
+  { ...litter("petal", 1.9, [0.14, 0.28], PINKS), ...shadowed("flowers", { ...flower, seed: 2 }, 0.2) },
 );

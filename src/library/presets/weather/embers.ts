@@ -32,6 +32,7 @@ export const emberfall = weather(
       tint: [COLOR, toward("#ffe060", 0.6)],
       material: gusts(20, 14),
       texture: "spark",
+      scale: 1,
     },
     embers: {
       ...embers([0.04, 0.1]),
