@@ -122,10 +122,10 @@ test("a new effect shows at once, and takes every kind of part", async () => {
   for (const label of await kinds.locator("option").allTextContents()) {
     await kinds.selectOption({ label });
     await desk.press("Add part");
-    if (label === "Sound") await desk.role("textbox", "File").fill("sounds/chime.wav");
+    if (label.startsWith("Sound")) await desk.role("textbox", "File").fill("sounds/chime.wav");
   }
   await desk.save("All kinds");
-  expect(Object.keys((await desk.saved("All kinds")).components)).toHaveLength(9);
+  expect(Object.keys((await desk.saved("All kinds")).components)).toHaveLength((await kinds.locator("option").count()) + 1);
 });
 
 test("another module's component gets a form from its schema", async () => {

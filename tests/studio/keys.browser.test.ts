@@ -24,7 +24,6 @@ test("a key is found by its words, previewed and chosen, and a sprite's options 
     false,
     true,
   ]);
-  await desk.gm.screenshot("keys");
   await desk.role("spinbutton", "Strength outside").fill("2");
   await desk.page.keyboard.press("Tab");
   expect((await desk.json()).components.it).toMatchObject({ texture: "pack.fire_bolt.blue", filters: [{ outerStrength: 2 }] });
