@@ -2,20 +2,8 @@ import { isObject } from "../math/objects";
 import { foundryGlobals } from "./globals";
 
 const host = foundryGlobals<{
-  game?: { modules?: Map<string, { active?: boolean; api?: Record<string, unknown> }>; user?: { can(action: string): boolean } };
+  game?: { modules?: Map<string, { active?: boolean; api?: Record<string, unknown> }> };
   Sequencer?: { Database?: { getEntry(key: string, options: object): unknown; searchFor?(text: string): unknown } };
-  foundry: {
-    applications: {
-      apps: {
-        FilePicker: {
-          implementation: {
-            browse(source: string, target: string, options: object): Promise<{ files: string[] }>;
-            matchS3URL?(url: string): RegExpMatchArray | null;
-          };
-        };
-      };
-    };
-  };
 }>();
 
 /** The tree that JB2A's own modules publish. The paid one holds all of the free one. */
@@ -38,15 +26,4 @@ export function sequencerEntries(key: string): unknown[] {
 
 export function sequencerPacks(): string[] {
   return [host.Sequencer?.Database?.searchFor?.("") || []].flat().map(String);
-}
-
-/** The server's files that match a path with a "*". Undefined for a user who may not browse them. */
-export async function browseWildcard(pattern: string): Promise<string[] | undefined> {
-  if (!host.game?.user?.can("FILES_BROWSE")) return undefined;
-  const picker = host.foundry.applications.apps.FilePicker.implementation;
-  const { bucket, key } = picker.matchS3URL?.(pattern)?.groups ?? {};
-  const browsing = bucket
-    ? picker.browse("s3", key, { wildcard: true, bucket })
-    : picker.browse("data", pattern, { wildcard: true });
-  return (await browsing.catch(() => undefined))?.files ?? [];
 }

@@ -1,5 +1,5 @@
+import { browseWildcard } from "../host/browse";
 import { warnOnce } from "../host/log";
-import { browseWildcard } from "../host/packs";
 import { text } from "../host/text";
 import { hash, hashUnit } from "../math/random";
 import { isKey, isWildcard } from "./asset-names";

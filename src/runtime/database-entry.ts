@@ -92,7 +92,7 @@ function toEntry(dbPath: string, node: unknown, template: unknown, markers: unkn
 /** Keys that begin with "_" describe all beneath them. */
 export function entriesOfTree(name: string, tree: unknown): AssetEntry[] {
   const walk = (path: string, node: unknown, outer: PlainObject, depth: number): AssetEntry[] => {
-    const { _template, _templates, _markers } = { ...outer, ...(isObject(node) && node) } as PlainObject;
+    const { _template, _templates, _markers } = { ...outer, ...(isObject(node) && node) };
     const named = typeof _template === "string" && isObject(_templates) ? ownValue(_templates, _template) : _template;
     const entry = toEntry(path, node, named, _markers);
     if (entry) return [entry];

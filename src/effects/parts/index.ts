@@ -1,6 +1,7 @@
 // What components draw and play with. It is a script of its own: reach it through `../lazy-parts`.
 export { Puppet } from "../reactions/puppet";
 export { Beam } from "./beam";
+export { Pan } from "./pan";
 export { PathRibbon } from "./path-ribbon";
 export { Pool, POOL_LAYERS } from "./pool";
 export { Shape } from "./shape";

@@ -1,4 +1,4 @@
-import type { Container, Graphics, Sprite, Text, Texture, TilingSprite } from "pixi.js";
+import type { Container, Graphics, Sprite, Text, Texture } from "pixi.js";
 import { canvasStage, gridSize } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
 import { clamp, RADIANS_PER_DEGREE, mix, type Point } from "../../math/geometry";
@@ -173,6 +173,6 @@ export class Picture {
     const isTiled = image instanceof PIXI.TilingSprite;
     const [start, end] = isTiled ? [0, 0] : [template[1] / file.width, template[2] / file.width];
     image.anchor.set(x < 0 ? 1 - end : start, options.anchor?.y ?? 0.5);
-    if (isTiled) Object.assign(image as TilingSprite, { width: course.distance / Math.abs(x || 1), height: file.height });
+    if (isTiled) Object.assign(image, { width: course.distance / Math.abs(x || 1), height: file.height });
   }
 }
