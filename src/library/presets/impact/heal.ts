@@ -109,12 +109,13 @@ export const heal = preset(
         material: strands({
           ramp: [COLOR, toward("#ffe860", 0.85)],
           mapping: "radial",
-          scale: { x: 30, y: 3 },
+          scale: { x: 30, y: 5 },
+          strength: 0.85,
           warp: 0,
           softness: 1,
           glow: 0.7,
           exposure: 2,
-          erosion: curve(0.7, -0.1, 0.1, 0.45, 1),
+          erosion: curve(0.7, 0, 0.15, 0.45, 1),
         }),
       },
       glints: glints([0.25, 0.5], {
