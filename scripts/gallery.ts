@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: { color: text, scale: text, intensity: text, wind: text, zoom: text, calm: { type: "boolean" } },
 });
 const { calm, zoom, ...references } = values;
-const groups = Object.entries(PRESET_GROUPS).filter(([group]) => group in VIEWS) as [Group, string[]][];
+const groups = Object.entries(PRESET_GROUPS) as [Group, string[]][];
 const all = groups.flatMap(([group, names]) => names.map((name): [string, Group] => [name, group]));
 const known = [...new Set(all.flat()), "hero", "textures"];
 const unknown = positionals.find((name) => !known.includes(name));
