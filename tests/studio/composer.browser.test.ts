@@ -17,7 +17,7 @@ test("a form and an element are two choices, which preview and play for all", as
   await choose("Element", "Cold");
   await onceDrawn(desk.gm, () => running(desk.gm)).toMatchObject([{ name: "zone.cold", local: true }]);
   await onceDrawn(desk.gm, () => desk.gm.pixel(FOE.x - 120, FOE.y)).not.toEqual(BLACK);
-  await desk.gm.screenshot("studio-composer");
+
   await desk.press("Play for all");
   await onceDrawn(desk.gm, () => running(desk.gm)).toMatchObject([{ name: "zone.cold", persist: true }]);
   await desk.press("Edit a copy");

@@ -5,7 +5,7 @@ import { LUMINOUS, rampOf, specks, type Element } from "./element";
 export const force: Element = {
   color: "#7d78ff",
   ramp: rampOf("#100840", "#4018c8", "#70e8ff"),
-  body: { pattern: "hexes", scale: { x: 4.2, y: 4.2 }, strength: 0.2, glow: 0.25 },
+  body: { pattern: "hexes", scale: 3.5, strength: 0.2, glow: 0.25 },
   ground: {
     ramp: [toward("#100840", 0.85), toward("#4018c8", 0.6), shade(0.5)],
     noise: "cracks",

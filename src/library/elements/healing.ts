@@ -18,10 +18,10 @@ export const healing: Element = {
   shake: 0,
   rises: false,
   ground: {
-    ramp: [toward("#04302c", 0.9), toward("#0a5040", 0.8), toward("#fff060", 0.5)],
-    noise: "grains",
-    scale: 4,
-    strength: 0.7,
-    softness: 0.7,
+    ramp: [toward("#04302c", 0.9), toward("#0a5040", 0.7), COLOR],
+    noise: "clouds",
+    scale: 6,
+    strength: 0.5,
+    softness: 1.3,
   },
 };

@@ -6,12 +6,11 @@ export const necrotic: Element = {
   color: "#4fe0b0",
   ramp: ["#05030a", toward("#2c1050", 0.92), toward("#143048", 0.6), COLOR, shade(0.8)],
   body: { pattern: "shroud", scale: { x: 11, y: 4 }, churn: 1.5 },
-  ground: { ramp: ["#140a20", "#05030a"], noise: "veins", scale: 4, strength: 0.9, softness: 0.4 },
-  cloud: puff({ exposure: 0.35 }, { grow: [1.1, 1, 0.8, 0.5], alpha: 0.8, amount: 0.5 }),
+  ground: { ramp: ["#140a20", "#05030a"], noise: "veins", scale: 4, strength: 0.9, softness: 0.7 },
   fume: wisps(["#2c1050", "#05030a"], { alpha: 0.9 }),
   chunk: puff(
-    { ...LUMINOUS, exposure: 2, pattern: undefined, noise: "clouds", strength: 0.3, warp: 0.6 },
-    { textures: "vfx:skull", size: [0.6, 0.95], lifetime: [700, 1100], amount: 0.16 },
+    { ...LUMINOUS, exposure: 1.8, pattern: undefined, noise: "clouds", strength: 0.42, warp: 0.9 },
+    { textures: "vfx:skull", size: [0.6, 0.95], lifetime: [700, 1100], amount: 0.12 },
   ),
   head: {
     texture: "vfx:skull",
@@ -24,7 +23,7 @@ export const necrotic: Element = {
   speed: 10,
   flow: -0.6,
   curl: 0.55,
-  light: 0.1,
+  light: 0.32,
   reaction: ["shiver", "flash"],
   shake: 0.4,
 };

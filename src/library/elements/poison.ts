@@ -5,13 +5,13 @@ import { LUMINOUS, puff, specks, type Element } from "./element";
 export const poison: Element = {
   color: "#62a832",
   ramp: [toward("#38085c", 0.95), toward("#40305c", 0.6), shade(-0.05), toward("#d0e83c", 0.7), toward("#eef5a8", 0.8)],
-  body: { pattern: "miasma", noise: "billows", scale: 6.5, churn: 1.2 },
+  body: { pattern: "miasma", noise: "billows", scale: 7.5, churn: 1.2 },
   still: { twist: 0.7 },
-  cloud: puff({}, { lifetime: [1200, 1900], alpha: 0.9 }),
-  fume: puff({}, { lifetime: [1400, 2000], alpha: 0.75 }),
+  cloud: puff({}, { size: [1.4, 2.1], lifetime: [1200, 1900], alpha: 0.7, amount: 0.7 }),
+  fume: puff({}, { size: [1.5, 2.2], lifetime: [1400, 2000], alpha: 0.6 }),
   chunk: puff(
     { pattern: undefined, noise: "clouds", strength: 0.3, softness: 0.6, warp: 0.6, exposure: 1.3 },
-    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.06 },
+    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.1 },
   ),
   mote: { ...specks, size: [0.08, 0.24], lifetime: [1000, 1800] },
   head: { texture: "vfx:shine", size: 1.8, material: { ...LUMINOUS, exposure: 2 } },
@@ -34,4 +34,5 @@ export const poison: Element = {
     },
     { textures: "vfx:skull", size: [0.62, 0.62], lifetime: [1100, 1100], rotation: { spread: 0.1 }, sortLayer: 805 },
   ),
+  ground: { ramp: [toward("#38085c", 0.9), toward("#24301c", 0.7)], noise: "clouds", scale: 4, strength: 0.7, softness: 1.2 },
 };

@@ -7,11 +7,12 @@ export const radiant: Element = {
   ramp: [toward("#a04808", 0.8), toward("#f08a10", 0.65), COLOR, toward("#fff6b8", 0.8), "#ffffff"],
   body: { pattern: "shafts", scale: { x: 40, y: 3.2 }, churn: 0.8, glow: 0.2 },
   ground: {
-    ramp: [toward("#602a08", 0.85), toward("#a04808", 0.7), shade(0.3)],
-    noise: "grains",
-    scale: 4,
+    ramp: [toward("#602a08", 0.8), toward("#a04808", 0.5), shade(0.3)],
+    noise: "streaks",
+    mapping: "radial",
+    scale: { x: 40, y: 3 },
     strength: 0.8,
-    softness: 0.6,
+    softness: 1,
     glow: 0.4,
   },
   cloud: {

@@ -18,7 +18,7 @@ export const steel: Element = {
     size: [0.95, 0.95],
     grow: [0.2, 0.75, 0.93, 1],
     lifetime: [420, 420],
-    material: { ...LUMINOUS, exposure: 2, noise: "clouds", strength: 0.25, erosion: curve(-0.1, 0, 0.5) },
+    material: { ...LUMINOUS, exposure: 2, noise: "clouds", strength: 0.6, erosion: curve(-0.2, 0, 0.5) },
     fade: { out: 0.5 },
   },
 };

@@ -1,5 +1,7 @@
-import { shade } from "../presets/parts/values";
-import { ALIGNED, DUST, LUMINOUS, rampOf, type Element } from "./element";
+import { shade, toward } from "../presets/parts/values";
+import { ALIGNED, LUMINOUS, puff, rampOf, type Element } from "./element";
+
+const HAZE = { ramp: ["#5c6068", toward("#b0b0b0", 0.7), shade(0.8)] };
 
 /** Ripples through the air, and drives dust before it. */
 export const thunder: Element = {
@@ -7,8 +9,8 @@ export const thunder: Element = {
   ramp: rampOf("#0e1430", "#3c5698", "#f0f6ff"),
   body: { pattern: "ripples", scale: { x: 5.2, y: 5 } },
   ground: { ramp: ["#15161c", "#15161c"], noise: "cracks", scale: 5, strength: 1.15, softness: 0.4 },
-  cloud: { ...DUST, alpha: 0.4, amount: 0.6 },
-  fume: { ...DUST, alpha: 0.35 },
+  cloud: puff(HAZE, { alpha: 0.35, amount: 0.6 }),
+  fume: puff(HAZE, { size: [1.4, 2], alpha: 0.3 }),
   chunk: {
     textures: "vfx:wave",
     size: [0.7, 1.3],

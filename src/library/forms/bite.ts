@@ -10,7 +10,7 @@ const zoom = fitted();
 /** The jaws draw apart, snap shut at a third of their life, and hold. */
 const SNAP = keys(0, -1.6, 0.2, -0.2, 0.22, 8.8, 0.33, 8.8, 0.34, -0.6, 0.5, 0);
 const IVORY = {
-  ramp: [shade(-0.85), shade(-0.1), toward("#d8c8a8", 0.7), toward("#fff8e8", 0.95), "#ffffff"],
+  ramp: [shade(-0.85), shade(-0.1), toward("#d8c8a8", 0.85), toward("#fff8e8", 0.95), "#ffffff"],
   noise: "clouds",
   strength: 0.1,
   softness: 0.6,
@@ -44,7 +44,7 @@ export const bite: Form = {
         width: 0.8,
         angle: 135,
         taper: { head: 0.5, tail: 0.5 },
-        scale: { min: zoom, ...keys(0, 1, 0.2, 1.06, 0.34, 0.7, 1, 0.8) },
+        scale: { min: zoom, ...keys(0, 1, 0.2, 1.06, 0.34, 0.6, 1, 0.72) },
         material: bodyOf(element, 1, { erosion: keys(0, 0.3, 0.15, -0.1, 0.5, 0, 1, 0.9) }),
         duration: 720,
         walls: true,

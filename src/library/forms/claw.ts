@@ -33,7 +33,13 @@ export const claw: Form = {
           aboveLighting: true,
           walls: true,
         });
-      const torn = { noise: "streaks", scale: { x: 8, y: 1.5 }, strength: 0.35, erosion: keys(0, -0.1, 0.55, 0, 1, 0.8) };
+      const torn = {
+        noise: "streaks",
+        scale: { x: 5, y: 1.2 },
+        strength: 0.45,
+        warp: 0.3,
+        erosion: keys(0, -0.1, 0.55, 0, 1, 0.8),
+      };
       return {
         [name]: cut(
           1.97 + 0.22 * element.bulk,
@@ -41,8 +47,8 @@ export const claw: Form = {
           bodyOf(element, 2, { erosion: keys(0, -0.15, 0.5, 0, 1, 0.8) }),
           802,
         ),
-        [`${name} wound`]: cut(2.05, 0.21, { ...torn, ramp: element.ramp.slice(0, 2), softness: 0.3 }, 804),
-        [`${name} edge`]: cut(2.03, 0.13, { ...LUMINOUS, ...torn, exposure: keys(0, 5, 0.4, 4, 1, 1.5) }, 806),
+        [`${name} wound`]: cut(2.09, 0.3, { ...torn, ramp: element.ramp.slice(0, 2), strength: 0.6 }, 801),
+        [`${name} edge`]: cut(2.05, 0.17, { ...LUMINOUS, ...torn, exposure: keys(0, 4.5, 0.4, 3.4, 1, 1.5) }, 806),
       };
     };
     const gashes = { ...gash("first", 0), ...gash("second", 1), ...gash("third", 2) };

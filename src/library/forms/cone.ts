@@ -37,6 +37,7 @@ export const cone = form("once", { walls: true, area }, (element) => {
         tail: keys(0, 0.04, 0.5, 0.04, 1, 0.7),
         tailFade: 0.1,
         front: 0.08,
+        fill: 0.82,
         spill: times(GRAIN, 0.35),
         feather: times(GRAIN, 0.9),
         material: swirlOf(element, 7, { twist: 0, erosion: keys(0, -0.05, 0.55, 0.1, 1, 0.85) }),

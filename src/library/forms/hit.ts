@@ -15,7 +15,7 @@ export const hit = form("once", { outcome: "hit", origin: TARGET }, (element) =>
       200,
       { anchor: TARGET, area: { radius: times(zoom, 0.5) }, duration: 500, angle: [-130, -50], ...withinWalls(times(zoom, 2.5)) },
       {
-        chunk: { rate: 14, speed: 1, zoom: times(zoom, 0.6), life: 0.8 },
+        ...(element.flow && { chunk: { rate: 14, speed: 1, zoom: times(zoom, 0.6), life: 0.8 } }),
         mote: { rate: 24, speed: 1.4 },
       },
     ),

@@ -10,11 +10,20 @@ const zoom = fitted(ORIGIN);
 const radius = { ...DISTANCE, delta: 0.65 };
 /** A long reach sweeps a narrower arc. */
 const angle = { ...DISTANCE, factor: -45, delta: 215, clamp: [40, 170] };
-const arc = { shape: "arc", position: ORIGIN, target: TARGET, radius, angle, taper: { head: 0.04, tail: 0.96 }, walls: WALLS };
+const arc = {
+  shape: "arc",
+  position: ORIGIN,
+  target: TARGET,
+  radius,
+  angle,
+  taper: { head: 0.04, tail: 0.96 },
+  walls: WALLS,
+  sortLayer: 802,
+};
 
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
 export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) => ({
-  ...contact(element, 190, 0.62),
+  ...contact(element, 190, 0.55),
   ...stroke(element, "swing", 40, times(zoom, 1.1), arc),
   weapon: swung(40, { ...arc, ...SWEEP }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),

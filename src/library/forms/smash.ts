@@ -50,9 +50,10 @@ export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) =
     }),
     dust: spray(element, DUST, 0, {
       anchor: IMPACT,
-      count: 9,
+      count: 14,
+      alpha: 0.4,
       even: true,
-      zoom: times(zoom, 0.75),
+      zoom: times(zoom, 0.9),
       speed: times(zoom, 6),
       slowest: 0.8,
       drag: 5,

@@ -24,7 +24,11 @@ export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => 
     fill: element.light > 0.3 ? 0.48 : 0.62,
     material: lingering(element),
   }),
-  surge: surge(element, { ...FILLING, ...ON_GROUND, spill: 0.35, feather: 0.75 }, swirlOf(element, 1.2)),
+  surge: surge(
+    element,
+    { ...FILLING, ...ON_GROUND, spill: 0.35, feather: 0.75 },
+    element.flow ? swirlOf(element, 1.2) : lingering(element),
+  ),
   ...sprays(
     element,
     "drifting",

@@ -6,7 +6,7 @@ export const FORMS = [...WEAPONS, "cast", "bolt", "ray", "hit", "burst", "cone",
 export const ELEMENTS =
   "fire cold lightning thunder acid poison necrotic radiant force psychic healing earth nature arcane".split(" ");
 
-export const namesOf = (form) => [...(WEAPONS.includes(form) ? [form] : []), ...ELEMENTS.map((element) => `${form}.${element}`)];
+const namesOf = (form) => [...(WEAPONS.includes(form) ? [form] : []), ...ELEMENTS.map((element) => `${form}.${element}`)];
 export const formOf = (name) => name.split(".")[0];
 export const ALL = FORMS.flatMap(namesOf);
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { PRESET_GROUPS } from "../../../src/library/presets";
 import { isRed, RED, update } from "../../effects/helpers";
 import { loaded, play, useTable } from "../../table/table";
-import { ALL, formOf, FORMS, namesOf, RANGED, SAMPLE } from "./combinations";
+import { FILMED, formOf, FORMS, RANGED, SAMPLE } from "./combinations";
 
 const table = useTable(14, ["gm", "player1"]);
 const SCENE = { width: 300, height: 200, grid: { size: 25 } };
@@ -38,9 +38,16 @@ async function shown(names, references) {
 }
 
 describe("secrets", () => {
-  test(`none of the ${ALL.length} combinations marks hidden tokens`, async () => {
+  test(`none of ${FILMED.length} combinations marks hidden tokens`, async () => {
     const places = await setScene({ hidden: true }, { hidden: true });
-    for (const form of FORMS) expect([form, await shown(namesOf(form), places)]).toEqual([form, []]);
+    for (const form of FORMS)
+      expect([
+        form,
+        await shown(
+          FILMED.filter((name) => formOf(name) === form),
+          places,
+        ),
+      ]).toEqual([form, []]);
     await update(table.gm, places.target, { hidden: false });
     await table.sync();
     expect((await shown(["hit.fire"], places)).length).toBeGreaterThan(500);

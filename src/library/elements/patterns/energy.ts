@@ -44,7 +44,7 @@ vec2 paint(Flow f) {
   light *= sat(shown * 2.5) * sat(.4 + rim + wave);
   float streak = thread(noise(tiles(f, uFrequency * vec2(.15, .8)) - vec2(fract(f.time * .3), 0)).z, .014);
   light += streak * streak * sat(f.body * 1.4 - .3) * .5;
-  return vec2(.14 + light * .95, sat(light * 1.9 + sat(f.body) * .34));
+  return vec2(.14 + light * .95, sat(light * 1.9 + sat(f.body) * .22));
 }`;
 
 /** Bands that wind into a spiral and will not hold still. Each has a fringe of the ramp's last colour, as through a prism. */
@@ -53,10 +53,10 @@ vec2 paint(Flow f) {
   vec2 q = cells(f), w = eddies(f);
   vec4 bend = noise(q / 8. + f.seed);
   float phase = q.x + q.y * .125 + w.x * .3 + bend.z * .9 + (f.wrap.y > 0. ? 0. : 1.2 * exp(-f.edge * 3.)), t = fract(phase);
-  float bold = sat(noise(vec2(floor(phase) * .375, q.y * .25) + f.seed).z * 3. - .8), power = sat(f.body * 2. - bend.w * 1.1);
+  float bold = clamp(noise(vec2(floor(phase) * .375, q.y * .25) + f.seed).z * 3. - .6, .35, 1.), power = sat(f.body * 2.2 - bend.w * 1.);
   float band = bell(t - .5, .1 + .16 * bold), crest = bell(t - .58, .025 + .04 * bold) * (.3 + .7 * bold);
   float echo = thread(basis(q / 8. + w * .1).x, .02);
-  vec2 look = vec2(.1 + (band * (.2 + .2 * bold) + crest * .36 + echo * echo * .3) * sat(power * 1.5), sat(power * (.26 + band * .6 + crest + echo * .4)));
+  vec2 look = vec2(.1 + (band * (.2 + .2 * bold) + crest * .36 + echo * echo * .42) * sat(power * 1.5), sat(power * (.26 + band * .6 + crest + echo * .6)));
   return over(look, 1., bell(t - .76, .025) * sat(power * 1.8 - bend.x * 1.2) * bold);
 }`;
 

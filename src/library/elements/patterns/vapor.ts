@@ -14,8 +14,8 @@ vec2 paint(Flow f) {
   vec2 w = eddies(f), q = cells(f) / 8. + f.seed;
   vec4 broad = noise(q + w * .03), fine = noise(q * 2. + w * .07 - f.drift.zw);
   float left = f.body * .92 - (1. - broad.x * .68 - fine.x * .32) * .85, wisp = thread(basis(q + w * .12).x, .03) * sat(fine.z * 3. - 1.);
-  float heat = .17 + left * .72 + (broad.y - .5) * .85 + (fine.y - .5) * .4 + w.x * .25;
-  return over(vec2(max(heat, .04), sat(left * 2.3 + .15 * sat(f.body * 4.)) * .9), .85, wisp * wisp * sat(f.body * 3.) * .6);
+  float heat = .24 + left * .62 + (broad.y - .5) * .62 + (fine.y - .5) * .24 + w.x * .3;
+  return over(vec2(max(heat, .04), sat(left * 1.7 + .2 * sat(f.body * 4.)) * .86), .85, wisp * wisp * sat(f.body * 3.) * .6);
 }`;
 
 /** Black tendrils that fray into smoke, with a ghostly fire along some of their edges. */
@@ -24,7 +24,8 @@ vec2 paint(Flow f) {
   vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .11;
   float broad = basis(q).x, fine = basis(q * 2. + w * .14 - f.drift.xy).x, lit = sat(noise(q + .4).w * 3.2 - 1.1);
   float left = min(f.body * .75 - .3 + (broad - .5) * 1.3 + (fine - .5) * .6, f.body * 2. - .05), there = sat(f.body * 4.);
-  vec2 dark = vec2(max(.3 - left * .75, .03) + thread(fine, .04) * .14, smoothstep(-.4, .12, left) * there * .95);
+  vec2 dark = vec2(max(.3 - left * .75, .03) + thread(fine, .04) * .2, smoothstep(-.4, .12, left) * there * .95);
   float ghost = (bell(left - .06, .035) * .75 + bell(left - .03, .16) * .55) * lit * there;
+  ghost += pow(thread(fine, .035), 2.) * sat(left * 3.) * sat(.8 - lit) * sat(broad * 4. - 1.9) * .8;
   return over(dark, .62 + ghost * .28, sat(ghost));
 }`;

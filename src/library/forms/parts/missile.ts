@@ -8,7 +8,7 @@ export function wake(element: FullElement, size: number): PlainObject {
   const width = size * element.bulk;
   const shed = { area: { radius: times(SCALE, width * 0.2) }, speed: 1.6, angle: [-70, 70], drag: 2 };
   const pieces = [
-    [element.fume, { rate: 36 * width, zoom: times(SCALE, width * 0.65), life: 0.6 }],
+    [element.fume, { rate: 70 * width, zoom: times(SCALE, width * 0.7), life: 0.6, alpha: 0.3 }],
     [element.chunk, { rate: 36 * width, zoom: times(SCALE, width * 0.65), life: 0.6 }],
     [element.splash && element.mote, { rate: 80 * width, zoom: SCALE, life: 0.8 }],
   ] as const;

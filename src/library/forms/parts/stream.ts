@@ -32,7 +32,7 @@ export function stream(element: FullElement, start: number, width: Amount, optio
   const core = { ...LUMINOUS, noise: "streaks", scroll: { x: 12 }, strength: 0.35, warp: 0.3, erosion };
   return {
     stream: band(1, bodyOf(element, 8, { erosion })),
-    ...(element.light && { strand: strand(0, 2.9), "other strand": strand(180, 2.1) }),
+    ...(element.light > 0.2 && { strand: strand(0, 2.9), "other strand": strand(180, 2.1) }),
     ...(element.light > 0.3 && { core: band(0.22, core) }),
   };
 }
