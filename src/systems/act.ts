@@ -29,7 +29,7 @@ export async function perform(given: Action, local = false): Promise<EffectHandl
   }
   if (action.message) await diceLanded(action.message);
   const lasts = staging.isEndless && action.lasting === true && !local;
-  const until = lasts ? (action.until as TableOptions["until"]) : undefined;
+  const until = lasts ? action.until : undefined;
   // With no GM to save it, it can at least last until the page is reloaded.
   const persist = lasts && (!until || activeGMId() !== undefined);
   const handle = joined(await Promise.all(playAll(staging, action, { local, persist, until })));

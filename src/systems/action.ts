@@ -60,7 +60,7 @@ const OUTLINES: Record<string, string | undefined> = {
 /** The shape of a template, a Region, or shape data. It reads their fields alone, and so needs no scene. */
 export function shapeOfArea(area: unknown): string {
   const owner: unknown = isObject(area) && isObject(area.document) ? area.document : area;
-  const [first] = [isObject(owner) && !owner.t ? (owner.shapes ?? owner) : owner].flat() as unknown[];
+  const [first]: unknown[] = [isObject(owner) && !owner.t ? (owner.shapes ?? owner) : owner].flat();
   if (!isObject(first)) return "circle";
   const shape = OUTLINES[String(first.t ?? first.type ?? first.shape)] ?? "circle";
   // A cube that can be turned is a line as wide as it is long.

@@ -6,8 +6,7 @@ const party = useParty({ version: 14 }, ["gm", "player1"]);
 /** `build` is given the three tokens. */
 async function act(build, client = party.gm) {
   await client.evaluate(
-    async (build) => void (window.handle = await VFXToolkit.act((0, eval)(build)(...canvas.tokens.placeables))),
-    String(build),
+    `VFXToolkit.act((${build})(...canvas.tokens.placeables)).then((handle) => void (window.handle = handle))`,
   );
   return party.seen();
 }

@@ -43,14 +43,14 @@ export function useParty(options, users: string[]) {
     /** Runs a deed with the hero's item, and gives what each client saw. */
     async deed(client: Client, name: string, deed: (item) => unknown, { face = 15, targets = 1 } = {}) {
       await client.evaluate(
-        async ([name, deed, face, targets]) => {
+        ([face, targets]) => {
           CONFIG.Dice.randomUniform = () => 1 - (face - 0.5) / 20;
-          const [hero, ...foes] = canvas.tokens.placeables;
+          const [, ...foes] = canvas.tokens.placeables;
           foes.forEach((foe, index) => foe.setTarget(index < targets, { releaseOthers: false }));
-          await (0, eval)(deed)(hero.actor.items.getName(name));
         },
-        [name, String(deed), face, targets],
+        [face, targets],
       );
+      await client.evaluate(`(async () => void (await (${deed})(canvas.tokens.placeables[0].actor.items.getName("${name}"))))()`);
       return party.seen();
     },
     everyone: (...effects: string[]) => party.all.map(() => effects),
