@@ -42,7 +42,11 @@ export function take<Schema extends v.GenericSchema>(call: string, schema: Schem
 }
 
 /** A call's object of options, which may be left out. */
-export function takeOptions<Entries extends v.ObjectEntries>(call: string, entries: Entries, value: unknown) {
+export function takeOptions<Entries extends v.ObjectEntries>(
+  call: string,
+  entries: Entries,
+  value: unknown,
+): v.InferOutput<v.ObjectSchema<Entries, undefined>> {
   return take(call, options(entries), value ?? {});
 }
 

@@ -19,6 +19,21 @@ const generator = (config) => ({
 const OTHERS = {
   "several images": generator({ textures: [solidTexture([255, 0, 0]), solidTexture([0, 255, 0])] }),
   blur: generator({ textures: ["vfx:glow"], blur: 4 }),
+  glow: {
+    components: {
+      only: {
+        type: "sprite",
+        texture: "vfx:ring",
+        position: { reference: "target" },
+        duration: 900,
+        filters: [{ type: "glow" }],
+      },
+    },
+  },
+  reaction: { components: { only: { type: "reaction", target: { reference: "token" }, reaction: "flash", duration: 1600 } } },
+  "scene filter": {
+    components: { ...generator({ textures: ["vfx:glow"] }).components, view: { type: "sceneFilter", ripple: 1, duration: 900 } },
+  },
 };
 
 /** For each `main` in the source, its file and the first line below it that is written out in full. */
@@ -55,11 +70,12 @@ function watchPrograms() {
 }
 
 /** Runs in the page: plays each effect, and gives the most pixels that it lit at one of its moments. */
-async function playAll(effects) {
+async function playAll(effects, black) {
   await sandbox.ready;
   await game.settings.set("vfx-toolkit", "adaptiveQuality", false);
   const scene = { name: "Plain", width: 2000, height: 2000, padding: 0, backgroundColor: "#000000", tokenVision: false };
   await (await Scene.create({ ...scene, active: true })).view();
+  const [token] = await canvas.scene.createEmbeddedDocuments("Token", [{ x: 900, y: 600, texture: { src: black } }]);
   canvas.pan({ x: 600, y: 400, scale: 0.2 });
   const { gl, width, height } = canvas.app.renderer;
   const bytes = new Uint8Array(width * height * 4);
@@ -71,7 +87,7 @@ async function playAll(effects) {
   const lit = { nothing: countLit() };
   const glErrors = [];
   for (const { name, source, moments } of effects) {
-    const places = { origin: { x: 300, y: 400 }, target: { x: 800, y: 400 } };
+    const places = { origin: { x: 300, y: 400 }, target: { x: 800, y: 400 }, token };
     const handle = await VFXToolkit.play(source, places, { seed: 3, local: true });
     lit[name] = 0;
     for (let time = 100; time <= moments.at(-1); time += 100) {
@@ -103,7 +119,7 @@ test("in Firefox, every shader compiles and every preset draws", { timeout: 240_
     await page.setViewport({ width: 240, height: 160 });
     await page.evaluateOnNewDocument(watchPrograms);
     await page.goto(`${sandboxUrl()}/game?world=firefox&clock=manual&ui=0`, { timeout: 120_000 });
-    return page.evaluate(playAll, effects);
+    return page.evaluate(playAll, effects, solidTexture([0, 0, 0]));
   });
 
   expect({ failed, glErrors, errors }).toEqual({ failed: [], glErrors: [], errors: [] });

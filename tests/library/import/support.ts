@@ -16,7 +16,12 @@ export const configOf = ({ effect }) => effect.components.particles.config;
 export async function imported(input) {
   const result = await importEffect(input);
   expect(JSON.parse(JSON.stringify(result))).toStrictEqual(result);
-  expect(inspectEffect(result.effect)).toMatchObject({ problems: [], unknownKeys: [] });
+  // A value that Foundry V14 would tolerate stays, with a warning.
+  const { problems, unknownKeys } = inspectEffect(result.effect);
+  const unwarned = problems.filter(
+    ({ message, tolerated }) => !tolerated || !result.warnings.includes(`${message} ${tolerated}`),
+  );
+  expect([...unwarned, ...unknownKeys]).toEqual([]);
   return result;
 }
 
