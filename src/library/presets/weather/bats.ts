@@ -23,7 +23,7 @@ export const bats = weather(
       { ...blown(18, 18, 0.3), pattern: "mist", ramp: [toward("#405890", 0.75), toward("#d0e0ff", 0.8)] },
       { alpha: 0.75 },
     ),
-    ...shadowed("swarm", { ...bat, density: 0.95, size: [0.5, 0.85], altitude: [0.08, 0.22], tint: [COLOR, shade(-0.3)] }, 0.25),
+    ...shadowed("swarm", { ...bat, density: 0.65, size: [0.45, 0.8], altitude: [0.08, 0.22], tint: [COLOR, shade(-0.3)] }, 0.25),
     near: { ...bat, density: 0.16, size: [0.7, 0.85], altitude: [0.35, 0.5] },
   },
 );
