@@ -18,6 +18,7 @@ const OTHERS = [
   only({ type: "sprite", texture: "clip.webm", position: { reference: "origin" }, target: TARGET, duration: 4000 }),
   only({ type: "sprite", copy: TARGET, duration: 4000, filters, tweens: [{ property: "x", to: 120, duration: 900 }] }),
   only({ type: "sprite", text: "Critical!", position: TARGET, duration: 4000 }),
+  only({ type: "sceneFilter", saturation: 0.5, ripple: 0.3, duration: 4000 }),
   only({ type: "light", position: TARGET, flicker: 0.3, loop: true }),
 ];
 

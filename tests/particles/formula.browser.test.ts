@@ -84,6 +84,11 @@ test("both paths draw the same pixels, also through a change in mid-flight", asy
 
 test.each([
   ["as its ring of records goes round", {}, 0],
+  [
+    "as the last of a burst are closed up",
+    { count: 9000, gravity: {}, velocity: { speed: 9 }, spawnRate: 60, lifetime: [1, 3300], emission: { bursts: 3000 } },
+    0,
+  ],
   ["with a material", { material: { pattern: "marble", erosion: { start: 0, end: 0.6 } }, altitude: [0, 0.3] }, 0],
   ["while the shader's clock goes round", {}, 2 ** 20 - 1500],
   ["after a week", {}, 7 * 24 * 3600_000],

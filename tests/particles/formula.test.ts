@@ -1,7 +1,11 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
+import { loadToPlay } from "../../src/runtime/lazy";
 import { formulaOptions, frameTimes, interruption, STEPPED } from "./formula-cases";
 import { CENTER, play, started, texture } from "./helpers";
+
+// Bounds come from the painter.
+beforeAll(loadToPlay);
 
 const inFlight = (generator) => generator.run.simulation.store.inFlight;
 const flightOf = (generator) => generator.run.simulation.launcher.flight;

@@ -1,6 +1,6 @@
 import type { Bounds } from "pixi.js";
 import { moment, type Formula } from "./formula";
-import { LIFE, PLACE, SCALE, VELOCITY } from "./record";
+import { LIFE, PLACE, RECORD, SCALE, VELOCITY } from "./record";
 
 /** The least and the most of what some particles were born with. */
 class Extremes {
@@ -44,27 +44,34 @@ export class Extent {
   private older = new Extremes();
   private newer = new Extremes();
 
-  add({ records, births }: Records, slot: number, at: number): void {
+  /** Takes in `count` new records from a slot on. */
+  add({ records, births }: Records, first: number, count: number): void {
     const { newer } = this;
-    const x = records[at + PLACE];
-    const y = records[at + PLACE + 1];
-    const velocityX = records[at + VELOCITY];
-    const velocityY = records[at + VELOCITY + 1];
-    const scale = Math.max(Math.abs(records[at + SCALE]), Math.abs(records[at + SCALE + 1]));
-    const lifetime = records[at + LIFE];
-    const birth = births[slot];
-    if (x < newer.left) newer.left = x;
-    if (x > newer.right) newer.right = x;
-    if (y < newer.top) newer.top = y;
-    if (y > newer.bottom) newer.bottom = y;
-    if (velocityX < newer.leftward) newer.leftward = velocityX;
-    if (velocityX > newer.rightward) newer.rightward = velocityX;
-    if (velocityY < newer.upward) newer.upward = velocityY;
-    if (velocityY > newer.downward) newer.downward = velocityY;
-    if (scale > newer.scale) newer.scale = scale;
-    if (lifetime > newer.longestLife) newer.longestLife = lifetime;
-    if (birth < newer.firstBirth) newer.firstBirth = birth;
-    if (birth + lifetime > newer.lastEnd) newer.lastEnd = birth + lifetime;
+    let { left, right, top, bottom, leftward, rightward, upward, downward, scale, longestLife, firstBirth, lastEnd } = newer;
+    for (let slot = first; count > 0; count--, slot = slot + 1 < births.length ? slot + 1 : 0) {
+      const at = slot * RECORD;
+      const x = records[at + PLACE];
+      const y = records[at + PLACE + 1];
+      const velocityX = records[at + VELOCITY];
+      const velocityY = records[at + VELOCITY + 1];
+      const scaleX = Math.abs(records[at + SCALE]);
+      const scaleY = Math.abs(records[at + SCALE + 1]);
+      const lifetime = records[at + LIFE];
+      const birth = births[slot];
+      if (x < left) newer.left = left = x;
+      if (x > right) newer.right = right = x;
+      if (y < top) newer.top = top = y;
+      if (y > bottom) newer.bottom = bottom = y;
+      if (velocityX < leftward) newer.leftward = leftward = velocityX;
+      if (velocityX > rightward) newer.rightward = rightward = velocityX;
+      if (velocityY < upward) newer.upward = upward = velocityY;
+      if (velocityY > downward) newer.downward = downward = velocityY;
+      if (scaleX > scale) newer.scale = scale = scaleX;
+      if (scaleY > scale) newer.scale = scale = scaleY;
+      if (lifetime > longestLife) newer.longestLife = longestLife = lifetime;
+      if (birth < firstBirth) newer.firstBirth = firstBirth = birth;
+      if (birth + lifetime > lastEnd) newer.lastEnd = lastEnd = birth + lifetime;
+    }
   }
 
   /** Drops the older half once all of it has ended. */

@@ -50,7 +50,7 @@ export class Flight {
   reserve(more: number): void {
     if (this.span + more <= this.capacity) return;
     const living = this.ends.size + more;
-    this.closeUp(rows(Math.min(HEADROOM * (this.span + more), MOST_SLOTS_PER_PARTICLE * living)));
+    this.resize(rows(Math.min(HEADROOM * (this.span + more), MOST_SLOTS_PER_PARTICLE * living)));
   }
 
   /** Returns the first of some new slots, which go on at 0 after `capacity`. */
@@ -66,7 +66,7 @@ export class Flight {
     for (; this.span && !this.isAlive(this.first); this.span--) if (++this.first === this.capacity) this.first = 0;
     this.extent.forget(this);
     // The GPU visits the dead too, and no budget counts them.
-    if (this.span > MOST_SLOTS_TO_DRAW * this.ends.size + PARTICLES_PER_ROW) this.closeUp(rows(HEADROOM * this.ends.size));
+    if (this.span > MOST_SLOTS_TO_DRAW * this.ends.size + PARTICLES_PER_ROW) this.closeUp();
   }
 
   clear(): void {
@@ -78,12 +78,31 @@ export class Flight {
   /** Gives the memory back. */
   release(): void {
     this.clear();
-    this.closeUp(0);
+    this.resize(0);
     this.ends.release();
     this.formula = undefined;
   }
 
-  private closeUp(capacity: number): void {
+  /** Moves the living up to the youngest record, within the same memory, which the next burst will want again. */
+  private closeUp(): void {
+    const { words, births, capacity } = this;
+    const end = this.first + this.span;
+    let kept = 0;
+    spend("births", Math.ceil(COPY_COST * this.span));
+    for (let from = end - 1; from >= this.first; from--) {
+      const slot = from % capacity;
+      if (!this.isAlive(slot)) continue;
+      const target = (end - ++kept) % capacity;
+      words.copyWithin(target * RECORD, slot * RECORD, (slot + 1) * RECORD);
+      births[target] = births[slot];
+    }
+    this.first = (end - kept) % capacity;
+    this.span = kept;
+    // A whole turn of the ring, so that all of it is uploaded again.
+    this.written += capacity;
+  }
+
+  private resize(capacity: number): void {
     if (this.span) spend("births", Math.ceil(COPY_COST * this.span));
     const words = new Int32Array(capacity * RECORD);
     const births = new Float64Array(capacity);

@@ -24,24 +24,40 @@ import {
 } from "../store";
 import type { Flight } from "./flight";
 import { moment, type Formula } from "./formula";
-import * as record from "./record";
+import {
+  ANGLE,
+  BORN,
+  COLOR,
+  FADES,
+  IMAGE,
+  LIFE,
+  OPACITY,
+  PLACE,
+  RECORD,
+  SCALE,
+  SEED,
+  TICKS_PER_MS,
+  TURNING,
+  VELOCITY,
+  WORD_OFFSET,
+} from "./record";
 
-const { RECORD, BORN, LIFE, FADES, PLACE, VELOCITY, ANGLE, TURNING, SCALE, OPACITY, COLOR, IMAGE, SEED } = record;
 const end = new Float64Array(1);
 
 /** Copies new particles into the flight. Any that were born before `chunk.since` set out only then. */
 export function launch(store: ParticleStore, flight: Flight, formula: Formula, { from, to, since }: Chunk): void {
-  let slot = flight.append(to - from);
+  const first = flight.append(to - from);
   const { records, words, births, capacity, ends, extent } = flight;
-  const { draw, state, keys } = store;
+  const { draw, state, keys, births: birthsInStore } = store;
+  const drifts = formula.drift > 0;
   // The store's velocity has the speed curve worked in already.
   const launches = formula.curves.speed && store.column(LAUNCH);
-  for (let index = from; index < to; index++) {
+  for (let index = from, slot = first; index < to; index++) {
     const at = slot * RECORD;
     const own = index * STATE;
     const drawn = index * DRAW;
-    const birth = (births[slot] = store.births[index * BIRTHS]);
-    words[at + BORN] = (Math.floor(birth * record.TICKS_PER_MS) & SMALL_INTEGERS) + record.WORD_OFFSET;
+    const birth = (births[slot] = birthsInStore[index * BIRTHS]);
+    words[at + BORN] = (Math.floor(birth * TICKS_PER_MS) & SMALL_INTEGERS) + WORD_OFFSET;
     records[at + LIFE] = state[own + LIFETIME];
     records[at + FADES] = state[own + FADE_IN];
     records[at + FADES + 1] = state[own + FADE_OUT];
@@ -56,17 +72,17 @@ export function launch(store: ParticleStore, flight: Flight, formula: Formula, {
     records[at + OPACITY] = state[own + MAX_ALPHA];
     records[at + COLOR] = draw[drawn + TINT];
     records[at + IMAGE] = draw[drawn + FRAME];
-    words[at + SEED] = keys[own + KEY] + record.WORD_OFFSET;
-    if (birth < since || formula.drift) {
+    words[at + SEED] = keys[own + KEY] + WORD_OFFSET;
+    if (birth < since || drifts) {
       moment.seconds = birth < since ? (since - birth) / 1000 : 0;
       moment.key = keys[own + KEY];
       traceBack(records, at, formula);
     }
     end[0] = birth + state[own + LIFETIME];
     ends.pushFrom(end, 0);
-    extent.add(flight, slot, at);
     if (++slot === capacity) slot = 0;
   }
+  extent.add(flight, first, to - from);
 }
 
 /** Turns a record of a particle at the age of `moment.seconds` into the one at birth that leads there. */

@@ -24,9 +24,8 @@ import {
 import type { TextureSet } from "../texture-set";
 import type { Flight } from "./flight";
 import { moment, type Formula } from "./formula";
-import * as record from "./record";
+import { ANGLE, COLOR, FADES, IMAGE, LIFE, OPACITY, PLACE, RECORD, SCALE, SEED, TURNING, VELOCITY, WORD_OFFSET } from "./record";
 
-const { RECORD, LIFE, FADES, PLACE, VELOCITY, ANGLE, TURNING, SCALE, OPACITY, COLOR, IMAGE, SEED } = record;
 const chunk = new Chunk();
 
 /** Adds the living particles of a flight to the store, just as stepping would have left them at `flight.now`. */
@@ -72,7 +71,7 @@ function restore(store: ParticleStore, index: number, { records, words, births }
   state[own + MAX_ALPHA] = records[at + OPACITY];
   draw[drawn + TINT] = records[at + COLOR];
   draw[drawn + FRAME] = records[at + IMAGE];
-  keys[own + KEY] = words[at + SEED] - record.WORD_OFFSET;
+  keys[own + KEY] = words[at + SEED] - WORD_OFFSET;
 }
 
 /** Takes a particle from its birth to the store's `now`. */

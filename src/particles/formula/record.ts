@@ -18,5 +18,5 @@ export const IMAGE = 14;
 export const SEED = 15;
 
 /** A word is 30 bits in the place of a float. With this added they always read as a normal one, which no driver alters. */
-export const WORD_OFFSET = 2 ** 23;
+export const WORD_OFFSET = 0x800000;
 export const TICKS_PER_MS = 1024;

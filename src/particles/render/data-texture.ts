@@ -7,6 +7,8 @@ class FloatRows extends PIXI.Resource {
   /** The texels that the GPU lacks. They go on at 0 after the array's end. */
   from = 0;
   to = 0;
+  /** How many of those before `to` still matter. */
+  needed = 0;
 
   override upload({ gl }: Renderer, _texture: BaseTexture, glTexture: GLTexture): boolean {
     const { width, height, to } = this;
@@ -18,7 +20,7 @@ class FloatRows extends PIXI.Resource {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, gl.RGBA, gl.FLOAT, null);
       this.from = 0;
     }
-    const count = Math.min(size, to - this.from);
+    const count = Math.min(this.needed, to - this.from);
     const start = (to - count) % size;
     if (count) this.send(gl, start, Math.min(size, start + count));
     if (start + count > size) this.send(gl, 0, start + count - size);
@@ -62,13 +64,13 @@ export class DataTexture extends PIXI.BaseTexture<FloatRows> {
 
   /** `data` holds whole rows, of which the first `texels` matter. */
   show(data: Float32Array, texels: number): void {
-    this.showRing(data, texels);
+    this.showRing(data, texels, texels);
     this.resource.from = 0;
     this.dirtyId++;
   }
 
-  /** For whole rows that are filled round and round, and have taken `texels` so far. */
-  showRing(data: Float32Array, texels: number): void {
+  /** For whole rows that are filled round and round, and have taken `texels` so far, of which the last `needed` matter. */
+  showRing(data: Float32Array, texels: number, needed: number): void {
     const { resource } = this;
     if (data !== resource.data) {
       resource.resize(resource.width, Math.max(1, data.length / 4 / resource.width));
@@ -76,6 +78,7 @@ export class DataTexture extends PIXI.BaseTexture<FloatRows> {
       resource.from = 0;
     }
     resource.to = texels;
+    resource.needed = needed;
     if (texels > resource.from) this.dirtyId++;
   }
 }

@@ -39,7 +39,7 @@ export class FormulaBatch implements Batch {
     const { flight } = this;
     const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
     if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
-    records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE);
+    records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
     uniforms.uParticles = records;
     uniforms.uCurves = this.curves.texture;
     uniforms.uTick = flight.tick;
