@@ -86,9 +86,13 @@ async function playAll(effects, black) {
   };
   const lit = { nothing: countLit() };
   const glErrors = [];
+  let latest;
+  Hooks.on("vfx-toolkit.preEffect", (_, effect) => void (latest = effect));
   for (const { name, source, moments } of effects) {
     const places = { origin: { x: 300, y: 400 }, target: { x: 800, y: 400 }, token };
     const handle = await VFXToolkit.play(source, places, { seed: 3, local: true });
+    // Scripts and files load in real time, which the manual clock would outrun.
+    await latest.draw();
     lit[name] = 0;
     for (let time = 100; time <= moments.at(-1); time += 100) {
       await new Promise((resolve) => setTimeout(resolve));
