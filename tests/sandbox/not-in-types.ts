@@ -19,6 +19,8 @@ const UNCONFIRMED = [
   "canvas.masks.depth",
   "foundry.audio.Sound#playAtPosition",
   "foundry.canvas.animation.CanvasAnimation.terminateAll",
+  "foundry.data.fields.ArrayField#max",
+  "foundry.data.fields.ArrayField#min",
   "game.settings.sheet.window.content",
   "ui.controls.control",
   "ui.controls.controls",
@@ -39,6 +41,8 @@ const INTERNAL = [
   ...own("foundry.canvas.placeables.Region#", "_refresh"),
   ...own("foundry.canvas.placeables.Tile#", "_refresh refreshVisibility"),
   ...own("foundry.canvas.placeables.Wall#", "_refresh refreshVisibility showsDoor toggleDoor"),
+  ...own("foundry.data.regionBehaviors.RegionBehaviorType#behavior.", "handleEvent sheet._renderHTML sheet.behavior"),
+  ...own("foundry.data.regionBehaviors.RegionBehaviorType#region.", "announce onViewedLevel writeBehaviors"),
   ...own("game.", "createCollections settings.announce user.announce worldSettings"),
 ];
 

@@ -68,7 +68,7 @@ export class Region extends PlaceableObject<RegionDocument> {
 
   protected override _refresh(): void {
     this.visible = this.isVisible;
-    this.highlight.clear().beginFill(this.document.color, 0.5);
+    this.highlight.clear().beginFill(this.document.color.valueOf(), 0.5);
     for (const node of this.visible ? this.document.polygonTree : []) {
       if (node.isHole) this.highlight.beginHole();
       this.highlight.drawPolygon(node.polygon!).endHole();

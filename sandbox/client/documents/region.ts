@@ -6,6 +6,7 @@ import { areaOf, V13_SHAPES, V14_SHAPES, type ShapeData } from "../geometry/regi
 import { boundsOf, pairUp, type Point } from "../geometry/shapes";
 import { Hooks } from "../hooks";
 import { isV14, options } from "../options";
+import { Color } from "../utils";
 import { CanvasDocument } from "./placed";
 import { behaviorSource, RegionBehavior, type BehaviorAction } from "./region-behavior";
 
@@ -14,7 +15,7 @@ export class RegionDocument extends CanvasDocument {
 
   declare shapes: ShapeData[];
   declare elevation: { bottom: number; top: number };
-  declare color: string;
+  declare color: Color;
   declare visibility: number;
   declare behaviors: Collection<RegionBehavior>;
   declare private tree?: PolygonTree;
@@ -35,6 +36,7 @@ export class RegionDocument extends CanvasDocument {
   override prepareData(): void {
     super.prepareData();
     Object.defineProperty(this, "tree", { value: undefined, writable: true, configurable: true });
+    this.color = Color.from(this._source.color);
     this.elevation.bottom ??= -Infinity;
     this.elevation.top ??= Infinity;
     const sources = (this._source.behaviors = (this._source.behaviors as Data[]).map(behaviorSource));
