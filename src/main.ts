@@ -7,7 +7,7 @@ import { attachToConfig, hideFromFoundry } from "./host/vfx-config";
 import { markWallsChanged } from "./host/walls";
 import { initLibrary } from "./library";
 import { initParticles } from "./particles";
-import { fetchAhead } from "./runtime/lazy";
+import { afterStart, whenArrived, whenReadyToPlay } from "./runtime/lazy";
 import { followRedraws } from "./runtime/redraw";
 import { startWarmUps } from "./runtime/slices";
 import { initSequence } from "./sequence";
@@ -45,7 +45,8 @@ followRedraws();
 
 initTileActions();
 
-onHook("canvasReady", () => void fetchAhead().then(startWarmUps));
+afterStart(whenReadyToPlay);
+onHook("canvasReady", () => void whenArrived().then(startWarmUps));
 
 for (const hook of ["createWall", "updateWall", "deleteWall", "initializeEdges", "canvasReady"]) onHook(hook, markWallsChanged);
 

@@ -178,7 +178,7 @@ export class Run implements ClockTask, Running {
         break;
       }
     }
-    const next = this.#next as State;
+    const next = this.#next;
     this.#next = undefined;
     if (next === "over") this.end(false);
     else if (next !== this.state) this.stop();

@@ -7,7 +7,7 @@ const host = foundryGlobals<{
       api: { DialogV2: { wait(options: object): Promise<unknown> } };
       apps: { FilePicker: { implementation: new (options: object) => { browse(): Promise<unknown> } } };
     };
-    utils: { escapeHTML(text: string): string; saveDataToFile(data: string, type: string, name: string): void };
+    utils: { escapeHTML: (text: string) => string; saveDataToFile(data: string, type: string, name: string): void };
   };
 }>();
 

@@ -95,6 +95,6 @@ export class TestScene {
     app.render();
     const corner = stage.toGlobal({ x, y });
     const frame = new PIXI.Rectangle(corner.x, corner.y, width * stage.scale.x, height * stage.scale.y);
-    return app.renderer.extract.pixels(undefined, frame.ceil()) as Uint8Array;
+    return app.renderer.extract.pixels(undefined, frame.ceil());
   }
 }

@@ -73,6 +73,9 @@ export function distanceField(polygons: Polygon[], cells: number, margin = 0): D
       for (let aside = -1; aside <= 1; aside++) offer(at, nearest[at - step * columns + aside] ?? -1);
     }
   }
-  for (let at = 0, inside = 0; at < distances.length; at++) distances[at] *= (inside ^= crossings[at]) ? cell : -cell;
+  for (let at = 0, inside = 0; at < distances.length; at++) {
+    inside ^= crossings[at];
+    distances[at] *= inside ? cell : -cell;
+  }
   return { area, columns, rows, distances };
 }

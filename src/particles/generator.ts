@@ -117,7 +117,8 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   }
 
   get behaviors(): readonly BehaviorHooks<Data, View>[] {
-    return this.#simulation.scripts.behaviors.all as unknown as readonly BehaviorHooks<Data, View>[];
+    const all: unknown = this.#simulation.scripts.behaviors.all;
+    return all as readonly BehaviorHooks<Data, View>[];
   }
 
   /** Resolves once the textures are there. Starting earlier is fine too: each appears when it arrives. */
@@ -201,12 +202,14 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
   /** Returns whether the generator had it. */
   removeBehavior(behavior: BehaviorHooks<Data, View> | string): boolean {
     const { behaviors } = this.#simulation.scripts;
-    return behaviors.remove(typeof behavior === "string" ? behaviors.find(behavior) : (behavior as unknown as BehaviorHooks));
+    const found: unknown = typeof behavior === "string" ? behaviors.find(behavior) : behavior;
+    return behaviors.remove(found as BehaviorHooks | undefined);
   }
 
   /** Finds a behaviour by the name that it was added with. */
   getBehavior(name: string): BehaviorHooks<Data, View> | undefined {
-    return this.#simulation.scripts.behaviors.find(name) as unknown as BehaviorHooks<Data, View> | undefined;
+    const found: unknown = this.#simulation.scripts.behaviors.find(name);
+    return found as BehaviorHooks<Data, View> | undefined;
   }
 
   protected change(changes: GeneratorInput): void {

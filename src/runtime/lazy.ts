@@ -1,9 +1,8 @@
+import { canvasRenderer } from "../host/canvas";
 import { logError } from "../host/log";
+import { onHook } from "../host/module";
 import { text } from "../host/text";
 import { VFXError } from "../schema/error";
-
-/** Leaves the network and the main thread to Foundry while its first scene settles. */
-const HEAD_START_MS = 1500;
 
 const neededToPlay: Lazy<unknown>[] = [];
 let wasAsked = false;
@@ -18,7 +17,7 @@ export class Lazy<Module> {
 
   constructor(private readonly fetch: () => Promise<Module>) {}
 
-  /** One that every component waits for before it loads. It is fetched ahead, once Foundry shows a scene. */
+  /** One that every component waits for before it loads. It is fetched ahead, just after Foundry is ready. */
   static toPlay<Module>(fetch: () => Promise<Module>): Lazy<Module> {
     const lazy = new Lazy(fetch);
     neededToPlay.push(lazy);
@@ -58,8 +57,12 @@ export function whenReadyToPlay(): Promise<void> {
   return arrived;
 }
 
-/** Resolves once all that effects need is there: in a moment, or sooner if one plays. */
-export function fetchAhead(): Promise<void> {
-  if (!isReadyToPlay()) setTimeout(() => void whenReadyToPlay(), HEAD_START_MS);
+/** Resolves once all that effects need is there, without asking for it. */
+export function whenArrived(): Promise<void> {
   return arrived;
+}
+
+/** Runs just after Foundry is ready, on a client that has a canvas. Until then the network is Foundry's. */
+export function afterStart(fetch: () => unknown): void {
+  onHook("ready", () => canvasRenderer() && setTimeout(fetch));
 }

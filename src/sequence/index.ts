@@ -1,6 +1,5 @@
-import { onHook } from "../host/module";
 import { addSequencerSection } from "../host/sequencer";
-import { Lazy } from "../runtime/lazy";
+import { afterStart, Lazy } from "../runtime/lazy";
 import { preloadFiles, preloadForOthers } from "../table/preloading";
 import type { playSection, Sequence as Chain } from "./chain";
 import { CALLBACKS, PLACEMENT_RESTRICTIONS } from "./crosshair/constants";
@@ -50,5 +49,5 @@ export const sequenceApi = {
 
 export function initSequence(): void {
   addSequencerSection("vfx", async (...args: Parameters<typeof playSection>) => (await chain.load()).playSection(...args));
-  onHook("ready", () => setTimeout(() => void chain.load().catch(() => undefined)));
+  afterStart(() => chain.load().catch(() => undefined));
 }

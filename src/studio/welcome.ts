@@ -8,8 +8,8 @@ import { previewPlaces } from "./places";
 import { t } from "./words";
 
 export interface WelcomeActions {
-  openWeather(): Promise<unknown>;
-  checkInstallation(): Promise<unknown>;
+  openWeather: () => Promise<unknown>;
+  checkInstallation: () => Promise<unknown>;
 }
 
 function offer(label: string, symbol: string, about: string, action: () => unknown): Child {

@@ -109,7 +109,7 @@ async function start(
     };
     return inTurn(
       entry,
-      launching(entry, heldReferences(entry), async (prepared) => show(entry, prepared)),
+      launching(entry, heldReferences(entry), (prepared) => Promise.resolve(show(entry, prepared))),
     );
   }
 

@@ -54,7 +54,7 @@ export function inTurn<Result>({ effect }: Entry, work: Work<Promise<Result>>): 
       try {
         resolve(yield* work);
       } catch (error) {
-        reject(error as Error);
+        reject(error instanceof Error ? error : new Error(String(error)));
       }
     }
     if (unsent.push(settling()) === 1) void inSlices(sending());

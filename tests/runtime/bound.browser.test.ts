@@ -132,7 +132,7 @@ test("nor do many limits at once, in many components", async () => {
     let state = 7;
     const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
     const faults = [];
-    for (const [type, cases] of Object.entries(valid)) {
+    for (const cases of Object.values(valid)) {
       const large = cases.filter(({ name }) => !/=(0|-)/.test(name));
       for (let round = 0; round < Math.sqrt(large.length) / 2; round++) {
         const names = [];

@@ -41,6 +41,7 @@ export function start(client: Client, command: string) {
   return client.evaluate((command) => {
     const [token, target] = ["Hero", "Foe"].map((name) => canvas.tokens.placeables.find((one) => one.name === name));
     const run = (window.run = { ended: false });
+    // eslint-disable-next-line no-new-func -- This stands for a script macro, whose error Foundry would swallow.
     new Function("token", "target", `return (async () => {${command}\n})()`)(token, target).then(
       (value) => Object.assign(run, { ended: true, value }),
       (error) => Object.assign(run, { ended: true, error: error.message }),

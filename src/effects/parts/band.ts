@@ -5,7 +5,6 @@ import { clamp, mix, TAU } from "../../math/geometry";
 import { hashUnit } from "../../math/random";
 import { wantsCalm } from "../../runtime/comfort";
 import { loadFrames } from "../../runtime/textures";
-import { number } from "../../schema/kinds";
 import { RibbonSurface, tapered } from "../../shading/ribbon-surface";
 import type { ComponentContext, Gate } from "../context";
 import type { VFXPath } from "../paths/path";

@@ -9,7 +9,6 @@ import { wantsCalm } from "../../runtime/comfort";
 import { softDot } from "../../runtime/textures";
 import { pixelsPer } from "../../runtime/units";
 import { spend } from "../../runtime/work";
-import { color, number } from "../../schema/kinds";
 import { bandAlong, RibbonSurface } from "../../shading/ribbon-surface";
 import type { ComponentContext, Gate } from "../context";
 import { Place } from "../place";

@@ -4,7 +4,6 @@ import { hashUnit, toSeed } from "../../math/random";
 import { CALM_FLASH_INTERVAL_MS, wantsCalm } from "../../runtime/comfort";
 import { pixelsPer, type Units } from "../../runtime/units";
 import { valueAt, type Changing } from "../../schema/changing";
-import { boolean, number } from "../../schema/kinds";
 import type { Surface } from "../../shading/surface";
 import type { ComponentContext, Gate } from "../context";
 import type { Place } from "../place";

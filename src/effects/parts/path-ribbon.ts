@@ -1,5 +1,4 @@
 import { wallRevision } from "../../host/walls";
-import { number } from "../../schema/kinds";
 import type { ComponentContext } from "../context";
 import { Band } from "./band";
 import { VFXPath } from "../paths/path";

@@ -2,7 +2,6 @@ import type { Graphics } from "pixi.js";
 import type { Point } from "../../math/geometry";
 import { isObject, type PlainObject } from "../../math/objects";
 import { toSeed } from "../../math/random";
-import { options } from "../../schema/structures";
 import type { ComponentContext, Gate } from "../context";
 import { Emitter, withoutUnset } from "./emitter";
 import type { Step } from "./step";

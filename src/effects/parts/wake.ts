@@ -3,8 +3,6 @@ import { gridSize } from "../../host/canvas";
 import type { WallType } from "../../host/walls";
 import { toSeed } from "../../math/random";
 import type { Units } from "../../runtime/units";
-import { number } from "../../schema/kinds";
-import { options } from "../../schema/structures";
 import type { ComponentContext, Gate } from "../context";
 import { Band } from "./band";
 import type { Step } from "./step";

@@ -90,8 +90,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
       this.position.set((this.cornerX = x), (this.cornerY = y));
       this.placeSceneChildren();
     }
-    if (settings.weather !== this.isWeather)
-      markAsWeather(this, (this.isWeather = settings.weather) ? this.site.home : undefined);
+    if (settings.weather !== this.isWeather) markAsWeather(this, settings.weather ? this.site.home : undefined);
+    this.isWeather = settings.weather;
     this.sortBy(elevation, settings.sortLayer ?? DEFAULT_SORT_LAYER, settings.sort);
   }
 

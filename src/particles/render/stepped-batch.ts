@@ -1,5 +1,4 @@
 import type { Bounds } from "pixi.js";
-import { PIXI } from "../../host/pixi";
 import type { Rect } from "../../math/geometry";
 import type { Reach } from "../formula/extent";
 import { BIRTHS, DRAW, KEY, LIFETIME, PARTICLES_PER_ROW, SCALE_X, SCALE_Y, STATE, X, Y, type ParticleStore } from "../store";

@@ -8,6 +8,8 @@ import { PlayedSection } from "./played";
 /** A path, a wildcard, a key of the database, a list of those to pick from, or paths by range such as `{"30ft": …}`. */
 export type FileSource = string | string[] | Record<string, string | string[]>;
 
+export type Words = Record<string, string | number | (() => string | number)>;
+
 const share = number({ min: 0, max: 1 });
 
 /** The calls that pictures and sounds have in common. Most of them set one field of the component. */
@@ -16,7 +18,7 @@ export abstract class MediaSection extends PlayedSection {
   protected readonly _fields: PlainObject = {};
   #file?: FileSource;
   #folder = "";
-  #words: Record<string, unknown> = {};
+  #words: Words = {};
   #duration?: number;
   readonly #trim: Record<string, number> = {};
 
@@ -35,7 +37,7 @@ export abstract class MediaSection extends PlayedSection {
   }
 
   /** Fills in each `{{name}}` of the path. A function is asked anew for each repetition. */
-  setMustache(words: Record<string, unknown>): this {
+  setMustache(words: Words): this {
     this.#words = { ...words };
     return this;
   }
@@ -87,7 +89,7 @@ export abstract class MediaSection extends PlayedSection {
   protected _media(): { file?: FileSource; times: PlainObject } {
     const fill = (_match: string, name: string) => {
       const word = ownValue(this.#words, name);
-      return String((typeof word === "function" ? (word as () => unknown)() : word) ?? "");
+      return String((typeof word === "function" ? word() : word) ?? "");
     };
     const complete = (part: unknown): unknown => {
       if (typeof part === "string") return this.#folder + part.replace(/\{\{\s*(\w+)\s*\}\}/g, fill);

@@ -104,7 +104,7 @@ export class LibraryTab {
     const saved = savedNames().sort((a, b) => a.localeCompare(b));
     const words = folded(this.#query).split(/[\s.]+/);
     const composed = composedFor(words, folded);
-    const groups = Object.entries({ saved, ...PRESET_GROUPS, other: effectNames(), composed }) as [string, string[]][];
+    const groups = Object.entries<readonly string[]>({ saved, ...PRESET_GROUPS, other: effectNames(), composed });
     const unlisted = new Set([...effectNames(), ...composed]);
     return groups.flatMap(([group, members]) => {
       const label = wordFor("Groups", group);

@@ -1,6 +1,6 @@
 import { ALIGNED, type Figure, type Stuff } from "./layer";
 import { piece } from "./pieces";
-import { COLOR, curve, shade, toward } from "./values";
+import { curve, shade, toward } from "./values";
 
 const ICY = [toward("#06205c", 0.7), shade(-0.1), shade(0.55), "#ffffff"];
 

@@ -1,4 +1,4 @@
-import { COLOR, shade, toward } from "../parts/values";
+import { shade, toward } from "../parts/values";
 import { blown, falling, gloom, gusts, haze, weather } from "../parts/weather";
 
 const ramp = [toward("#40587c", 0.6), shade(-0.15), shade(0.8)];

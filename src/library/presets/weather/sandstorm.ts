@@ -1,4 +1,4 @@
-import { COLOR, shade, toward } from "../parts/values";
+import { shade, toward } from "../parts/values";
 import { blown, gusts, haze, weather } from "../parts/weather";
 
 const ramp = [toward("#401c08", 0.7), shade(-0.45), shade(-0.1), shade(0.35)];
