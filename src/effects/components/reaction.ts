@@ -36,6 +36,7 @@ export class VFXReactionComponent extends VFXComponent<DataOf<typeof entries>> {
   }
 
   protected override _draw(): void {
+    parts.now.compileReaction();
     for (const reaction of this.data.reaction) {
       // The timeline is the same for calm users as for the others.
       this.lastFor(this.data.duration ?? POSES[reaction].duration);

@@ -1,4 +1,5 @@
 // What components draw and play with. It is a script of its own: reach it through `../lazy-parts`.
+export { compileReaction } from "../reactions/filter";
 export { Puppet } from "../reactions/puppet";
 export { Beam } from "./beam";
 export { Pan } from "./pan";

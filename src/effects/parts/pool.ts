@@ -1,4 +1,4 @@
-import type { BLEND_MODES, Mesh, Polygon, Texture } from "pixi.js";
+import type { BLEND_MODES, Mesh, Polygon, Renderer, Texture } from "pixi.js";
 import { setSortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { wallRevision, type WallType } from "../../host/walls";
@@ -6,6 +6,7 @@ import { SmoothNoise } from "../../feedback/smooth-noise";
 import { corners, pairUp } from "../../math/shapes";
 import { sharedReach } from "../../particles/render/shared-reach";
 import { Snapshot } from "../../particles/snapshot";
+import { isCompiled } from "../../runtime/compile";
 import { wantsCalm } from "../../runtime/comfort";
 import type { ComponentContext } from "../context";
 import type { Place } from "../place";
@@ -54,6 +55,13 @@ export const POOL_LAYERS = {
   glow: { blend: "ADD", cover: 0, strength: 0.3 },
 } as const;
 
+/** A frame goes without the light rather than wait for its shader. */
+class PoolMesh extends PIXI.Mesh {
+  protected override _render(renderer: Renderer): void {
+    if (isCompiled(renderer, this.shader.program)) super._render(renderer);
+  }
+}
+
 /** A picture of light on the map. It is no light source, so nobody sees more by it. */
 export class Pool extends Visual {
   readonly #mesh: Mesh;
@@ -71,7 +79,7 @@ export class Pool extends Visual {
     const material = Object.assign(new PIXI.MeshMaterial(falloff(layer.cover)), { batchable: false });
     const blendMode: BLEND_MODES = PIXI.BLEND_MODES[layer.blend];
     this.#mesh = this.container.addChild(
-      Object.assign(new PIXI.Mesh(new PIXI.MeshGeometry(), material), { tint: options.color, blendMode }),
+      Object.assign(new PoolMesh(new PIXI.MeshGeometry(), material), { tint: options.color, blendMode }),
     );
     // Ahead of its first frame.
     this.#reach();

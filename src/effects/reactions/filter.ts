@@ -1,5 +1,6 @@
 import type { Filter } from "pixi.js";
 import { PIXI } from "../../host/pixi";
+import { compileAhead } from "../../runtime/compile";
 
 const vertex = `
 attribute vec2 aVertexPosition;
@@ -39,4 +40,9 @@ void main() {
 /** Washes a token with a colour, and eats it away from edges of that colour. `uPlace` is its middle and a grid space, on screen. */
 export function reactionFilter(): Filter {
   return new PIXI.Filter(vertex, fragment, { uColor: [1, 1, 1], uFlash: 0, uDissolve: 0, uPlace: [0, 0, 1, 1] });
+}
+
+/** For a reaction that is set up before the warm-up has come to its shader. */
+export function compileReaction(): void {
+  void compileAhead(reactionFilter().program);
 }
