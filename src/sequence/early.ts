@@ -43,12 +43,12 @@ export function standIn<Module>(script: Lazy<Module>, make: (module: Module) => 
           if (typeof key === "symbol" || key === "then") return undefined;
           return (...args: unknown[]) => {
             if (key !== "play" && key !== "toEffect" && !script.loaded) return later(() => call(key, args));
-            return script.loaded ? finish(key, args) : script.load().then(() => finish(key, args));
+            return script.loaded && key !== "play" ? finish(key, args) : script.load().then(() => finish(key, args));
           };
         },
       },
     );
-    realOf.set(link, () => (catchUp(), real()));
+    realOf.set(link, real);
     return link;
   };
   return later(() => make(script.now));
@@ -66,5 +66,6 @@ function catchUp(): void {
 
 /** A real chain may be given one that was begun early. */
 export function realChain<Chain>(given: Chain): Chain {
+  if (realOf.has(given as object)) catchUp();
   return (realOf.get(given as object)?.() as Chain | undefined) ?? given;
 }

@@ -130,7 +130,7 @@ describe("our own effects in a chain", () => {
     await start(
       gm,
       `const data = ${CHAIN}.vfx("fire-bolt", {origin: token, target}).waitUntilFinished().vfx("burst.cold", {target}).toEffect();
-      await VFXToolkit.play(data); return VFXToolkit.inspectEffect(data).problems`,
+      await VFXToolkit.play(data); return VFXToolkit.utils.inspectEffect(data).problems`,
     );
     await expect.poll(() => outcome(gm)).toEqual({ ended: true, value: [] });
     await advance(gm, 400);
