@@ -12,6 +12,8 @@ const WARM_UP_MS = 12_000;
 const WATCHED_MS = 1300;
 /** These come first, as the first effects of an evening. */
 const OPENERS = ["fireball", "magic-missile", "rain"];
+/** It shows as much of the scene as `VIEW`, zoomed out. That is the same work for the main thread, and far less to paint. */
+const SMALL_VIEW = { width: VIEW.width / 4, height: VIEW.height / 4 };
 const ROLES = ["sender", "receiver"];
 
 /** Every preset, and every form in one of the elements, by turns. */
@@ -23,8 +25,8 @@ function builtInNames(): string[] {
 
 /** Plays each effect once on two new pages. Gives the longest task for each, and the time of a frame of 5,000 sprites. */
 async function round(rig: Rig, only?: string[]) {
-  const sender = await rig.join({ viewport: VIEW, idle: true, cold: true });
-  const receiver = await rig.join({ viewport: VIEW, idle: true, cold: true, user: "player1", world: sender.world });
+  const sender = await rig.join({ viewport: SMALL_VIEW, idle: true, cold: true });
+  const receiver = await rig.join({ viewport: SMALL_VIEW, idle: true, cold: true, user: "player1", world: sender.world });
   const both = (action: (client: Client, role: string) => Promise<unknown>) =>
     Promise.all([sender, receiver].map((client, index) => action(client, ROLES[index])));
   const tasks = await longestTasks(rig.browser, async () => {
@@ -46,8 +48,11 @@ async function round(rig: Rig, only?: string[]) {
     await receiver.page.waitForFunction(() => !VFXToolkit.list().length);
   }
   await receiver.close();
+  await sender.page.setViewportSize(VIEW);
+  await sender.page.waitForFunction((width) => canvas.app.screen.width === width, VIEW.width);
+  await sender.viewScene();
   await sender.evaluate(() => bench.enter("pooledSprites", { count: 5000 }));
-  const frames: Timing[] = await sender.evaluate(() => bench.run(60));
+  const frames: Timing[] = await sender.evaluate(() => bench.run(30));
   for (const client of [sender, receiver]) assertQuiet(client);
   await sender.close();
   return { tasks, spritesMS: median(frames.map(({ main }) => main)) };

@@ -1,5 +1,5 @@
 import { nextTask } from "./frame";
-import { FRAME_MS } from "./workload";
+import { FRAME_MS, VIEW } from "./workload";
 
 /** One frame in so many is drawn, since WebGL in software would take minutes for them all. */
 const DRAWN_EVERY = 5;
@@ -15,7 +15,7 @@ async function pacedFrame(): Promise<void> {
   sandbox.step(FRAME_MS);
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
-  do await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
+  do await new Promise((resolve) => setTimeout(resolve, 4));
   while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
   gl.deleteSync(fence);
 }
@@ -24,6 +24,7 @@ async function pacedFrame(): Promise<void> {
 export async function settle(): Promise<void> {
   mark("");
   await nextTask();
+  canvas.pan({ x: VIEW.width / 2, y: VIEW.height / 2, scale: canvas.app.screen.width / VIEW.width });
   for (let frame = 0; frame < 10; frame++) await pacedFrame();
 }
 
