@@ -23,8 +23,8 @@ export default defineConfig({
           include: [BROWSER_TESTS],
           globalSetup: ["tests/support/setup/serve.ts"],
           setupFiles: ["tests/support/setup/browser.ts"],
-          // WebGL in software takes every core, so these files run one at a time, after the unit tests.
-          maxWorkers: 1,
+          // WebGL in software is slow, so these files wait for the unit tests. Two at once fill the time in which each waits for its pages.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 120_000,
