@@ -177,7 +177,7 @@ test("a file that a reference names is put to allowFile", async () => {
         .catch(({ message }) => message),
     only(sprite({ texture: ref("skin") })),
   );
-  expect(refusal).toBe('"components.it.texture" may not load "b.png".');
+  expect(refusal).toMatch(/^"components.it.texture" may not load "b.png"\. .* the reference "skin"\.$/);
 });
 
 test("a scene change cancels effects", async () => {

@@ -79,6 +79,7 @@ test("the timeline moves parts, and keeps them tied through a rename and a remov
   await expect.poll(() => bar.getAttribute("aria-valuenow")).toBe("500");
   await desk.role("textbox", "Part name").fill("bolt");
   await desk.page.keyboard.press("Enter");
+  await expect.poll(() => bar.getAttribute("aria-valuemax"), { timeout: 5000 }).toBe("2000");
   const { width } = await desk.window.locator(".vfx-track").first().boundingBox();
   await desk.drag(bar, width / 10, 0);
   await bar.press("ArrowRight");

@@ -25,12 +25,12 @@ describe("on V14, with a player", () => {
     await desk.close();
     await desk.window.waitFor({ state: "detached" });
     await desk.open();
-    expect(await cards().count()).toBe(37);
+    expect(await cards().count()).toBe(40);
     const widths = () =>
       cards()
         .locator("img")
         .evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length);
-    await expect.poll(widths).toBe(37);
+    await expect.poll(widths).toBe(40);
     const undescribed = await desk.gm.evaluate(() =>
       Object.keys(VFXToolkit.registry.presets).filter((name) =>
         game.i18n.localize(`VFXTOOLKIT.Studio.Presets.${name}.Hint`).startsWith("VFX"),
@@ -64,8 +64,8 @@ describe("on V14, with a player", () => {
   test("a previewed flight without chosen tokens finds a way that no wall blocks", async () => {
     await desk.gm.create("Wall", { c: [800, 0, 800, 900] });
     const ends = { origin: { reference: "origin" }, target: { reference: "target" } };
-    await desk.stock({ Ray: { components: { ray: { type: "beam", ...ends, walls: true, loop: true } } } });
-    await desk.role("option", "Ray").click();
+    await desk.stock({ Tether: { components: { ray: { type: "beam", ...ends, walls: true, loop: true } } } });
+    await desk.role("option", "Tether").click();
     await seenAt(desk.gm, FOE).not.toEqual(BLACK);
   });
 

@@ -41,6 +41,6 @@ test("every preset opens with a real control for each option, and is saved with 
   });
   expect([...faults, ...gm.errors, ...gm.warnings]).toEqual([]);
   const copies = Object.entries(presets).map(([name, preset]) => ({ ...preset, name: `copy of ${name}` }));
-  expect(copies).toHaveLength(37);
+  expect(copies).toHaveLength(40);
   expect(entries.map(({ effect }) => effect)).toEqual(copies);
 });

@@ -200,25 +200,33 @@ describe.each([13, 14])("V%i", (version) => {
     const effects = {
       many: { components: Object.fromEntries(Array.from({ length: 257 }, (_, index) => [index, { type: "shake" }])) },
       deep: { ...torch, defaults: Array.from({ length: 32 }).reduce((inner) => ({ inner }), {}) },
-      count: sparks({ count: HUGE }),
       bursts: sparks({ emission: { bursts: HUGE } }),
-      blur: sparks({ blur: HUGE }),
-      arc: shot("arc", { numPoints: HUGE }),
-      weave: shot("weave", { arcCount: HUGE }),
       rings: one({ type: "ping", origin: AT, rings: HUGE }),
       forks: one({ type: "beam", origin: AT, target: [0, 0], forks: HUGE }),
-      font: one({ type: "scrollingText", origin: AT, content: "7", textStyle: { fontSize: HUGE } }),
       cells: square({ flipbook: { columns: HUGE } }),
     };
     for (const [name, effect] of Object.entries(effects)) await forge({ name, effect });
     await forge({ name: "large", references: { origin: AT, padding: "x".repeat(256 * 1024) } });
-    const found = await table.player2.evaluate(() => VFXToolkit.diagnose().recent.slice(0, 12).reverse());
+    const found = await table.player2.evaluate(() => VFXToolkit.diagnose().recent.slice(0, 7).reverse());
     expect(found.map(({ name, reason }) => [name, reason])).toEqual([
       ...Object.keys(effects).map((name) => [name, "invalid"]),
       ["large", "tooLarge"],
     ]);
     for (const { message } of found.slice(2, -1)) expect(message).toContain(String(HUGE));
     expect(await table.player2.evaluate(() => events)).toEqual([]);
+
+    // Foundry's own options are cut down to their bounds instead.
+    const tolerated = {
+      count: sparks({ count: HUGE }),
+      blur: sparks({ blur: HUGE }),
+      arc: shot("arc", { numPoints: HUGE }),
+      weave: shot("weave", { arcCount: HUGE }),
+      font: one({ type: "scrollingText", origin: AT, content: "7", textStyle: { fontSize: HUGE } }),
+    };
+    for (const [name, effect] of Object.entries(tolerated)) await forge({ name, effect });
+    const warnings = table.player2.warnings.splice(0).filter((warning) => warning.includes(String(HUGE)));
+    for (const option of ["count", "blur", "numPoints", "arcCount", "fontSize"]) expect(warnings.join()).toContain(option);
+    await table.gm.evaluate(() => VFXToolkit.stopAll());
   });
 
   test("100 effects go out at once, and a flood is cut off at both ends", async () => {
