@@ -1,19 +1,26 @@
 import { shade } from "../presets/parts/values";
-import { CARVED, puff, rampOf, specks, wisps, type Element } from "./element";
+import { CARVED, puff, rampOf, sparks, wisps, type Element } from "./element";
 
 /** Splashes, bubbles and eats into the ground. */
 export const acid: Element = {
   color: "#a6e214",
   ramp: rampOf("#14240a", "#1f700c", "#f4ff5a"),
-  body: { pattern: "ooze", scale: { x: 7, y: 3.4 }, relief: 1 },
+  body: { pattern: "ooze", scale: { x: 9, y: 3.4 }, relief: 1, strength: 0.4 },
   still: { mapping: "flat", scale: 6, churn: 0.6 },
-  ground: { pattern: "ooze", scale: 4, relief: 1, exposure: 0.8 },
+  ground: { pattern: "ooze", scale: 5, relief: 1, exposure: 0.7 },
   fume: wisps([shade(0.2), shade(0.75)]),
   chunk: puff(
     { pattern: "ooze", noise: "clouds", scale: 7, strength: 0, erosion: -0.25 },
     { size: [0.16, 0.42], grow: [0.6, 1, 1, 0.3], lifetime: [500, 1000], stretch: 0.03, fade: { out: 0.1 }, amount: 1.2 },
   ),
-  mote: { ...specks, size: [0.08, 0.24] },
+  mote: {
+    ...sparks,
+    textures: "vfx:droplet",
+    size: [0.06, 0.17],
+    scale: 1,
+    stretch: 0.03,
+    material: { ...CARVED, exposure: 0.75 },
+  },
   head: { texture: "vfx:droplet", size: 1.2, material: { ...CARVED, exposure: 0.8 } },
   path: { type: "arc", params: { peakHeight: 0.1 } },
   points: 3,

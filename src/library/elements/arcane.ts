@@ -1,5 +1,5 @@
 import { COLOR, toward } from "../presets/parts/values";
-import { LUMINOUS, rampOf, specks, type Element } from "./element";
+import { glints, LUMINOUS, rampOf, SPARK, type Element } from "./element";
 
 /** Is written: rings of runes in a starry haze. */
 export const arcane: Element = {
@@ -16,7 +16,7 @@ export const arcane: Element = {
     fade: { out: 0.3 },
     amount: 0.55,
   },
-  mote: { ...specks, material: { ...LUMINOUS, ramp: [COLOR, toward("#60a8ff", 0.8)] } },
+  mote: { ...glints, material: { ...LUMINOUS, ramp: [COLOR, toward("#60a8ff", 0.8)] } },
   sign: {
     textures: "vfx:rune",
     size: [0.9, 0.9],
@@ -32,4 +32,5 @@ export const arcane: Element = {
   flow: 0.5,
   curl: 0.4,
   shake: 0.6,
+  spark: SPARK,
 };

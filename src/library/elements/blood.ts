@@ -1,12 +1,11 @@
 import { shade } from "../presets/parts/values";
-import { puff, rampOf, type Element } from "./element";
+import { puff, RADIANCE, rampOf, SPARK, type Element } from "./element";
 import { steel } from "./steel";
 
 /** What teeth and claws are made of when they have no element. */
 export const blood: Element = {
   ...steel,
   light: 0,
-  sign: null,
   color: "#d01c18",
   ramp: rampOf("#160204", "#500408", "#ff9a78"),
   body: { ...steel.body, softness: 0.3, exposure: 0.7, glow: 0 },
@@ -21,4 +20,5 @@ export const blood: Element = {
     stretch: 0.03,
     tint: [shade(-0.1), shade(-0.4)],
   },
+  spark: { ...SPARK, material: { ...RADIANCE, pattern: "spikes", exposure: 0.6, glow: 0 } },
 };

@@ -1,7 +1,7 @@
 import { COLOR, curve, shade, toward } from "../presets/parts/values";
-import { ALIGNED, CARVED, puff, rampOf, specks, type Element } from "./element";
+import { ALIGNED, CARVED, glints, puff, rampOf, type Element } from "./element";
 
-const MIST = { ramp: [COLOR, shade(0.6), "#ffffff"], glow: 0.4, scale: 3, erosion: curve(0.1, 0.2, 0.35, 0.7) };
+const MIST = { ramp: [COLOR, shade(0.6), "#ffffff"], glow: 0.4, scale: 3, softness: 0.8, erosion: curve(0.1, 0.2, 0.35, 0.7) };
 
 /** Splinters: spikes of ice in a freezing mist. */
 export const cold: Element = {
@@ -26,7 +26,7 @@ export const cold: Element = {
     rotation: ALIGNED,
     material: CARVED,
   },
-  mote: { ...specks, size: [0.08, 0.24], lifetime: [900, 1700], amount: 1.4 },
+  mote: { ...glints, size: [0.08, 0.22], amount: 1.2 },
   head: { texture: "vfx:crystal", size: 1.8, material: { ...CARVED, exposure: 1.15 } },
   points: 6,
   speed: 14,

@@ -1,29 +1,33 @@
 import { COLOR, shade, toward } from "../presets/parts/values";
-import { CARVED, DUST, type Element } from "./element";
+import { DUST, SPARK, type Element } from "./element";
+
+const BOULDER = { pattern: "boulder", strength: 0 };
 
 /** Breaks the ground, and throws rocks and dust. */
 export const earth: Element = {
   color: "#96744e",
   ramp: [toward("#140e0a", 0.93), toward("#3a2c22", 0.75), COLOR, toward("#d8c4a0", 0.65), toward("#f4ead4", 0.9)],
-  body: { pattern: "rubble", scale: { x: 9, y: 5.5 } },
+  body: { pattern: "rubble", scale: { x: 12, y: 6.5 } },
   ground: { ramp: ["#2a1e14", "#0e0a06"], noise: "cracks", scale: 5, strength: 0.85, softness: 0.45 },
   cloud: { ...DUST, amount: 0.7 },
   fume: DUST,
   rises: false,
   points: 4,
   chunk: {
-    textures: "vfx:rock",
-    size: [0.22, 0.62],
-    grow: [0.5, 1.2, 1, 1, 1, 0.9],
+    textures: "vfx:orb",
+    size: [0.3, 1],
+    grow: [0.5, 1.25, 1.15, 1, 1, 1],
     lifetime: [900, 1400],
-    rotation: { speed: { min: -300, max: 300, start: 1, end: 0, easing: "outCubic" } },
-    material: { ...CARVED, exposure: 0.85 },
+    rotation: { spread: 0 },
+    material: BOULDER,
     fade: { out: 0.15 },
+    amount: 0.8,
   },
   mote: { textures: "vfx:chip", size: [0.06, 0.15], lifetime: [700, 1300], tint: [shade(-0.5), shade(0.3)], fade: { out: 0.3 } },
-  head: { texture: "vfx:rock", size: 0.95, tint: shade(0.25), animations: { function: "spin", params: { speed: 400 } } },
+  head: { texture: "vfx:orb", size: 1.7, material: BOULDER, animations: { function: "followPath", params: { orient: false } } },
   path: { type: "arc", params: { peakHeight: 0.08 } },
   flow: 0,
   light: 0,
   shake: 1.8,
+  spark: { ...SPARK, material: { pattern: "spikes", strength: 0, exposure: 0.8 } },
 };

@@ -38,6 +38,8 @@ export interface FullElement {
   mote: Piece | null;
   /** One particle, as wide as the whole, where it strikes or bursts. */
   sign: Piece | null;
+  /** The spark of its blow, which points the way that this goes. */
+  spark: Piece | null;
   /** The sprite of its bolt, the `pathType` that this flies, and its `speed` in grid spaces a second. */
   head: PlainObject & { size: number; material?: PlainObject };
   path: unknown;
@@ -68,6 +70,19 @@ export const ALIGNED = { alignVelocity: true };
 /** A material that shines: white where it is thick, and of the effect's colour where it thins out. */
 export const LUMINOUS = { ramp: [shade(-0.15), COLOR], exposure: 3.2, strength: 0, softness: 0.7, glow: 0.25 };
 
+/** Light of the effect's colour that is white only at its hottest, for the patterns that shape it. */
+export const RADIANCE = { ramp: [shade(-0.4), COLOR, shade(0.3), "#ffffff"], strength: 0, glow: 0.3 };
+
+export const CORONA = { ...RADIANCE, pattern: "corona" };
+
+export const SPARK: Piece = {
+  textures: "vfx:orb",
+  size: [1, 1],
+  lifetime: [340, 340],
+  rotation: { spread: 0 },
+  material: { ...RADIANCE, pattern: "spikes" },
+};
+
 /** A puff that a pattern fills, and that tears apart as it grows. */
 export function puff(material: PlainObject, more: Partial<Piece> = {}): Piece {
   return {
@@ -88,7 +103,7 @@ export function wisps(ramp: unknown[], more: Partial<Piece> = {}): Piece {
   return puff({ ...threads, ramp }, { alpha: 0.7, ...more });
 }
 
-export const DUST = puff({ ramp: ["#5a4e40", "#a8967a", "#e4d8bc"] }, { alpha: 0.65 });
+export const DUST = puff({ ramp: ["#5a4e40", "#a8967a", "#e4d8bc"], softness: 0.6 }, { alpha: 0.65 });
 
 export const sparks: Piece = {
   textures: "vfx:streak",
@@ -111,7 +126,17 @@ export const specks: Piece = {
   material: LUMINOUS,
 };
 
-export const glints: Piece = { ...specks, textures: "vfx:shine", size: [0.3, 0.7], rotation: { spread: 0 }, amount: 0.5 };
+/** Stars that twinkle. */
+export const glints: Piece = {
+  ...specks,
+  textures: "vfx:star",
+  size: [0.1, 0.34],
+  grow: [0, 1, 0.4, 1, 0],
+  lifetime: [900, 1700],
+  rotation: { spread: 0 },
+  material: { ...LUMINOUS, exposure: 2.4 },
+  amount: 0.7,
+};
 
 /** A crisp picture whose shading the ramp colours. */
 export const CARVED = { strength: 0, softness: 0.45 };
@@ -131,7 +156,8 @@ const USUAL: Omit<FullElement, "color"> = {
   chunk: glints,
   mote: sparks,
   sign: null,
-  head: { texture: "vfx:shine", size: 2.3, material: LUMINOUS, animations: { function: "spin", params: { speed: 300 } } },
+  spark: null,
+  head: { texture: "vfx:orb", size: 2.3, material: { ...CORONA, twist: 1, exposure: 1.3 } },
   path: "linear",
   speed: 12,
   bulk: 1,

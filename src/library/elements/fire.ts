@@ -1,6 +1,6 @@
 import { BILLOW } from "../presets/parts/stuff";
 import { COLOR, curve, toward } from "../presets/parts/values";
-import { ALIGNED, LUMINOUS, puff, SCAR, specks, type Element } from "./element";
+import { ALIGNED, puff, SCAR, specks, type Element } from "./element";
 
 /** Billows, licks and throws embers. Its smoke lies under its flames, and shows as they die. */
 export const fire: Element = {
@@ -14,7 +14,10 @@ export const fire: Element = {
     ramp: ["#140d0a", "#140d0a", "#1c100a", toward("#80100a", 0.4), toward("#f4f060", 0.4)],
   },
   cloud: puff(BILLOW, { size: [1.3, 1.9], lifetime: [1300, 1900], fade: { in: 30, out: 0.6 }, sortLayer: 790 }),
-  fume: puff({ ramp: ["#14100e", "#3a3430", "#6a625c"] }, { size: [1.3, 2], alpha: 0.6, sortLayer: 645, aboveLighting: false }),
+  fume: puff(
+    { ramp: ["#14100e", "#3a3430", "#6a625c"], softness: 0.55 },
+    { size: [1.3, 2], alpha: 0.6, sortLayer: 645, aboveLighting: false },
+  ),
   chunk: puff(
     {
       pattern: "tongues",
@@ -28,8 +31,8 @@ export const fire: Element = {
     },
     { size: [0.7, 1.1], lifetime: [400, 750], rotation: ALIGNED, scale: { x: 1.2, y: 0.75 }, fade: { in: 0.1, out: 0.2 } },
   ),
-  mote: { ...specks, size: [0.1, 0.26], stretch: 0.03, drift: 0.9, amount: 1.2 },
-  head: { texture: "vfx:shine", size: 2.2, material: { ...LUMINOUS, exposure: 4.5 } },
+  mote: { ...specks, size: [0.08, 0.2], stretch: 0.07, drift: 0.9, amount: 1.2 },
+  head: { texture: "vfx:orb", size: 2.4, material: { pattern: "corona", strength: 0, glow: 0.3, exposure: 1.3 } },
   points: 3,
   light: 0.8,
   flicker: 0.35,

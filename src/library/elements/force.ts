@@ -1,11 +1,11 @@
 import { curve, shade, toward } from "../presets/parts/values";
-import { LUMINOUS, rampOf, specks, type Element } from "./element";
+import { LUMINOUS, rampOf, SPARK, type Element } from "./element";
 
 /** Geometric: hard panes of pure energy. */
 export const force: Element = {
   color: "#7d78ff",
   ramp: rampOf("#100840", "#4018c8", "#70e8ff"),
-  body: { pattern: "hexes", scale: 3.5, strength: 0.2, glow: 0.25 },
+  body: { pattern: "hexes", scale: { x: 7, y: 4 }, strength: 0.2, glow: 0.25 },
   ground: {
     ramp: [toward("#100840", 0.85), toward("#4018c8", 0.6), shade(0.5)],
     noise: "cracks",
@@ -28,16 +28,8 @@ export const force: Element = {
   rises: false,
   points: 6,
   speed: 15,
-  flow: 0,
   flicker: 0,
   shake: 1.3,
-  mote: specks,
-  sign: {
-    textures: "vfx:dome",
-    size: [0.95, 0.95],
-    grow: [0.3, 0.85, 1, 1.05],
-    lifetime: [650, 650],
-    material: { ...LUMINOUS, exposure: 2.6, noise: "crystals", strength: 0.2, erosion: curve(-0.15, -0.15, 0.7) },
-    fade: { out: 0.3 },
-  },
+  still: { warp: 1, strength: 0 },
+  spark: SPARK,
 };

@@ -32,6 +32,10 @@ addPatterns(
     "silk",
     "script",
     "seal",
+    "boulder",
+    "corona",
+    "filaments",
+    "spikes",
   ],
   () => import("./patterns"),
 );

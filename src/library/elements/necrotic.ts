@@ -1,5 +1,5 @@
 import { COLOR, shade, toward } from "../presets/parts/values";
-import { LUMINOUS, puff, specks, wisps, type Element } from "./element";
+import { LUMINOUS, puff, sparks, wisps, type Element } from "./element";
 
 /** Draws inward: black tendrils with a ghostly fire. */
 export const necrotic: Element = {
@@ -18,7 +18,7 @@ export const necrotic: Element = {
     material: { ...LUMINOUS, exposure: 2.4 },
     animations: { function: "followPath", params: { orient: false } },
   },
-  mote: { ...specks, size: [0.08, 0.24] },
+  mote: { ...sparks, lifetime: [700, 1300], drift: 0.8, amount: 0.7 },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.06 } },
   speed: 10,
   flow: -0.6,

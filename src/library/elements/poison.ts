@@ -1,5 +1,5 @@
 import { shade, toward } from "../presets/parts/values";
-import { LUMINOUS, puff, specks, type Element } from "./element";
+import { CARVED, CORONA, LUMINOUS, puff, specks, type Element } from "./element";
 
 /** Creeps: a heavy, sickly gas. */
 export const poison: Element = {
@@ -13,8 +13,15 @@ export const poison: Element = {
     { pattern: undefined, noise: "clouds", strength: 0.3, softness: 0.6, warp: 0.6, exposure: 1.3 },
     { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.1 },
   ),
-  mote: { ...specks, size: [0.08, 0.24], lifetime: [1000, 1800] },
-  head: { texture: "vfx:shine", size: 1.8, material: { ...LUMINOUS, exposure: 2 } },
+  mote: {
+    ...specks,
+    textures: "vfx:bubble",
+    size: [0.06, 0.2],
+    lifetime: [1000, 1800],
+    material: { ...CARVED, exposure: 1.1 },
+    amount: 0.5,
+  },
+  head: { texture: "vfx:orb", size: 1.9, material: { ...CORONA, twist: 1.5 } },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.04 } },
   speed: 10,
   flow: 0.45,

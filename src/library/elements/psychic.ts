@@ -1,11 +1,17 @@
 import { COLOR, curve, shade, toward } from "../presets/parts/values";
-import { LUMINOUS, specks, wisps, type Element } from "./element";
+import { glints, LUMINOUS, rampOf, wisps, type Element } from "./element";
 
 /** Warps: spirals that will not hold still. */
 export const psychic: Element = {
   color: "#ff4fc0",
-  ramp: [toward("#22083c", 0.9), toward("#6818c0", 0.8), COLOR, toward("#ffe4f6", 0.85), toward("#40e8ff", 0.95)],
-  body: { pattern: "marble", scale: { x: 5.2, y: 7 }, churn: 1.5 },
+  ramp: rampOf("#22083c", "#6818c0", "#ffc8f0"),
+  body: {
+    ramp: [toward("#40e8ff", 0.95), toward("#281078", 0.9), toward("#7818c8", 0.75), COLOR, shade(0.55), "#ffffff"],
+    pattern: "marble",
+    scale: { x: 7, y: 6 },
+    churn: 1.5,
+    glow: 0.2,
+  },
   fume: wisps([toward("#6818c0", 0.8), COLOR, shade(0.5)]),
   chunk: {
     textures: "vfx:eye",
@@ -17,7 +23,7 @@ export const psychic: Element = {
     fade: 0.3,
     amount: 0.12,
   },
-  mote: { ...specks, material: { ...LUMINOUS, ramp: [COLOR, toward("#40e8ff", 0.9)], exposure: 2.4 } },
+  mote: { ...glints, material: { ...LUMINOUS, ramp: [COLOR, toward("#40e8ff", 0.9)], exposure: 2 }, amount: 0.45 },
   sign: {
     textures: "vfx:eye",
     size: [0.62, 0.62],

@@ -1,5 +1,5 @@
 import { COLOR, curve, shade, toward } from "../presets/parts/values";
-import { ALIGNED, glints, LUMINOUS, specks, type Element } from "./element";
+import { ALIGNED, glints, LUMINOUS, SPARK, type Element } from "./element";
 
 /** Shafts of golden light. */
 export const radiant: Element = {
@@ -26,8 +26,8 @@ export const radiant: Element = {
     fade: { in: 0.2, out: 0.5 },
   },
   fume: null,
-  chunk: { ...glints, size: [0.6, 1.3], lifetime: [500, 900], amount: 0.3 },
-  mote: { ...specks, gravity: { y: -0.8 }, amount: 1.3 },
+  chunk: { ...glints, textures: "vfx:shine", size: [0.6, 1.3], lifetime: [500, 900], material: LUMINOUS, amount: 0.3 },
+  mote: { ...glints, gravity: { y: -0.8 } },
   sign: {
     textures: "vfx:ring",
     size: [0.95, 0.95],
@@ -40,4 +40,5 @@ export const radiant: Element = {
   speed: 15,
   flicker: 0.05,
   shake: 0.5,
+  spark: SPARK,
 };

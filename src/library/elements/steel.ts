@@ -1,5 +1,4 @@
-import { curve } from "../presets/parts/values";
-import { DUST, LUMINOUS, rampOf, sparks, type Element } from "./element";
+import { DUST, LUMINOUS, RADIANCE, rampOf, SPARK, sparks, type Element } from "./element";
 
 /** What a weapon is made of when it has no element: a bright smear and sparks. */
 export const steel: Element = {
@@ -13,12 +12,5 @@ export const steel: Element = {
   ground: null,
   bulk: 0.5,
   light: 0.15,
-  sign: {
-    textures: "vfx:shock",
-    size: [0.95, 0.95],
-    grow: [0.2, 0.75, 0.93, 1],
-    lifetime: [420, 420],
-    material: { ...LUMINOUS, exposure: 2, noise: "clouds", strength: 0.6, erosion: curve(-0.2, 0, 0.5) },
-    fade: { out: 0.5 },
-  },
+  spark: { ...SPARK, material: { ...RADIANCE, pattern: "spikes", ramp: ["#c03808", "#ff9420", "#ffe090", "#ffffff"] } },
 };

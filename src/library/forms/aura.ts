@@ -19,7 +19,10 @@ export const aura = form("lasting", { target: ORIGIN }, (element) => ({
     radius: 1.55,
     feather: 1.15,
     spin: 14,
-    material: swirlOf(element, 0.9, { twist: element.curl + 0.35 * element.flow, erosion: keys(0, 0.6, 1, 0) }),
+    material: {
+      ...swirlOf(element, 0.9, { twist: element.curl + 0.35 * element.flow, erosion: keys(0, 0.6, 1, 0) }),
+      warp: element.still.warp,
+    },
   }),
   rim:
     element.light > 0.2

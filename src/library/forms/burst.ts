@@ -1,7 +1,7 @@
 import { form } from "./form";
 import { keys, times } from "./parts/amounts";
 import { ALL_OVER, border, CIRCLE, FILLING, GRAIN, ground, measured, perSpace, SOURCE } from "./parts/ground";
-import { FLASH, from, gleamOf, heart, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
+import { flash, from, gleamOf, heart, light, mark, shape, spray, sprays, swirlOf, tremor } from "./parts/layers";
 
 const BLAST = 160;
 const across = ground("width", { clamp: [1, 40] });
@@ -12,7 +12,13 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
   const blown = { anchor: SOURCE, mask: ground("reach"), area: { radius: 0.2 }, even: true, drag: 5, zoom: GRAIN };
   return {
     ground: measured(false),
-    seed: spray(element, FLASH, 0, { anchor: SOURCE, mask: ground("reach"), zoom: 1.8, life: 1.2, fade: { in: 0.5, out: 0.2 } }),
+    seed: spray(element, flash(element), 0, {
+      anchor: SOURCE,
+      mask: ground("reach"),
+      zoom: 1.8,
+      life: 0.6,
+      fade: { in: 0.5, out: 0.2 },
+    }),
     ...from(BLAST, {
       mark: mark(element, 0, { ...FILLING, head: keys(0, 0.1, 0.1, 1), spill: 0.15, feather: times(GRAIN, 1.3), duration: 2600 }),
       border: border(element, 200, { duration: 1000, alpha: 0.35 }),
@@ -28,7 +34,7 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         feather: times(GRAIN, 1.4),
         material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.5, 0.03, 1, 0.8) }),
         duration: 1450,
-        fadeOut: 200,
+        fadeOut: 400,
       }),
       shock: shape(element, 0, {
         ...FILLING,

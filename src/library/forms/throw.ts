@@ -1,12 +1,13 @@
-import { ORIGIN, shade } from "../presets/parts/values";
+import { RADIANCE } from "../elements/element";
+import { ORIGIN } from "../presets/parts/values";
 import { form } from "./form";
 import { fitted, HEADING, SCALE, times } from "./parts/amounts";
 import { ATTACK, blow, landing } from "./parts/blow";
 import { wake } from "./parts/missile";
 import { stroke } from "./parts/swing";
-import { byWeapon, FORGED } from "./parts/weapon";
+import { byWeapon, forged } from "./parts/weapon";
 
-const SIZES: Record<string, number | undefined> = { spear: 2, stone: 0.45, dagger: 1.1 };
+const SIZES: Record<string, number | undefined> = { spear: 2.3, stone: 0.5, dagger: 1.3 };
 const tumbles = (name: string) => name !== "spear";
 const flight = {
   speed: 11,
@@ -16,8 +17,7 @@ const flight = {
 const way = { pathType: { type: "arc", params: { peakHeight: 0.07 } } };
 const weapon = {
   texture: byWeapon((name, isHeld) => (isHeld ? `vfx:${name}` : name === "stone" ? "vfx:rock" : "vfx:dagger")),
-  size: { ...byWeapon((name) => SIZES[name] ?? 1.35), factor: SCALE },
-  material: FORGED,
+  size: { ...byWeapon((name) => SIZES[name] ?? 1.7), factor: SCALE },
 };
 const stuck = { ...weapon, textureAnchor: { x: 0.95, y: 0.5 }, aboveLighting: true, duration: 900, fadeOut: 300 };
 const blur = {
@@ -36,7 +36,11 @@ export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => 
     taper: { head: 0.2, tail: 0.8 },
     duration: 380,
   }),
-  blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, tint: shade(0.6) }, way),
-  weapon: blow(120, { ...flight, ...weapon }, { ...way, impact: stuck }),
+  blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, material: { ...RADIANCE, exposure: 1.5, softness: 0.7 } }, way),
+  weapon: blow(
+    120,
+    { ...flight, ...weapon, material: forged(element) },
+    { ...way, impact: { ...stuck, material: forged(element) } },
+  ),
   ...landing(element, 0.9),
 }));

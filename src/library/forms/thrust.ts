@@ -4,7 +4,7 @@ import { byCase, DISTANCE, fitted, HEADING, keys, swelling, times, WALLS } from 
 import { ATTACK, contact, IMPACT, onlyOn, OUTCOME, UNBLOCKED } from "./parts/blow";
 import { from, gleamOf, shape, spray, sprays, withinWalls } from "./parts/layers";
 import { stroke } from "./parts/swing";
-import { byWeapon, FORGED, HELD_PICTURE } from "./parts/weapon";
+import { byWeapon, forged, HELD_PICTURE } from "./parts/weapon";
 
 const zoom = fitted(ORIGIN);
 const line = {
@@ -23,29 +23,32 @@ const JAB = {
   ...keys(0, -2, 0.13, -1, 0.15, 9, 0.32, 8, 0.34, 0, 0.6, 0, 1, -3),
 };
 
-/** A lance of light through the target, and rings of air that it punches open. */
+/** A lance of light through the target, and the waves of air that it drives before it. */
 export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) => {
-  const ring = (index: number) =>
-    shape(element, index * 45, {
-      shape: "ring",
+  const bow = (index: number) =>
+    shape(element, index * 50, {
+      shape: "arc",
       position: IMPACT,
-      rotation: { ...HEADING, delta: 90 },
-      offset: { y: 0.4 - 0.42 * index },
-      radius: swelling(times(zoom, 0.85 - 0.2 * index), 0.2),
-      width: 0.13,
-      feather: 0.03,
-      squash: 0.34,
-      material: gleamOf(element, { noise: "streaks", mapping: "around", strength: 0.7, erosion: keys(0, -0.1, 0.3, 0, 1, 1) }),
-      duration: 450,
+      rotation: HEADING,
+      offset: { x: 0.75 * index - 1.1 },
+      radius: swelling(times(zoom, 2.1 - 0.2 * index), 0.65),
+      angle: 170,
+      width: 0.6,
+      feather: 0.05,
+      innerFeather: 0.55,
+      squash: 0.5 - 0.16 * index,
+      taper: { head: 0.5, tail: 0.5 },
+      material: gleamOf(element, { noise: "streaks", strength: 0.5, softness: 1, erosion: keys(0, -0.1, 0.3, 0, 1, 0.9) }),
+      duration: 420,
       walls: true,
     });
   return {
-    ...contact(element, 180, 0.7, { "first ring": ring(0), "second ring": ring(1), "third ring": ring(2) }),
+    ...contact(element, 180, 0.55, { "first wave": bow(0), "second wave": bow(1) }),
     ...stroke(element, "lunge", 100, times(zoom, 0.95), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
     ...from(
       0,
       {
-        weapon: spray(element, { textures: HELD_PICTURE, material: FORGED, size: [1, 1], lifetime: [600, 600] }, 0, {
+        weapon: spray(element, { textures: HELD_PICTURE, material: forged(element), size: [1, 1], lifetime: [600, 600] }, 0, {
           anchor: ORIGIN,
           aimAt: TARGET,
           direction: line.rotation,

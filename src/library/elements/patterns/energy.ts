@@ -17,47 +17,66 @@ vec2 paint(Flow f) {
   return vec2(.14 + light * .85, sat(light * 1.9 + f.body * .14));
 }`;
 
-/** Wave fronts of pressed air: a bright crest that trembles, streaks in its wake, and a shadow before it. */
+/** Fronts of pressed air in a storm cloud. With `warp`, where nothing gives them a middle, they break out here and there. */
 export const ripples = `
+vec2 front(vec2 look, float behind, float rays, float power) {
+  float wake = exp(-behind * (7. - 5.5 * rays)) * smoothstep(-.025, .005, behind);
+  float crest = bell(behind - .015, .012 + .03 * power) + .3 * bell(behind - .16, .014);
+  look = over(look, .04, bell(behind + .06, .07) * .45 * power);
+  return over(look, .42 + (wake * .35 + crest * .38) * power, sat(wake * (.35 + rays * .7) + crest * .8) * power);
+}
 vec2 paint(Flow f) {
-  vec2 q = cells(f);
-  vec4 broad = noise(q / 8. + f.seed);
-  float rays = basis(vec2(f.seed + q.x * .125, q.y * .5)).x, bow = f.wrap.y > 0. ? 0. : 1.3 * exp(-f.edge * 4.);
-  float t = fract(q.x + bow + broad.z * .16 + (rays - .5) * .45 * sat(broad.w * 3. - 1.4)), power = sat(f.body * 2. - .8 * broad.x);
-  float crest = pow(t, 3.5) * smoothstep(1., .95, t), lines = bell(t - .93, .03) + .4 * bell(t - .72, .018) + .2 * bell(t - .55, .014);
-  vec2 look = vec2(.1, (bell(t - .05, .16) * .45 + .2) * power);
-  return over(look, .3 + (crest * (.25 + .5 * rays) + lines * .45) * power, sat(crest * (.4 + rays * 1.4) + lines) * power);
+  vec2 q = cells(f), at = f.p * .13 + f.seed + eddies(f) * .03;
+  vec4 broad = noise(q / 8. + f.seed), cloud = noise(at - f.drift.zw), fine = noise(at * 2.7 + f.drift.zw);
+  float body = sat(f.body), storm = smoothstep(0., .5, body * .9 - .85 + cloud.x * .6 + fine.x * .3) * sat(body * 4.);
+  vec2 look = vec2(.1 + cloud.x * .2 + (cloud.y - .5) * .5 + (fine.y - .5) * .25, storm * (uWarp > 0. ? .75 : .4));
+  if (uWarp > 0. && f.wrap.y == 0.) {
+    for (float i = 0.; i < 4.; i++) {
+      vec2 c = f.p * (.42 + i * .06) + i * vec2(.37, .61), d = fract(c) - .5;
+      float t = fract(f.time * .8 + rnd(floor(c) + i)), rays = basis(vec2(atan(d.y, d.x) / TAU * 3., i * .3)).x;
+      look = front(look, (.47 * sqrt(t) - length(d)) * 2.6, rays, sat(2. - 2. * t) * sat(body * 3.) * sat(.2 + broad.z * 1.3));
+    }
+    return look;
+  }
+  float bow = f.wrap.y > 0. ? 0. : f.wrap.x > 0. ? 1.6 * exp(-f.edge * 3.) : 1.6 * pow(abs(f.p.y) / (f.edge + abs(f.p.y)), 2.);
+  float phase = q.x + bow + broad.z * .1 + .16 * sin(q.x * TAU * .375), rays = basis(vec2(f.seed + q.x * .125, q.y * .5)).x;
+  float power = sat(body * 2.3 - 1.3 * noise(vec2(floor(phase) * .375, q.y * .125) + f.seed).z);
+  look = over(look, .8, darts(q, 5.) * sat(body * 2. - .4) * .6);
+  return front(look, .85 - fract(phase), rays, power * smoothstep(0., .2, fract(phase) + step(.5, fract(phase))));
 }`;
 
-/** Panes of six sides, like dark glass, through which waves of light run. */
+/** Darts of light, and panes of six sides that flash up and fall away. With `warp` it stands as a field with a hard rim. */
 export const hexes = `
 vec2 paint(Flow f) {
-  // Around a point they crowd towards the rim and are clear in the middle, as on a dome.
-  float rim = f.wrap.y > 0. ? sat(f.run * f.run) : .6;
-  vec2 q = f.p * uFrequency.x * (6.2 + 3. * rim), period = vec2(1, 1.732);
+  // Around a point the panes crowd towards the rim and are clear in the middle, as on a dome.
+  float body = sat(f.body), rim = f.wrap.y > 0. ? sat(f.run * f.run) : .5, field = step(.001, uWarp);
+  vec2 q = f.p * (2.5 + 1.1 * rim * rim * field), period = vec2(1, 1.732);
   vec2 a = mod(q, period) - period * .5, b = mod(q - period * .5, period) - period * .5, d = dot(a, a) < dot(b, b) ? a : b;
-  float h = rnd(floor((q - d) * vec2(2, 1.1547) + .5)), wave = pow(.5 + .5 * sin(length(q - d) * .9 - f.time * TAU * .8 + h * 2.5), 3.);
-  float shown = sat(f.body * 2.2 - h * 1.6 + wave * .5 * sat(f.body * 3.)), facet = atan(d.y, d.x) / TAU * 6. + .5;
-  float inside = .48 * sat(.35 + shown) - max(abs(d.x), dot(abs(d), vec2(.5, .866))), pane = step(0., inside);
-  float line = bell(inside - .012, .02), cut = pane * step(.6, fract(h * 7.)) * rnd(vec2(floor(facet), h * 90.));
-  float light = line * (.5 + .5 * wave) + exp(-abs(inside) * 11.) * (.16 + .2 * wave) + (cut * .3 + pane * .1) * (.3 + wave);
-  light *= sat(shown * 2.5) * sat(.4 + rim + wave);
-  float streak = thread(noise(tiles(f, uFrequency * vec2(.15, .8)) - vec2(fract(f.time * .3), 0)).z, .014);
-  light += streak * streak * sat(f.body * 1.4 - .3) * .5;
-  return vec2(.14 + light * .95, sat(light * 1.9 + sat(f.body) * .22));
+  float h = rnd(floor((q - d) * vec2(2, 1.1547) + .5));
+  float wave = smoothstep(.45, .8, noise((q - d) * .035 + f.seed + fract(f.time * .09)).z + (h - .5) * .35);
+  float shown = sat(body * 3. - h * 1.3) * mix(step(.35, fract(h * 7.)), 1., field);
+  float inside = .48 * mix(sat(.3 + shown * (.4 + wave)), 1., field) - max(abs(d.x), dot(abs(d), vec2(.5, .866)));
+  float pane = smoothstep(0., .02, inside) * (.1 + exp(-inside * 9.) * .3 + .25 * sat(-d.x - d.y * 1.5));
+  float light = (bell(inside - .01, .022) * (.14 + .55 * wave) + pane * (.15 + wave)) * sat(shown * 3.) * sat(.4 + rim);
+  vec2 flow = cells(f);
+  light += (darts(flow, 2.) * .85 + darts(flow + 3., 5.) * .45) * sat(body * 2. - .2) * (1. - field) + body * body * (.22 - .14 * field);
+  float skin = f.edge - .2, sheen = .45 + noise(f.p * .05 - fract(f.time * .11)).z;
+  light = mix(light, light * smoothstep(0., .03, skin) + (bell(skin, .018) * .6 + exp(-abs(skin) * (skin > 0. ? 7. : 18.)) * .4) * sheen * sat(body * 8.), field);
+  return vec2(.16 + light * .9, sat(light * 1.6 + body * .2));
 }`;
 
-/** Bands that wind into a spiral and will not hold still. Each has a fringe of the ramp's last colour, as through a prism. */
+/** Sheaves of fine lines that wind into a spiral, fan out and pinch together. Their fringes take the first colour of the ramp. */
 export const marble = `
 vec2 paint(Flow f) {
   vec2 q = cells(f), w = eddies(f);
   vec4 bend = noise(q / 8. + f.seed);
-  float phase = q.x + q.y * .125 + w.x * .3 + bend.z * .9 + (f.wrap.y > 0. ? 0. : 1.2 * exp(-f.edge * 3.)), t = fract(phase);
-  float bold = clamp(noise(vec2(floor(phase) * .375, q.y * .25) + f.seed).z * 3. - .6, .35, 1.), power = sat(f.body * 2.2 - bend.w * 1.);
-  float band = bell(t - .5, .1 + .16 * bold), crest = bell(t - .58, .025 + .04 * bold) * (.3 + .7 * bold);
-  float echo = thread(basis(q / 8. + w * .1).x, .02);
-  vec2 look = vec2(.1 + (band * (.2 + .2 * bold) + crest * .36 + echo * echo * .42) * sat(power * 1.5), sat(power * (.26 + band * .6 + crest + echo * .6)));
-  return over(look, 1., bell(t - .76, .025) * sat(power * 1.8 - bend.x * 1.2) * bold);
+  float along = f.wrap.y > 0. ? q.x + q.y * .125 : q.y + .3 * sin(q.x * TAU * .25);
+  float t = fract(along + w.x * .22 + bend.z * .75) - .5, spread = (bend.w - .5) * .3 + w.y * .05, lines = 0.;
+  float body = sat(f.body), power = sat(body * 2. - bend.x * .7), wide = abs(spread) * 2.4 + .05;
+  for (float i = -2.; i < 3.; i++) lines += bell(t - i * spread, .017) * (.62 - abs(i) * .1);
+  float light = (min(lines, 1.3) * .62 + bell(t, wide) * .3 + bell(t, .28) * .2) * power * smoothstep(.5, .38, abs(t));
+  vec2 look = over(vec2(.24 + bend.x * .16, body * .42), .42 + light * .62, sat(light * 1.9));
+  return over(look, 0., bell(t + wide + .02, .028) * sat(power * 1.5 - w.y * 2. - .5) * .85);
 }`;
 
 /** Beams of light: broad ones, and fine ones that slide over them. */
@@ -70,17 +89,18 @@ vec2 paint(Flow f) {
   return vec2(.16 + light * .9, sat(light * 1.7 + f.body * .18));
 }`;
 
-/** Soft veils with one bright hem. */
+/** Soft veils that cross each other, each with one bright hem, and stars between them. */
 export const silk = `
 vec2 paint(Flow f) {
   vec2 q = cells(f), w = eddies(f);
-  float light = 0., hems = 0.;
+  float light = 0., hems = 0., body = sat(f.body);
   for (float i = 0.; i < 3.; i++) {
     vec4 n = noise(q / 8. + i * .37 + f.seed);
-    float t = fract(q.y * .5 + i / 3. + .22 * sin(q.x * TAU * .25 + i * 2.1 + f.time * TAU * .25) + w.x * .09);
-    float shown = sat(f.body * 1.7 - 1.5 * n.w + .3) * sat(f.body * 3.);
-    light += pow(t, 3.) * smoothstep(1., .93, t) * shown * (.7 + .5 * basis(vec2(q.x / 8., t * .5 + i)).x);
-    hems += bell(t - .93, .022) * shown * shown;
+    float t = fract(q.y * .375 + q.x * (i - 1.) * .125 + i / 3. + n.z * .3 + .1 * sin(q.x * TAU * .25 + i * 2.1 + f.time * TAU * .25) + w.x * .05);
+    float shown = sat(body * 1.5 - 1.7 * n.w + .45) * sat(body * 2.5);
+    light += pow(t, 3.5) * smoothstep(1., .94, t) * shown * (.45 + .9 * basis(vec2(q.x / 8., t * 1.5 + i)).x);
+    hems += (bell(t - .94, .012) + .3 * bell(t - .92, .06)) * shown * shown;
   }
-  return vec2(.14 + light * .48 + hems * .34, sat(light * .85 + hems * .7 + f.body * .14));
+  hems += twinkles(f.p * 1.9, f.time) * sat(body * 5.) * 1.3;
+  return vec2(.2 + body * .12 + light * .4 + hems * .42, sat(light * .75 + hems * .8 + body * .26));
 }`;

@@ -1,9 +1,30 @@
 import { arcs, hexes, marble, ripples, shafts, silk } from "./energy";
-import { ooze, rubble, shards, vines } from "./matter";
+import { corona, filaments, spikes } from "./light";
+import { boulder, ooze, rubble, shards, vines } from "./matter";
 import { script, seal } from "./runes";
 import { TOOLS } from "./tools";
 import { tongues, miasma, shroud } from "./vapor";
 
-const paints = { tongues, miasma, shroud, shards, ooze, rubble, vines, arcs, ripples, hexes, marble, shafts, silk, script, seal };
+const paints = {
+  tongues,
+  miasma,
+  shroud,
+  shards,
+  ooze,
+  rubble,
+  vines,
+  arcs,
+  ripples,
+  hexes,
+  marble,
+  shafts,
+  silk,
+  script,
+  seal,
+  boulder,
+  corona,
+  filaments,
+  spikes,
+};
 
 export const sources = Object.fromEntries(Object.entries(paints).map(([name, paint]) => [name, TOOLS + paint])) as typeof paints;

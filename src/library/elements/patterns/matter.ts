@@ -20,44 +20,49 @@ vec2 paint(Flow f) {
   return look;
 }`;
 
-/** A glossy liquid that tears into strings. Bubbles swell and burst in it, as many as `relief` says. */
+/** A glossy sheet of liquid that tears into strings and drops. Bubbles swell and burst in it, as many as `relief` says. */
 export const ooze = `
-float goo(vec2 q) { return (noise(q).z - .5) * 1.25 + (noise(q * 2. + .3).w - .5) * .75 + (noise(q * 4.).z - .5) * .25; }
+float goo(vec2 q) { return (noise(q).z - .5) * 1.2 + (noise(q * 2. + .3).w - .5) * .5 + (.4 - basis(q).y) * .5; }
 vec2 paint(Flow f) {
-  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .045;
-  float lump = goo(q), slope = goo(q + .01) - lump, deep = min(f.body * .85 - .52 + lump, f.body * 1.5);
-  float heat = .16 + .44 * smoothstep(0., .07, deep) - .3 * smoothstep(.08, .5, deep) + slope * .7;
-  heat += thread(basis(q + w * .12).x, .035) * .3 * sat(deep * 4.) + smoothstep(.06, .13, slope) * bell(deep - .13, .04) * .65;
-  vec2 c = f.p * 3.4 + w * .3;
-  float h = rnd(floor(c)), size = .38 * sqrt(fract(f.time * .6 + h * 9.)) * smoothstep(.1, .3, deep) * sat(h * 2.5 - .7) * uRelief;
-  vec2 d = fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .2;
-  float r = length(d) / max(size, .001);
-  heat += .42 * bell(r - .9, .14) + .2 * r * step(r, .85) + .9 * bell(length(d + size * .35) / max(size, .001), .2);
-  return over(vec2(.05, smoothstep(-.16, 0., deep) * sat(f.body * 4.) * .35), heat, smoothstep(0., .02, deep) * .9);
+  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .02, c = cells(f) * vec2(3, 2);
+  float lump = goo(q), slope = goo(q + .008) - lump, deep = min(f.body * .85 - .42 + lump, f.body * 1.5 - .06);
+  float h = rnd(mod(floor(c), vec2(24, 16))), drop = sat(h * 2.5 - 1.3) * .3 * sat(f.body * 6.) * sat(-deep * 9.);
+  vec2 d = (fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .3) * vec2(1, min(widen(f), 1.5));
+  deep = max(deep, (drop - length(d) - .03) * .6);
+  float heat = .24 + .36 * smoothstep(0., .06, deep) - .26 * smoothstep(.06, .55, deep) + slope * .5 + w.x * .2;
+  heat += smoothstep(.025, .07, slope) * bell(deep - .11, .035) * .6 + bell(length(d + drop * .3) / (drop + .001), .3) * .6;
+  c = f.p * 3.4 + w * .3;
+  h = rnd(floor(c));
+  d = fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .2;
+  float size = .38 * sqrt(fract(f.time * .6 + h * 9.)) * smoothstep(.1, .3, deep) * sat(h * 2.5 - .7) * uRelief + .001, r = length(d) / size;
+  heat += .36 * bell(r - .9, .14) + .2 * r * step(r, .85) + .9 * bell(length(d + size * .35) / size, .2);
+  return over(vec2(.15, smoothstep(-.25, 0., deep) * sat(f.body * 4.) * .25), heat, smoothstep(0., .02, deep) * (.92 - .2 * sat(deep * 3.)));
 }`;
 
-/** Broken stones with bevelled edges, and spikes of rock that jut from them along the flow. */
+/** Ground that breaks into tilted slabs, spikes of rock that jut from it along the flow, and dust that blows between them. */
 export const rubble = `
+vec2 crag(vec2 c, float salt, float body, float chip) {
+  c.x += pick(vec2(salt, floor(c.y)), 2.) * 5.;
+  float h = pick(floor(c), salt);
+  vec2 d = fract(c) - .5;
+  d.y += d.x * (fract(h * 7.) - .5) * .4 + chip;
+  return vec2(min((.48 - d.x) * .48, (d.x + .48) * 1.7) - .45 * (1. - sat(body * 1.7 - h * 1.5)) - abs(d.y), d.y > 0. ? d.x * .3 + .26 : d.x * .5 + .66);
+}
 vec2 paint(Flow f) {
-  vec2 q = f.p * .3 + f.seed, at = cells(f);
-  vec4 stone = basis(q), grain = basis(q * 2.5);
-  float gap = .06 + .9 * (1. - sat(f.body * 1.7 - stone.w * .8)), inside = stone.z - gap + (grain.x - .5) * .1;
-  float top = gap + .14 + stone.w * .3, bevel = min(basis(q + .006).z, top) - min(stone.z, top);
-  float rough = (grain.x - .5) * .24 - .12 * bell(grain.z, .06);
-  vec2 look = vec2(0., sat(f.body * 1.6 - grain.x * .6) * .6 + bell(stone.z, .07) * sat(f.body * 5.) * .4);
-  look = over(look, .26 + stone.w * .22 + bevel * 2.4 + rough, smoothstep(0., .04, inside));
+  vec2 q = f.p * .19 + f.seed, at = cells(f), w = eddies(f);
+  vec4 stone = basis(q + w * .004), grain = basis(q * 4.), cloud = basis(q * .8 + w * .05 - fract(f.time * vec2(.03, -.02)));
+  float heave = sat(f.body * 1.8 - stone.w * .7), inside = stone.z - .07 + (grain.x - .5) * .07;
+  float bevel = min(basis(q + .006).z, .2) - min(stone.z, .2), rough = (grain.x - .5) * .2 - .1 * bell(grain.z, .05);
+  vec2 look = vec2(0., smoothstep(.02, -.02, inside + .1 * (1. - heave)) * sat(f.body * 5.) * .85);
+  look = over(look, .24 + stone.w * .26 + bevel * 2.2 + rough, smoothstep(0., .03, inside) * smoothstep(.25, .6, heave) * .85);
+  float dust = smoothstep(.3, .95, cloud.y * .6 + cloud.x * .5) * sat(f.body * 3.5), shade = .5 + cloud.y * .3;
+  look = over(look, shade, dust * .75);
   for (float i = 0.; i < 2.; i++) {
-    vec2 c = at + i * vec2(.37, .5);
-    c.x += pick(vec2(i, floor(c.y)), 2.) * 5.;
-    float h = pick(floor(c), floor(f.seed * 50.) + i);
-    vec2 d = fract(c) - .5;
-    d.y += d.x * (fract(h * 7.) - .5) * .5 + (grain.w - .5) * .04;
-    float spike = min((.5 - d.x) * .5, (d.x + .5) * 2.) - .45 * (1. - sat(f.body * 1.6 - h * 1.3)) - abs(d.y);
-    float facet = (d.y > 0. ? .3 : .58) + d.x * .42 + (abs(d.y) > spike * 1.5 ? -.08 : 0.) + .2 * bell(d.y, .025) + rough;
-    look = over(look, 0., smoothstep(-.12, .02, spike) * .6 * sat(f.body * 3.));
-    look = over(look, facet, smoothstep(0., .02, spike));
+    vec2 c = at + i * vec2(.37, .5), spike = crag(c, floor(f.seed * 50.) + i, f.body, (grain.w - .5) * .035);
+    look = over(look, 0., smoothstep(-.09, .05, crag(c - vec2(.03, .11), floor(f.seed * 50.) + i, f.body, 0.).x) * .6 * sat(f.body * 3.));
+    look = over(look, spike.y + rough + .12 * bell(spike.x - .03, .02), smoothstep(0., .015, spike.x));
   }
-  return look;
+  return over(look, shade, dust * dust * .35);
 }`;
 
 /** Thorny stems that wind over each other, and put out leaves to either side. With `warp` they cross in a tangle. */
@@ -82,4 +87,26 @@ vec2 paint(Flow f) {
     look = over(look, (i < 1.5 ? .34 : .13) + (i < 1.5 ? .34 : .17) * bell(y + .015, .03) + bark * .16, smoothstep(0., .012, stem));
   }
   return look;
+}`;
+
+/** A stone that tumbles under a fixed light, over a shadow that it leaves and falls back to. It is for `vfx:orb`. */
+export const boulder = `
+vec2 paint(Flow f) {
+  float left = 1. - f.age, roll = f.seed * 40. + left * left * 7., top = 9., bottom = -9.;
+  mat2 turn = mat2(cos(roll + vec4(0, -1.57, 1.57, 0)));
+  vec2 p = f.p + .05;
+  vec3 normal = vec3(0, 0, 1);
+  for (float i = 0.; i < 8.; i++) {
+    float h = rnd(vec2(i, f.seed * 90.)), z = (i + h) / 8.;
+    vec3 n = vec3(cos(i * 2.4 + h + vec2(0, -1.57)) * sqrt(1. - z * z), z);
+    n.xz *= turn;
+    n *= n.z < 0. ? -1. : 1.;
+    float reach = .17 + .1 * fract(h * 7.), slope = dot(n.xy, p), high = (reach - slope) / (n.z + .001);
+    normal = mix(normal, n, smoothstep(.015, -.015, high - top));
+    top = min(top, high);
+    bottom = max(bottom, (-reach - slope) / (n.z + .001));
+  }
+  float heat = .3 + dot(normal, vec3(-.26, -.32, .26)) + (basis(turn * p * .5 + f.seed).x - .5) * .22;
+  vec2 shadow = vec2(0., smoothstep(.32, .12, length(p - .05 - .09 * sin(sat(f.age * 1.5) * 3.14))) * .55);
+  return over(shadow, max(heat, .08), smoothstep(0., .04, top - bottom));
 }`;

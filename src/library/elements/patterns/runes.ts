@@ -19,11 +19,11 @@ vec2 paint(Flow f) {
     row = floor(length(f.p) * 3.2 + .5);
     q = vec2(fract(atan(f.p.y, f.p.x) / TAU + f.time * (mod(row, 4.) < 2. ? .04 : -.04)) * floor(row * 7.), length(f.p) * 3.2);
   }
-  vec2 d = vec2(fract(q.x) - .5, q.y - row), c = f.p * 6.;
-  float h = rnd(vec2(floor(q.x), row)), gap = rune(d, h), written = sat(f.body * 3.5 - h * .6 - n.z * 1.2) * mod(row, 2.);
+  vec2 d = vec2(fract(q.x) - .5, q.y - row), c = f.p * 2.6;
+  float h = rnd(vec2(floor(q.x), row)), gap = rune(d, h), written = sat(f.body * 3.5 - h * .6 - n.z * 1.2) * mod(row, 2.) * smoothstep(.1, .22, f.edge);
   float light = (bell(gap, .05) + .4 * bell(gap, .16) + .6 * bell(abs(d.y) - .46, .03)) * written;
   light += thread(n.z * .6 + haze * .4, .016) * power * (1. - written * .8) * sat(n.x * 2.4 - .4) * 1.2;
-  light += bell(length(fract(c) - .5 + (rnd(floor(c) + 3.) - .5) * .6), .1) * step(.86, rnd(floor(c))) * power;
+  light += twinkles(c, f.time) * power + thread(n.w * .7 + haze * .3, .05) * power * (1. - written) * .3;
   return over(vec2(.02 + haze * haze * haze * .6, power * (.45 + haze * .45)), .36 + light * .66, sat(light * 1.25));
 }`;
 

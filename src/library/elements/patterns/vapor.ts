@@ -8,14 +8,16 @@ vec2 paint(Flow f) {
   return over(glow, .3 + max(left, 0.) * .92, smoothstep(0., .16, left));
 }`;
 
-/** A gas that is lit from one side, with threads that curl off it. */
+/** A rolling gas that is lit from one side, with threads that curl off it. `softness` blurs its outline. */
 export const miasma = `
 vec2 paint(Flow f) {
   vec2 w = eddies(f), q = cells(f) / 8. + f.seed;
-  vec4 broad = noise(q + w * .03), fine = noise(q * 2. + w * .07 - f.drift.zw);
-  float left = f.body * .92 - (1. - broad.x * .68 - fine.x * .32) * .85, wisp = thread(basis(q + w * .12).x, .03) * sat(fine.z * 3. - 1.);
-  float heat = .24 + left * .62 + (broad.y - .5) * .62 + (fine.y - .5) * .24 + w.x * .3;
-  return over(vec2(max(heat, .04), sat(left * 1.7 + .2 * sat(f.body * 4.)) * .86), .85, wisp * wisp * sat(f.body * 3.) * .6);
+  vec4 broad = noise(q + w * .035), fine = noise(q * 2. + w * .08 - f.drift.zw), tiny = noise(q * 5. + w * .16);
+  float height = broad.x * .62 + fine.x * .28 + tiny.x * .1, left = min(f.body * .95 - (1. - height) * .9, f.body * 1.5);
+  float heat = .06 + left * .42 + height * .42 + (broad.y - .5) * .75 + (fine.y - .5) * .36 + (tiny.y - .5) * .16 + w.x * .25;
+  float wisp = pow(thread(noise(q + w * .16).z, .035), 1.5) * sat(fine.w * 3. - .9) * sat(f.body * 4.);
+  vec2 haze = over(vec2(.06, smoothstep(-.5, .1, left) * sat(f.body * 3.) * .1 / (uSoftness + .02)), .62, wisp * .7);
+  return over(haze, max(heat, .04), smoothstep(0., uSoftness, left) * .88);
 }`;
 
 /** Black tendrils that fray into smoke, with a ghostly fire along some of their edges. */

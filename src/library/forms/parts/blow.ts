@@ -1,23 +1,9 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
-import { ALIGNED, type FullElement, type Piece } from "../../elements/element";
+import { type FullElement } from "../../elements/element";
 import { ORIGIN, shade, TARGET } from "../../presets/parts/values";
 import { byCase, HEADING, keys, SCALE, swelling, times, WALLS, type Amount } from "./amounts";
-import {
-  FLASH,
-  from,
-  heart,
-  light,
-  mark,
-  shape,
-  spray,
-  sprays,
-  swirlOf,
-  tremor,
-  withinWalls,
-  type Layer,
-  type Layers,
-} from "./layers";
+import { from, heart, light, mark, shape, spray, sprays, swirlOf, tremor, withinWalls, type Layer, type Layers } from "./layers";
 
 export const IMPACT: Reference = { reference: "blow.impact" };
 export const OUTCOME = "blow.outcome";
@@ -27,19 +13,6 @@ export const ATTACK = { outcome: "hit", walls: true };
 
 /** Those in which a weapon gets to its target. */
 export const UNBLOCKED = ["hit", "critical", "miss", "unknown"];
-
-const GLINT = { ...FLASH, size: [3.4, 3.4], lifetime: [190, 190], rotation: { initial: 0.3, spread: 0.1 } } satisfies Piece;
-
-/** The needles of light that a blow strikes. */
-const NEEDLE = {
-  ...FLASH,
-  textures: "vfx:mote",
-  size: [1.4, 2.8],
-  grow: [0.5, 1, 0.7],
-  scale: { x: 1, y: 0.07 },
-  lifetime: [200, 380],
-  rotation: ALIGNED,
-} satisfies Piece;
 
 /** The way from the origin to the target, past it, or to a wall. Without a texture it only tells the other layers where that is. */
 export function blow(start: number, projectile: PlainObject, more: PlainObject = {}): Layer {
@@ -77,7 +50,7 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
           feather: times(zoom, radius * 0.6),
           material: { ...swirlOf(element, 3, { erosion: keys(0, -0.15, 0.4, 0.05, 1, 0.85) }), ...element.splash },
           duration: 380 + 420 * element.bulk,
-          fadeOut: 150,
+          fadeOut: 300,
           ...options,
         })
       : undefined;
@@ -99,16 +72,13 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
     spurt: carry
       ? wave(3.2, { shape: "cone", angle: 90 / carry, offset: { x: times(zoom, -0.45) }, feather: times(zoom, 1.1) })
       : undefined,
-    heart: heart(element, 0, { ...here, zoom: times(zoom, 1.9) }),
+    heart: heart(element, 0, { ...here, zoom: times(zoom, 2.2) }),
     sign: spray(element, element.sign, 0, { ...here, direction: 0, zoom: times(zoom, 2.4) }),
-    needles: element.light
-      ? spray(element, NEEDLE, 0, { ...thrown, count: 9, speed: times(zoom, 9), slowest: 0.5, angle: fan(120) })
-      : undefined,
     ...sprays(element, "flying", 0, thrown, {
       chunk: { count: 12, speed: times(zoom, 9), angle: fan(85), zoom: times(zoom, 0.9) },
       mote: { count: 30, speed: times(zoom, 12), angle: fan(80), slowest: 0.15, zoom: SCALE },
     }),
-    glint: element.light ? spray(element, GLINT, 0, { ...here, zoom }) : undefined,
+    spark: spray(element, element.spark, 0, { ...here, area: { x: times(zoom, 0.66), y: 0 }, zoom: times(zoom, 4.4) }),
   };
 }
 

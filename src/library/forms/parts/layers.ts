@@ -1,6 +1,6 @@
 import type { Reference } from "../../../effects";
 import type { PlainObject } from "../../../math/objects";
-import { LUMINOUS, type FullElement, type Piece } from "../../elements/element";
+import { CORONA, type FullElement, type Piece } from "../../elements/element";
 import type { Parts } from "../../presets/parts/preset";
 import { COLOR, curve, mapValues } from "../../presets/parts/values";
 import { keys, times, type Amount } from "./amounts";
@@ -115,20 +115,21 @@ export function sprays(
   return Object.fromEntries(layers) as Layers;
 }
 
-export const FLASH: Piece = {
-  textures: "vfx:shine",
-  size: [1.2, 1.2],
-  grow: [0.5, 1, 0.9, 0.6],
-  lifetime: [200, 200],
-  material: LUMINOUS,
-  fade: { out: 0.6 },
-};
+/** A ball of the element's light, which winds as the element does. */
+export function flash({ ramp, curl }: FullElement): Piece {
+  const material = { ...CORONA, ramp, twist: curl * 2, exposure: curve(1.25, 1.1, 0.8), erosion: curve(0, 0.05, 0.5) };
+  return { textures: "vfx:orb", size: [1.2, 1.2], grow: [0.6, 1, 1, 0.9], lifetime: [420, 420], material, fade: { out: 0.4 } };
+}
 
 /** The hot middle of an element that shines. */
 export function heart(element: FullElement, start: Start, scatter: Scatter): Layer {
-  const material = { ...LUMINOUS, exposure: curve(4.2, 3.4, 1.6), erosion: curve(0, 0.05, 0.6) };
-  const piece = { ...FLASH, grow: [0.7, 1, 1, 0.9], lifetime: [420, 420], material, fade: { out: 0.25 } } satisfies Piece;
-  return element.light > 0.3 ? spray(element, piece, start, scatter) : undefined;
+  return element.light > 0.3 ? spray(element, flash(element), start, scatter) : undefined;
+}
+
+/** For a ribbon: loose threads of the element's light, around a core where it shines. */
+export function threadsOf({ ramp, light }: FullElement, speed: number, more: PlainObject = {}): PlainObject {
+  const relief = light > 0.3 ? 1 : 0;
+  return { ramp, pattern: "filaments", scale: 14, scroll: { x: speed }, strength: 0, glow: 0.3, relief, ...more };
 }
 
 /** Hides particles behind walls, as seen from their anchor. One that only collides may be born on the far side. */

@@ -1,7 +1,7 @@
 import type { PlainObject } from "../../../math/objects";
-import { LUMINOUS, type FullElement } from "../../elements/element";
+import { type FullElement } from "../../elements/element";
 import { SCALE, times } from "./amounts";
-import { bodyOf, gleamOf, scattered } from "./layers";
+import { bodyOf, scattered, threadsOf } from "./layers";
 
 /** What a projectile of a width in grid spaces draws behind it: ribbons of the element, and its particles. */
 export function wake(element: FullElement, size: number): PlainObject {
@@ -12,13 +12,6 @@ export function wake(element: FullElement, size: number): PlainObject {
     [element.chunk, { rate: 36 * width, zoom: times(SCALE, width * 0.65), life: 0.6 }],
     [element.splash && element.mote, { rate: 80 * width, zoom: SCALE, life: 0.8 }],
   ] as const;
-  const strand = (phase: number) => ({
-    width: times(SCALE, 0.07),
-    length: 3.8,
-    wave: { amplitude: times(SCALE, width * 0.3), length: 2.4, phase },
-    material: gleamOf(element, { noise: "clouds", scale: 6, strength: 0.95 }),
-  });
-  const core = { width: times(SCALE, width * 0.4), length: 2.4, material: LUMINOUS };
   return {
     aboveLighting: element.light > 0,
     ribbon: [
@@ -28,7 +21,9 @@ export function wake(element: FullElement, size: number): PlainObject {
         tailFade: 0.8,
         material: bodyOf(element, 3, { erosion: -0.08 }),
       },
-      ...(element.light > 0.2 ? [core, strand(0)] : [strand(0), strand(180)]),
+      ...(element.light
+        ? [{ width: times(SCALE, size * 0.9), length: 4, tailFade: 0.7, material: threadsOf(element, 2, { relief: 1 }) }]
+        : []),
     ],
     trail: pieces.flatMap(([piece, scatter]) => (piece ? scattered(element, piece, { ...shed, ...scatter }) : [])),
   };

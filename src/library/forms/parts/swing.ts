@@ -10,7 +10,7 @@ export const SWEEP = {
   duration: 680,
 };
 
-/** The track of a weapon: a smear of the element, which spills over a keen edge that is gone sooner. */
+/** The track of a weapon: a smear of the element, which spills over the blur of its edge, which is gone sooner. */
 export function stroke(element: FullElement, name: string, start: number, width: Amount, options: PlainObject): Layers {
   const isArc = options.shape === "arc";
   const spill = element.bulk < 1 ? 0.02 : 0.22;
@@ -22,14 +22,15 @@ export function stroke(element: FullElement, name: string, start: number, width:
     material: bodyOf(element, 2, { erosion: keys(0, -0.2, 0.45, -0.1, 1, 0.75) }),
   };
   const erosion = keys(0, -0.1, 0.4, 0, 0.8, 1);
+  const blur = { noise: "streaks", scale: { x: 16, y: 2.2 }, strength: 0.5, softness: 1.1, glow: 0.4, exposure: 1.35, erosion };
   const edge = {
-    width: times(width, 0.15),
-    feather: isArc ? 0.02 : times(width, 0.07),
-    innerFeather: times(width, 0.12),
-    material: gleamOf(element, { noise: "streaks", scale: { x: 12, y: 2 }, strength: 0.25, erosion }),
+    width: times(width, isArc ? 0.55 : 0.3),
+    feather: isArc ? 0.035 : times(width, 0.15),
+    innerFeather: times(width, 0.6),
+    material: gleamOf(element, blur),
   };
   return {
-    [name]: shape(element, start, { ...SWEEP, ...options, ...smear, fadeOut: 150 }),
+    [name]: shape(element, start, { ...SWEEP, ...options, ...smear, fadeOut: 250 }),
     [`${name} edge`]: shape(element, start, { ...SWEEP, ...options, ...edge }),
   };
 }
