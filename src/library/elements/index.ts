@@ -36,6 +36,7 @@ addPatterns(
     "corona",
     "filaments",
     "spikes",
+    "jaws",
   ],
   () => import("./patterns"),
 );

@@ -1,4 +1,5 @@
 import { arcs, hexes, marble, ripples, shafts, silk } from "./energy";
+import { jaws } from "./jaws";
 import { corona, filaments, spikes } from "./light";
 import { boulder, ooze, rubble, shards, vines } from "./matter";
 import { script, seal } from "./runes";
@@ -25,6 +26,7 @@ const paints = {
   corona,
   filaments,
   spikes,
+  jaws,
 };
 
 export const sources = Object.fromEntries(Object.entries(paints).map(([name, paint]) => [name, TOOLS + paint])) as typeof paints;
