@@ -6,7 +6,7 @@ export const acid: Element = {
   color: "#a6e214",
   ramp: rampOf("#14240a", "#1f700c", "#f4ff5a"),
   body: { pattern: "ooze", scale: { x: 9, y: 3.4 }, relief: 1, strength: 0.4 },
-  still: { mapping: "flat", scale: 6, churn: 0.6 },
+  still: { mapping: "flat", scale: 7, churn: 0.6 },
   ground: { pattern: "ooze", scale: 5, relief: 1, exposure: 0.7 },
   fume: wisps([shade(0.2), shade(0.75)]),
   chunk: puff(
@@ -28,4 +28,5 @@ export const acid: Element = {
   light: 0.35,
   reaction: ["shiver", "flash"],
   shake: 0.4,
+  rises: false,
 };

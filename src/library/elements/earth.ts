@@ -5,12 +5,12 @@ const BOULDER = { pattern: "boulder", strength: 0 };
 
 /** Breaks the ground, and throws rocks and dust. */
 export const earth: Element = {
-  color: "#96744e",
+  color: "#94744f",
   ramp: [toward("#140e0a", 0.93), toward("#3a2c22", 0.75), COLOR, toward("#d8c4a0", 0.65), toward("#f4ead4", 0.9)],
-  body: { pattern: "rubble", scale: { x: 12, y: 6.5 } },
-  ground: { ramp: ["#2a1e14", "#0e0a06"], noise: "cracks", scale: 5, strength: 0.85, softness: 0.45 },
-  cloud: { ...DUST, amount: 0.7 },
-  fume: DUST,
+  body: { pattern: "rubble", scale: { x: 11, y: 6.5 }, strength: 0.8 },
+  ground: { ramp: ["#2a1e14", "#0e0a06"], noise: "cracks", scale: 5, strength: 0.92, softness: 0.45 },
+  cloud: { ...DUST, alpha: 0.55 },
+  fume: { ...DUST, alpha: 0.5 },
   rises: false,
   points: 4,
   chunk: {

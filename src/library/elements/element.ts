@@ -73,13 +73,14 @@ export const LUMINOUS = { ramp: [shade(-0.15), COLOR], exposure: 3.2, strength: 
 /** Light of the effect's colour that is white only at its hottest, for the patterns that shape it. */
 export const RADIANCE = { ramp: [shade(-0.4), COLOR, shade(0.3), "#ffffff"], strength: 0, glow: 0.3 };
 
-export const CORONA = { ...RADIANCE, pattern: "corona" };
+export const CORONA = { pattern: "corona", strength: 0, glow: 0.3 };
 
 export const SPARK: Piece = {
   textures: "vfx:orb",
   size: [1, 1],
   lifetime: [340, 340],
   rotation: { spread: 0 },
+  sortLayer: 805,
   material: { ...RADIANCE, pattern: "spikes" },
 };
 
@@ -99,8 +100,7 @@ export function puff(material: PlainObject, more: Partial<Piece> = {}): Piece {
 
 /** Thin, curling threads of vapour. */
 export function wisps(ramp: unknown[], more: Partial<Piece> = {}): Piece {
-  const threads = { pattern: undefined, noise: "flames", scale: 5, strength: 0.95, softness: 0.9, warp: 1, exposure: 1.8 };
-  return puff({ ...threads, ramp }, { alpha: 0.7, ...more });
+  return puff({ ramp, pattern: "curls", noise: "clouds", strength: 0 }, { alpha: 0.85, ...more });
 }
 
 export const DUST = puff({ ramp: ["#5a4e40", "#a8967a", "#e4d8bc"], softness: 0.6 }, { alpha: 0.65 });
@@ -157,7 +157,7 @@ const USUAL: Omit<FullElement, "color"> = {
   mote: sparks,
   sign: null,
   spark: null,
-  head: { texture: "vfx:orb", size: 2.3, material: { ...CORONA, twist: 1, exposure: 1.3 } },
+  head: { texture: "vfx:orb", size: 2.8, material: { ...CORONA, warp: 1, exposure: 1.1 } },
   path: "linear",
   speed: 12,
   bulk: 1,

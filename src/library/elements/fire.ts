@@ -32,7 +32,6 @@ export const fire: Element = {
     { size: [0.7, 1.1], lifetime: [400, 750], rotation: ALIGNED, scale: { x: 1.2, y: 0.75 }, fade: { in: 0.1, out: 0.2 } },
   ),
   mote: { ...specks, size: [0.08, 0.2], stretch: 0.07, drift: 0.9, amount: 1.2 },
-  head: { texture: "vfx:orb", size: 2.4, material: { pattern: "corona", strength: 0, glow: 0.3, exposure: 1.3 } },
   points: 3,
   light: 0.8,
   flicker: 0.35,

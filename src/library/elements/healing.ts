@@ -26,4 +26,5 @@ export const healing: Element = {
   reaction: ["flash"],
   shake: 0,
   rises: false,
+  still: { scale: { x: 11, y: 6 } },
 };

@@ -37,6 +37,8 @@ addPatterns(
     "filaments",
     "spikes",
     "jaws",
+    "gash",
+    "curls",
   ],
   () => import("./patterns"),
 );

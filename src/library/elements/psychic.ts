@@ -8,7 +8,8 @@ export const psychic: Element = {
   body: {
     ramp: [toward("#40e8ff", 0.95), toward("#281078", 0.9), toward("#7818c8", 0.75), COLOR, shade(0.55), "#ffffff"],
     pattern: "marble",
-    scale: { x: 7, y: 6 },
+    scale: { x: 7.5, y: 6.5 },
+    strength: 0.4,
     churn: 1.5,
     glow: 0.2,
   },
@@ -36,7 +37,8 @@ export const psychic: Element = {
   path: { type: "weave", params: { arcCount: 3, amplitude: 0.05 } },
   points: 3,
   flow: 0.4,
-  curl: 0.4,
+  curl: 0.15,
   reaction: ["shiver", "flash"],
   shake: 0.4,
+  rises: false,
 };

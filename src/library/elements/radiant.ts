@@ -1,4 +1,4 @@
-import { COLOR, curve, shade, toward } from "../presets/parts/values";
+import { COLOR, toward } from "../presets/parts/values";
 import { ALIGNED, glints, LUMINOUS, SPARK, type Element } from "./element";
 
 /** Shafts of golden light. */
@@ -6,21 +6,12 @@ export const radiant: Element = {
   color: "#ffc63a",
   ramp: [toward("#a04808", 0.8), toward("#f08a10", 0.65), COLOR, toward("#fff6b8", 0.8), "#ffffff"],
   body: { pattern: "shafts", scale: { x: 40, y: 3.2 }, churn: 0.8, glow: 0.2 },
-  ground: {
-    ramp: [toward("#602a08", 0.8), toward("#a04808", 0.5), shade(0.3)],
-    noise: "streaks",
-    mapping: "radial",
-    scale: { x: 40, y: 3 },
-    strength: 0.8,
-    softness: 1,
-    glow: 0.4,
-  },
   cloud: {
     textures: "vfx:streak",
     size: [1.2, 2.4],
     grow: [0.5, 1, 1.1],
     lifetime: [500, 900],
-    scale: { x: 1, y: 0.6 },
+    scale: { x: 1, y: 0.3 },
     rotation: ALIGNED,
     material: LUMINOUS,
     fade: { in: 0.2, out: 0.5 },
@@ -28,14 +19,6 @@ export const radiant: Element = {
   fume: null,
   chunk: { ...glints, textures: "vfx:shine", size: [0.6, 1.3], lifetime: [500, 900], material: LUMINOUS, amount: 0.3 },
   mote: { ...glints, gravity: { y: -0.8 } },
-  sign: {
-    textures: "vfx:ring",
-    size: [0.95, 0.95],
-    grow: [0.4, 0.9, 1, 1.05],
-    lifetime: [850, 850],
-    material: { ...LUMINOUS, noise: "streaks", mapping: "around", strength: 0.4, erosion: curve(0, 0, 0.8) },
-    fade: { out: 0.3 },
-  },
   points: 8,
   speed: 15,
   flicker: 0.05,

@@ -4,7 +4,7 @@ import { DUST, LUMINOUS, RADIANCE, rampOf, SPARK, sparks, type Element } from ".
 export const steel: Element = {
   color: "#b9cbe6",
   ramp: rampOf("#141820", "#56647e", "#f4f8ff"),
-  body: { noise: "streaks", scale: { x: 14, y: 2.4 }, strength: 0.85, softness: 0.8, glow: 0.1, exposure: 1 },
+  body: { noise: "streaks", scale: { x: 14, y: 2.4 }, strength: 0.85, softness: 1.2, glow: 0.1, exposure: 0.9 },
   splash: null,
   fume: { ...DUST, size: [0.8, 1.2], lifetime: [600, 1000], alpha: 0.35 },
   chunk: null,

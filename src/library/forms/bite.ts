@@ -33,7 +33,7 @@ export const bite: Form = {
         width: 0.8,
         angle: 135,
         taper: { head: 0.5, tail: 0.5 },
-        scale: { min: zoom, ...keys(0, 1, 0.2, 1.06, 0.34, 0.6, 1, 0.72) },
+        scale: { min: zoom, ...keys(0, 1, 0.2, 1.06, 0.34, 0.72, 1, 0.85) },
         material: bodyOf(element, 1, { erosion: keys(0, 0.3, 0.15, -0.1, 0.5, 0, 1, 0.9) }),
         duration: 720,
         walls: true,
@@ -43,7 +43,7 @@ export const bite: Form = {
       snout: muzzle(-1),
       fangs: spray(element, FANGS, 0, { anchor: TARGET, zoom, sortLayer: 810, aboveLighting: true }),
     };
-    return { ...contact(element, 230, 0.7), ...from(0, jaws, onlyOn(UNBLOCKED)) };
+    return { ...contact(element, 230, 0.9), ...from(0, jaws, onlyOn(UNBLOCKED)) };
   }),
   bare: blood,
 };

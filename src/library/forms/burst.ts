@@ -5,7 +5,7 @@ import { flash, from, gleamOf, heart, light, mark, shape, spray, sprays, swirlOf
 
 const BLAST = 160;
 const across = ground("width", { clamp: [1, 40] });
-const front = keys(0, 0.05, 0.07, 0.55, 0.16, 0.95, 0.28, 1.35);
+const front = keys(0, 0.05, 0.07, 0.55, 0.15, 0.95, 0.26, 1.35);
 
 /** The element draws to a point, and then blasts out to the edge of the area. */
 export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
@@ -32,8 +32,8 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         front: 0.08,
         spill: times(GRAIN, 0.55),
         feather: times(GRAIN, 1.4),
-        material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.5, 0.03, 1, 0.8) }),
-        duration: 1450,
+        material: swirlOf(element, 3, { erosion: keys(0, -0.15, 0.65, 0.03, 1, 0.7) }),
+        duration: 1600,
         fadeOut: 400,
       }),
       shock: shape(element, 0, {
@@ -61,7 +61,7 @@ export const burst = form("once", { walls: true, area: CIRCLE }, (element) => {
         { ...ALL_OVER, zoom: GRAIN, duration: 600, speed: 0.6 },
         { fume: { rate: perSpace(1) }, mote: { rate: perSpace(4) } },
       ),
-      heart: heart(element, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 1.05), life: 1.4 }),
+      heart: heart(element, 0, { anchor: SOURCE, mask: ground("reach"), zoom: times(across, 0.85), life: 1.4 }),
       shake: tremor(element, 0, 7),
     }),
   };

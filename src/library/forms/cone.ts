@@ -38,11 +38,11 @@ export const cone = form("once", { walls: true, area }, (element) => {
         tailFade: 0.1,
         front: 0.08,
         fill: 0.82,
-        spill: times(GRAIN, 0.35),
-        feather: times(GRAIN, 0.9),
-        material: swirlOf(element, 7, { twist: 0, erosion: keys(0, -0.05, 0.55, 0.1, 1, 0.85) }),
-        duration: 1500,
-        fadeOut: 200,
+        spill: times(GRAIN, 0.55),
+        feather: times(GRAIN, 1.15),
+        material: swirlOf(element, 7, { twist: 0, erosion: keys(0, -0.05, 0.65, 0.05, 1, 0.7) }),
+        duration: 1650,
+        fadeOut: 400,
       }),
       core:
         element.light > 0.3

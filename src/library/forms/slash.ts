@@ -23,7 +23,7 @@ const arc = {
 
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
 export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) => ({
-  ...contact(element, 190, 0.55),
+  ...contact(element, 190, 0.68),
   ...stroke(element, "swing", 40, times(zoom, 1.1), arc),
   weapon: swung(element, 40, { ...arc, ...SWEEP }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),

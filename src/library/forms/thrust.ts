@@ -43,7 +43,7 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
       walls: true,
     });
   return {
-    ...contact(element, 180, 0.55, { "first wave": bow(0), "second wave": bow(1) }),
+    ...contact(element, 180, 0.68, { "first wave": bow(0), "second wave": bow(1) }),
     ...stroke(element, "lunge", 100, times(zoom, 0.95), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
     ...from(
       0,
@@ -52,7 +52,7 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
           anchor: ORIGIN,
           aimAt: TARGET,
           direction: line.rotation,
-          zoom: { ...DISTANCE, delta: 0.9, clamp: [1.5, 4] },
+          zoom: { ...DISTANCE, delta: 1.1, clamp: [1.5, 4] },
           velocity: { speed: JAB, angle: 0 },
           rotation: { spread: 0 },
           sortLayer: 810,

@@ -1,4 +1,3 @@
-import { LUMINOUS } from "../elements/element";
 import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
 import { ALL_OVER, FILLING, ground, halo, measured, SPAN } from "./parts/ground";
@@ -14,7 +13,6 @@ const perLength = (count: number) => times(ground("surface", { delta: ground("le
 export const wall = form("lasting", { walls: true, area }, (element) => {
   const rising = { mapping: "along", scroll: { y: -0.01 - Math.abs(element.flow) * 1.3 }, erosion: keys(0, 0.5, 1, -0.1) };
   const material = element.rises ? bodyOf(element, 0, rising) : lingering(element, { mapping: "flat", erosion: rising.erosion });
-  const spine = { ...LUMINOUS, noise: "clouds", scale: { x: 7, y: 2.5 }, strength: 0.6, churn: 2, warp: 0.4, scroll: { x: 0.6 } };
   return {
     ground: measured(true),
     halo: halo(element, 0, run),
@@ -23,15 +21,6 @@ export const wall = form("lasting", { walls: true, area }, (element) => {
       loop: true,
       intensity: element.light * 0.3,
     }),
-    spine:
-      element.light > 0.4
-        ? shape(element, 0, {
-            ...run,
-            spill: ground("width", { factor: -0.5, delta: 0.22, clamp: [-0.8, 0.2] }),
-            feather: 0.26,
-            material: spine,
-          })
-        : undefined,
     body: shape(element, 0, {
       ...run,
       spill: 0.35,

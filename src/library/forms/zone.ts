@@ -7,7 +7,14 @@ import { light, mark, ON_GROUND, shape, sprays, swirlOf } from "./parts/layers";
 /** The element lies over the area, thick at its edge and thin enough inside to see who stands there. */
 export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => ({
   ground: measured(true),
-  mark: mark(element, 0, { ...FILLING, ...LOOP, head: keys(0, 0.2, 1, 1), spill: 0.2, feather: 0.9, alpha: 0.5 }),
+  mark: mark(element, 0, {
+    ...FILLING,
+    ...LOOP,
+    head: keys(0, 0.2, 1, 1),
+    spill: 0.2,
+    feather: 0.9,
+    alpha: element.ground ? 0.5 : 0.3,
+  }),
   border: border(element, 250, LOOP),
   light: light(element, 0, ground("inside"), ground("radius", { factor: 1.3, delta: 1 }), {
     loop: true,

@@ -67,7 +67,7 @@ export const WEAPONS = {
     ];
   }),
   spear: weapon(8, (x, y) => [
-    [min((0.96 - x) * 0.26, (x - 0.4) * 0.6) - abs(y), steel(x, y)],
+    [min((0.96 - x) * 0.24, (x - 0.38) * 0.7) - abs(y), steel(x, y)],
     [box(x - 0.38, y, 0.08, 0.034 + fold(x * 14) * 0.02), BRASS - y * 2],
     haft(x, y, 0.45, 0.03),
   ]),

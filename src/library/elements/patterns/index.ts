@@ -1,10 +1,10 @@
+import { gash, jaws } from "./beasts";
 import { arcs, hexes, marble, ripples, shafts, silk } from "./energy";
-import { jaws } from "./jaws";
 import { corona, filaments, spikes } from "./light";
 import { boulder, ooze, rubble, shards, vines } from "./matter";
 import { script, seal } from "./runes";
 import { TOOLS } from "./tools";
-import { tongues, miasma, shroud } from "./vapor";
+import { curls, tongues, miasma, shroud } from "./vapor";
 
 const paints = {
   tongues,
@@ -27,6 +27,8 @@ const paints = {
   filaments,
   spikes,
   jaws,
+  gash,
+  curls,
 };
 
 export const sources = Object.fromEntries(Object.entries(paints).map(([name, paint]) => [name, TOOLS + paint])) as typeof paints;

@@ -1,18 +1,20 @@
-/** A small hot middle in a coloured glow, from which wisps curl. `twist` winds them up. It is for `vfx:orb`. */
+/** A small hot middle in a coloured glow, from which wisps curl. `twist` winds them up, and `warp` blows them back. It is for `vfx:orb`. */
 export const corona = `
 vec2 paint(Flow f) {
-  float r = length(f.p) * 2., turn = atan(f.p.y, f.p.x + 1e-6) / TAU + uTwist * r * .4, body = sat(f.body);
+  vec2 p = f.p * 2.;
+  p *= 1. + uWarp * (1. + p.x / (length(p) + .001)) * 2.5;
+  float r = length(p), turn = atan(p.y, p.x + 1e-6) / TAU + uTwist * r * .4, body = sat(min(f.body, 1. - r * r));
   vec2 w = noise(f.p * .4 + f.seed - f.time * .2).zw - .5, q = vec2(turn, r * .14 - f.time * .3) + f.seed + w * .16 * r;
   float n = basis(q).x, wisps = thread(noise(q + .3).z, .05) * sat(body * 1.9 - 1.5 + n) * sat(r * 5.);
-  float light = exp(-r * r * (36. - 22. * n)) * body * .8 + pow(body, 3.5) * (.25 + .3 * n) + wisps * body * .45;
-  return vec2(.25 + light * .8, sat(light * 1.5));
+  float light = exp(-r * r * (55. - 32. * n) / (1. + uWarp * 7.)) * body * .85 + pow(body, 3.) * (.12 + .3 * n) + wisps * body * .5;
+  return vec2(.25 + light * .8, sat(light * (1.5 + uWarp * 4.)));
 }`;
 
 /** The spark of a blow: blades of light that leave its middle, the longest along x. It is for `vfx:orb`. */
 export const spikes = `
 vec2 paint(Flow f) {
   vec2 p = f.p * 2. + vec2(.3, 0);
-  float r = length(p) + 1e-4, turn = atan(p.y, p.x + 1e-6) / TAU, left = 1. - f.age, light = exp(-r * 7.) * left * left * 1.3;
+  float r = length(p) + 1e-4, turn = atan(p.y, p.x + 1e-6) / TAU, left = 1. - f.age, light = exp(-r * 14.) * left * left * 1.2;
   for (float i = 0.; i < 2.; i++) {
     float count = 9. + i * 16., h = rnd(vec2(mod(floor(turn * count), count), f.seed * 90. + i));
     float reach = (.45 + .55 * h) * (1. - .45 * left * left * left) * (.62 + .3 * p.x / r + .36 * pow(sat(p.x / r), 4.));

@@ -22,47 +22,50 @@ vec2 paint(Flow f) {
 
 /** A glossy sheet of liquid that tears into strings and drops. Bubbles swell and burst in it, as many as `relief` says. */
 export const ooze = `
-float goo(vec2 q) { return (noise(q).z - .5) * 1.2 + (noise(q * 2. + .3).w - .5) * .5 + (.4 - basis(q).y) * .5; }
+float goo(vec2 q) { return (noise(q).z - .5) * 1.15 + (noise(q * 2. + .3).w - .5) * .6; }
 vec2 paint(Flow f) {
-  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .02, c = cells(f) * vec2(3, 2);
-  float lump = goo(q), slope = goo(q + .008) - lump, deep = min(f.body * .85 - .42 + lump, f.body * 1.5 - .06);
+  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .025, c = cells(f) * vec2(3, 2);
+  float lump = goo(q), slope = goo(q + .006) - lump, deep = f.body * .9 - .45 + lump * sat(.45 + f.body * 2.);
   float h = rnd(mod(floor(c), vec2(24, 16))), drop = sat(h * 2.5 - 1.3) * .3 * sat(f.body * 6.) * sat(-deep * 9.);
   vec2 d = (fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .3) * vec2(1, min(widen(f), 1.5));
   deep = max(deep, (drop - length(d) - .03) * .6);
-  float heat = .24 + .36 * smoothstep(0., .06, deep) - .26 * smoothstep(.06, .55, deep) + slope * .5 + w.x * .2;
-  heat += smoothstep(.025, .07, slope) * bell(deep - .11, .035) * .6 + bell(length(d + drop * .3) / (drop + .001), .3) * .6;
-  c = f.p * 3.4 + w * .3;
+  float swirl = noise(f.p * .16 + w * .14 + f.drift.zw).z;
+  float heat = .14 + .46 * smoothstep(0., .05, deep) - .38 * smoothstep(.05, .4, deep) - slope * .9 + thread(swirl, .03) * .3 * sat(deep * 5.);
+  heat += smoothstep(.02, .05, slope) * bell(deep - .13, .035) * .95 + bell(length(d + drop * .3) / (drop + .001), .3) * .6;
+  c = f.p * 2.8 + w * .2;
   h = rnd(floor(c));
   d = fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .2;
   float size = .38 * sqrt(fract(f.time * .6 + h * 9.)) * smoothstep(.1, .3, deep) * sat(h * 2.5 - .7) * uRelief + .001, r = length(d) / size;
-  heat += .36 * bell(r - .9, .14) + .2 * r * step(r, .85) + .9 * bell(length(d + size * .35) / size, .2);
-  return over(vec2(.15, smoothstep(-.25, 0., deep) * sat(f.body * 4.) * .25), heat, smoothstep(0., .02, deep) * (.92 - .2 * sat(deep * 3.)));
+  heat += .36 * bell(r - .9, .14) + .25 * r * step(r, .85) + .9 * bell(length(d + size * .35) / size, .2);
+  return over(vec2(.1, smoothstep(-.2, 0., deep) * sat(f.body * 4.) * .3), heat, smoothstep(0., .02, deep) * (.92 - .15 * sat(deep * 3.)));
 }`;
 
-/** Ground that breaks into tilted slabs, spikes of rock that jut from it along the flow, and dust that blows between them. */
+/** Stones that heave out of the ground, spikes of rock that jut along the flow, and dust that blows between them. */
 export const rubble = `
 vec2 crag(vec2 c, float salt, float body, float chip) {
   c.x += pick(vec2(salt, floor(c.y)), 2.) * 5.;
   float h = pick(floor(c), salt);
   vec2 d = fract(c) - .5;
   d.y += d.x * (fract(h * 7.) - .5) * .4 + chip;
-  return vec2(min((.48 - d.x) * .48, (d.x + .48) * 1.7) - .45 * (1. - sat(body * 1.7 - h * 1.5)) - abs(d.y), d.y > 0. ? d.x * .3 + .26 : d.x * .5 + .66);
+  float inside = min((.48 - d.x) * .52, (d.x + .48) * 1.5) - .45 * (1. - sat(body * 1.7 - h * 1.45)) - abs(d.y);
+  return vec2(inside, (d.y > 0. ? d.x * .25 + .27 : d.x * .55 + .68) - (abs(d.y) > inside * 1.4 ? .09 : 0.));
 }
+float slab(vec4 stone, float body) { return stone.z - .08 - .9 * (1. - sat(body * 1.7 - stone.w * 1.5)); }
 vec2 paint(Flow f) {
-  vec2 q = f.p * .19 + f.seed, at = cells(f), w = eddies(f);
-  vec4 stone = basis(q + w * .004), grain = basis(q * 4.), cloud = basis(q * .8 + w * .05 - fract(f.time * vec2(.03, -.02)));
-  float heave = sat(f.body * 1.8 - stone.w * .7), inside = stone.z - .07 + (grain.x - .5) * .07;
-  float bevel = min(basis(q + .006).z, .2) - min(stone.z, .2), rough = (grain.x - .5) * .2 - .1 * bell(grain.z, .05);
-  vec2 look = vec2(0., smoothstep(.02, -.02, inside + .1 * (1. - heave)) * sat(f.body * 5.) * .85);
-  look = over(look, .24 + stone.w * .26 + bevel * 2.2 + rough, smoothstep(0., .03, inside) * smoothstep(.25, .6, heave) * .85);
-  float dust = smoothstep(.3, .95, cloud.y * .6 + cloud.x * .5) * sat(f.body * 3.5), shade = .5 + cloud.y * .3;
-  look = over(look, shade, dust * .75);
-  for (float i = 0.; i < 2.; i++) {
-    vec2 c = at + i * vec2(.37, .5), spike = crag(c, floor(f.seed * 50.) + i, f.body, (grain.w - .5) * .035);
+  vec2 q = f.p * .24 + f.seed, at = cells(f), w = eddies(f);
+  vec4 stone = basis(q), grain = basis(q * 3.), cloud = basis(at / 8. + f.seed + w * .08 - vec2(fract(f.time * .12), 0));
+  float dust = smoothstep(0., .8, f.body * .6 - .75 + cloud.y * .6 + cloud.x * .5) * sat(f.body * 4.), rough = (grain.x - .5) * .18;
+  float top = .2 + stone.w * .25, bevel = min(basis(q + .006).z, top) - min(stone.z, top);
+  vec2 look = over(vec2(0., bell(stone.z, .06) * sat(f.body * 3. - .4) * .6), .45 + cloud.y * .35, dust * .75);
+  look = over(look, 0., smoothstep(-.2, .08, slab(basis(q - .014), f.body)) * .55 * sat(f.body * 4.));
+  look = over(look, .42 + stone.w * .2 + bevel * 2.9 + rough, smoothstep(0., .03, slab(stone, f.body) + rough * .3));
+  // In a swing or an orbit the stones are loose.
+  for (float i = 0.; i < 2. && f.wrap.x == 0.; i++) {
+    vec2 c = at + i * vec2(.37, .5), spike = crag(c, floor(f.seed * 50.) + i, f.body, (stone.w - .5) * .04);
     look = over(look, 0., smoothstep(-.09, .05, crag(c - vec2(.03, .11), floor(f.seed * 50.) + i, f.body, 0.).x) * .6 * sat(f.body * 3.));
-    look = over(look, spike.y + rough + .12 * bell(spike.x - .03, .02), smoothstep(0., .015, spike.x));
+    look = over(look, spike.y + rough, smoothstep(0., .015, spike.x));
   }
-  return over(look, shade, dust * dust * .35);
+  return look;
 }`;
 
 /** Thorny stems that wind over each other, and put out leaves to either side. With `warp` they cross in a tangle. */

@@ -5,6 +5,7 @@
  * - `widen` is how much wider a cell is here than its `scale` says, where the flow fans out from a point.
  * - `eddies` is turbulence that lies on the map, whatever the mapping, so that a flow curls instead of running straight.
  * - `thread` is a glowing line where a noise crosses its middle.
+ * - `fumes` is a torn haze, for light to shine against.
  * - `darts` are needles that fly along the flow, in so many lanes to a cell. `twinkles` are stars that come and go.
  */
 export const TOOLS = `
@@ -28,6 +29,7 @@ float twinkles(vec2 c, float time) {
   vec2 d = abs(fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .3) / size;
   return sat(1. - length(d)) * .05 / (d.x * d.y + .04);
 }
+float fumes(Flow f, vec2 w) { return sat(f.body * 1.3 - .75 + basis(cells(f) / 8. + f.seed + w * .1).x) * sat(f.body * 3.); }
 vec2 over(vec2 under, float heat, float cover) {
   float all = cover + under.y * (1. - cover);
   return vec2(mix(under.x, heat, cover / max(all, .001)), all);

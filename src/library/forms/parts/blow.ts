@@ -44,12 +44,12 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
     element.splash
       ? shape(element, 0, {
           ...round,
-          radius: swelling(times(zoom, radius), 0.4),
+          radius: swelling(times(zoom, radius), 0.5),
           tail: keys(0, -0.4, 0.2, -0.1, 1, 0.6),
           tailFade: 0.3,
           feather: times(zoom, radius * 0.6),
-          material: { ...swirlOf(element, 3, { erosion: keys(0, -0.15, 0.4, 0.05, 1, 0.85) }), ...element.splash },
-          duration: 380 + 420 * element.bulk,
+          material: { ...swirlOf(element, 3, { erosion: keys(0, -0.15, 0.5, 0.05, 1, 0.75) }), ...element.splash },
+          duration: 330 + 620 * element.bulk,
           fadeOut: 300,
           ...options,
         })

@@ -34,8 +34,8 @@ export function measured(follow: boolean): Layer {
 /** The element's deepest colour on the ground beneath it, for it to shine against on any map. */
 export function halo(element: FullElement, start: number, options: PlainObject): Layer {
   const ramp = element.light > 0.2 ? element.ramp.slice(1, 2) : ["#000000"];
-  const material = { ramp, noise: "clouds", scale: 6, strength: 0.3, softness: 1 };
-  return shape(element, start, { ...FILLING, ...ON_GROUND, spill: 0.7, feather: 1.4, material, alpha: 0.5, ...options });
+  const material = { ramp, noise: "clouds", scale: 6, strength: 0.6, softness: 1, churn: 1 };
+  return shape(element, start, { ...FILLING, ...ON_GROUND, spill: 0.7, feather: 1.4, material, alpha: 0.42, ...options });
 }
 
 /** A broken glow along the very edge, from which players read who is inside. */
@@ -44,8 +44,8 @@ export function border(element: FullElement, start: number, options: PlainObject
   const material = {
     ramp: element.ramp.slice(1, 4),
     noise: "clouds",
-    scale: 6,
-    strength: 0.7,
+    scale: 4,
+    strength: 1,
     softness: 0.7,
     churn: 1.5,
     glow: 0.3,

@@ -44,9 +44,9 @@ export function shape(element: FullElement, start: Start, options: PlainObject):
 export function mark(element: FullElement, start: Start, options: PlainObject): Layer {
   if (element.ground === null) return undefined;
   const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.45, 0.1, 1, 0.85) };
-  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.4, glow: 0, ...(options.run ? { mapping: "flat" } : {}) });
+  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.5, glow: 0, ...(options.run ? { mapping: "flat" } : {}) });
   const material = element.ground ? { ramp: element.ramp, ...ageing, ...element.ground } : afterglow;
-  const alpha = element.ground ? 0.66 : 0.5;
+  const alpha = element.ground ? 0.66 : 0.6;
   return shape(element, start, { ...ON_GROUND, material, alpha, fadeIn: 120, fadeOut: 700, ...options });
 }
 
@@ -117,7 +117,7 @@ export function sprays(
 
 /** A ball of the element's light, which winds as the element does. */
 export function flash({ ramp, curl }: FullElement): Piece {
-  const material = { ...CORONA, ramp, twist: curl * 2, exposure: curve(1.25, 1.1, 0.8), erosion: curve(0, 0.05, 0.5) };
+  const material = { ...CORONA, ramp, twist: curl * 2, exposure: curve(1.3, 1.1, 0.8), erosion: curve(0, 0.05, 0.5) };
   return { textures: "vfx:orb", size: [1.2, 1.2], grow: [0.6, 1, 1, 0.9], lifetime: [420, 420], material, fade: { out: 0.4 } };
 }
 
@@ -128,7 +128,7 @@ export function heart(element: FullElement, start: Start, scatter: Scatter): Lay
 
 /** For a ribbon: loose threads of the element's light, around a core where it shines. */
 export function threadsOf({ ramp, light }: FullElement, speed: number, more: PlainObject = {}): PlainObject {
-  const relief = light > 0.3 ? 1 : 0;
+  const relief = Math.min(0.9, light * 1.6);
   return { ramp, pattern: "filaments", scale: 14, scroll: { x: speed }, strength: 0, glow: 0.3, relief, ...more };
 }
 

@@ -21,8 +21,8 @@ export function wake(element: FullElement, size: number): PlainObject {
         tailFade: 0.8,
         material: bodyOf(element, 3, { erosion: -0.08 }),
       },
-      ...(element.light
-        ? [{ width: times(SCALE, size * 0.9), length: 4, tailFade: 0.7, material: threadsOf(element, 2, { relief: 1 }) }]
+      ...(element.light > 0.2 || !element.splash
+        ? [{ width: times(SCALE, size * 0.9), length: 4, tailFade: 0.7, material: threadsOf(element, 2) }]
         : []),
     ],
     trail: pieces.flatMap(([piece, scatter]) => (piece ? scattered(element, piece, { ...shed, ...scatter }) : [])),

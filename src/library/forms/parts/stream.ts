@@ -26,6 +26,6 @@ export function stream(element: FullElement, start: number, width: Amount, optio
   ];
   return {
     stream: band(1, bodyOf(element, 8, { erosion })),
-    threads: element.light > 0.2 ? band(1, threadsOf(element, 11, { erosion })) : undefined,
+    threads: element.light > 0.2 ? band(1, threadsOf(element, 11, { erosion: keys(0, -0.1, 0.6, 0, 0.9, 1) })) : undefined,
   };
 }
