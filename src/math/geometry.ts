@@ -35,10 +35,6 @@ export function sameRect(a: Rect, b: Rect): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
-export function rectContains(rect: Rect, x: number, y: number): boolean {
-  return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
-}
-
 /** Shrinks `rect` to its overlap with `limit`; without an overlap it has no area. */
 export function cropRect(rect: Rect, limit: Rect): void {
   const left = Math.max(rect.x, limit.x);

@@ -21,7 +21,6 @@ type BuiltIn = Lazy<{ builtInFrames(name: string): Texture[] | undefined }>;
 
 let builtIn: BuiltIn | undefined;
 let dot: Texture | undefined;
-const missingListeners = new Set<(src: string) => void>();
 
 /** Sets where `vfx:name` is looked up. */
 export function provideBuiltInTextures(textures: BuiltIn): void {
@@ -33,10 +32,6 @@ export function* upload(texture: BaseTexture): Work {
   const renderer = canvasRenderer();
   if (renderer instanceof PIXI.Renderer) renderer.texture.bind(texture);
   yield;
-}
-
-export function onMissingTexture(listener: (src: string) => void): void {
-  missingListeners.add(listener);
 }
 
 /** Stands in for a missing texture. */
@@ -119,7 +114,6 @@ function whenValid(texture: Texture): Promise<Texture[]> {
 
 export function reportMissingTexture(src: string, warning: TextKey = "Warnings.MissingTexture"): void {
   warnOnce(text(warning, { src }));
-  for (const listener of missingListeners) listener(src);
 }
 
 function standIn(src: string): Texture[] {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { curveThrough, RateCurve } from "../../src/math/curve";
-import { rectContains, subtractRect } from "../../src/math/geometry";
+import { subtractRect } from "../../src/math/geometry";
 import { MinHeap } from "../../src/math/min-heap";
 import { drawFor, hash } from "../../src/math/random";
 import { pointAtAngle } from "../../src/math/sine-table";
@@ -22,7 +22,7 @@ test("the parts of a rectangle outside another cover each such point once", () =
   const rect = fc.record({ x: whole, y: whole, width: whole, height: whole });
   const property = fc.property(rect, rect, whole, whole, (outer, hole, column, row) => {
     const parts = [{}, {}, {}, {}];
-    const covers = (part) => rectContains(part, column + 0.5, row + 0.5);
+    const covers = ({ x, y, width, height }) => column >= x && column < x + width && row >= y && row < y + height;
     expect(parts.slice(0, subtractRect(outer, hole, parts)).filter(covers)).toHaveLength(Number(covers(outer) && !covers(hole)));
   });
   fc.assert(property, { ...SEEDED, numRuns: 1000 });
