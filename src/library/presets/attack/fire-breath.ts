@@ -61,7 +61,7 @@ export const fireBreath = attack(
     {
       scorch: { ...cone, life: 2900, head: spreading, material: CHARRED, alpha: 0.7, fadeOut: 900, look: "ground" },
       fissures: { ...cone, life: 2700, head: spreading, material: GLOWING, fadeOut: 400, look: "ground" },
-      glare: light(3.2, 1300, { flicker: 0.3, fadeOut: 400 }),
+      glare: light(2.4, 1300, { flicker: 0.3, fadeOut: 400 }),
       fumes: jet(
         smoke(1, { rate: 26, life: [1300, 1800], alpha: 0.9, material: fumes(SOOT, "#57504b"), fade: { in: 0.35, out: 0.5 } }),
         1.6,
