@@ -54,7 +54,8 @@ export const SCENE_CHECKS = {
     await scene.add("Tile", { x: 250, y: 250, width: 50, height: 50, texture: BLACK_PICTURE });
     const token = await addToken(scene, { x: 300, y: 300 });
     for (const [name, probe] of Object.entries(shaderProbes(token.uuid))) findings[name] = await draws(scene, probe);
-    return findings;
+    const redden = { type: "sceneFilter", tint: "#ff0000", loop: true, fadeIn: 0 };
+    return { ...findings, sceneFilter: await whilePlaying(redden, () => shows(scene, band({ tint: "#ffffff" }), "both")) };
   },
 
   async order(scene: TestScene) {
