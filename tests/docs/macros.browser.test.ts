@@ -77,11 +77,10 @@ async function expectToRun(code) {
     await gm.evaluate(execute, code);
     await gm.sync();
     const vetoes = code.includes("preEffect");
-    const shouldShow = /\.(play|start|animate)\(/.test(code) && !vetoes;
+    const shouldShow = /\.(play|start|animate)\(|await VFXToolkit\.act\(/.test(code) && !vetoes;
     let [ended, shown] = [false, false];
     for (let time = 0; time < LONGEST_MS && !(ended && (shown || !shouldShow)); time += STEP_MS) {
       // Files load in real time. If the manual clock ran on meanwhile, a short video would be over before it had begun.
-
       await gm.evaluate(() => Promise.allSettled(loading.splice(0).map((effect) => effect.draw())).then(() => 0));
       await gm.step(STEP_MS, { frameMS: 50 });
       shown ||= !(await gm.pixels()).equals(before);

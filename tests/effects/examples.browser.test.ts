@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { openClient } from "../support";
-import { lit, tokenAt } from "./helpers";
+import { openClient, solidTexture } from "../support";
+import { tokenAt } from "./helpers";
 
 const examples = ["effects", "extending"].flatMap((page) =>
   [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/```js\n([^]*?)```/g)].map(([, code], index) => ({
@@ -15,8 +15,11 @@ const gm = await openClient();
 
 test.each(examples)("example $number of $page draws, ends and cleans up", async ({ code }) => {
   await gm.createScene();
-  const uuids = [await tokenAt(gm, 80, 200), await tokenAt(gm, 320, 120)];
-  const empty = await lit(gm);
+  const look = { texture: { src: solidTexture([0, 0, 90]) } };
+  const uuids = [await tokenAt(gm, 80, 200, look), await tokenAt(gm, 320, 120, look)];
+  const { data: before } = await gm.pixels();
+  const changed = async () => (await gm.pixels()).data.filter((value, at) => Math.abs(value - before[at]) > 8).length;
+  const isPlaying = () => gm.evaluate(() => result === "pending" || VFXToolkit.list().length > 0);
   const body = code.replaceAll("game.user.targets.first()", "target");
   await gm.evaluate(`{
     const [token, target] = ${JSON.stringify(uuids)}.map((uuid) => fromUuidSync(uuid).object);
@@ -24,13 +27,13 @@ test.each(examples)("example $number of $page draws, ends and cleans up", async 
     (async () => { ${body} })().then(() => (result = "done"), (error) => (result = error.stack));
   } 0`);
   let most = 0;
-  for (let frame = 0; frame < 200 && (await gm.evaluate(() => result)) === "pending"; frame++) {
+  for (let frame = 0; frame < 200 && (await isPlaying()); frame++) {
     await gm.step(100);
-    if (most < 100) most = Math.max(most, (await lit(gm)) - empty);
+    if (most < 100) most = Math.max(most, await changed());
   }
   expect(await gm.evaluate(() => result)).toBe("done");
   expect(most).toBeGreaterThan(100);
-  expect(await lit(gm)).toBe(empty);
+  expect(await changed()).toBe(0);
   expect([...gm.errors, ...gm.warnings]).toEqual([]);
   expect(code.trim().split("\n").length).toBeLessThan(code.includes("registry") ? 30 : 50);
 });

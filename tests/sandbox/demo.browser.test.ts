@@ -10,6 +10,12 @@ beforeAll(async () => {
   await demo.page.goto(`${process.env.SANDBOX_URL}/?clock=manual`);
   for (const user of ["gm", "player1"]) await demo.page.waitForSelector(`#run-${user}:enabled`);
   [gm, player] = ["gm", "player1"].map((user) => demo.page.frame({ url: (url) => url.searchParams.get("user") === user }));
+  // Scripts and files load in real time, which the manual clock would outrun.
+  const files = Object.values(EXAMPLES).flatMap((code) => code.match(/worlds\/\S+\.png/g) ?? []);
+  for (const view of [gm, player])
+    await view.evaluate(async (textures) => {
+      await new VFXToolkit.VFXEffect({ components: { all: { type: "particleGenerator", mode: "ambient", textures } } }).load();
+    }, files);
 });
 afterAll(() => browser.close());
 
@@ -17,7 +23,7 @@ afterAll(() => browser.close());
 const advance = (view, frames) =>
   view.evaluate(async (frames) => {
     for (let frame = 0; frame < frames; frame++) await sandbox.step(100, { render: false });
-    sandbox.step(0);
+    canvas.app.render();
     return canvas.app.view.toDataURL();
   }, frames);
 

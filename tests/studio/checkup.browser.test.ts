@@ -48,7 +48,7 @@ const BREAKS = {
       shaderSource.call(
         this,
         shader,
-        source.includes("vec2 pattern(Flow") ? source.replace("void main()", "void main(){discard;}void unused()") : source,
+        source.includes("uCaustics") ? source.replace("void main()", "void main(){discard;}void unused()") : source,
       );
     };
   },

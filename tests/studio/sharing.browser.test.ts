@@ -101,8 +101,8 @@ test("a broken file gets its line and cause, and changes nothing", async () => {
   const before = await desk.library();
   await desk.importFile("mark.json", '{\n  "name": "Mark",\n  "components": { @ }\n}');
   expect(await desk.role("alert").textContent()).toMatch(/^mark\.json was not imported\..*line 3.*unexpected.*@/);
-  await desk.importFile("mark.json", JSON.stringify({ name: "Mark", ...square({ duration: -1 }) }));
-  await expect.poll(() => desk.role("alert").textContent()).toContain('duration" takes a number');
+  await desk.importFile("mark.json", JSON.stringify({ name: "Mark", ...square({ fadeIn: -1 }) }));
+  await expect.poll(() => desk.role("alert").textContent()).toContain('fadeIn" takes a number');
   expect(await desk.library()).toEqual(before);
 });
 

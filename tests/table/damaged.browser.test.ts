@@ -77,6 +77,7 @@ test("damaged messages neither throw, hang nor change a prototype", async () => 
         receive(JSON.parse(text), sender);
         if (index % 20) continue;
         await game.socket.emitWithAck("time");
+        await VFXToolkit.preload({ components: {} });
         sandbox.step(100, { render: false });
         await VFXToolkit.stopAll();
       }
