@@ -1,8 +1,8 @@
 import type { Client } from "../tests/support";
 import { longestTasks, type Stretch } from "./hitch-trace";
-import type { Timing } from "./page/frame";
 import { VIEW } from "./page/workload";
 import { TOKENS, WALLS } from "./presets";
+import { takeTurns } from "./processor-time";
 import { figure, median, printTable } from "./report";
 import { assertQuiet, type Rig } from "./rig";
 import { verdict, type Verdict } from "./speed";
@@ -52,17 +52,20 @@ async function round(rig: Rig, only?: string[]) {
   await sender.page.waitForFunction((width) => canvas.app.screen.width === width, VIEW.width);
   await sender.viewScene();
   await sender.evaluate(() => bench.enter("pooledSprites", { count: 5000 }));
-  const frames: Timing[] = await sender.evaluate(() => bench.run(30));
+  const [frames] = await takeTurns(rig, [sender], 1, (client) => client.evaluate(() => bench.run(30)));
   for (const client of [sender, receiver]) assertQuiet(client);
   await sender.close();
-  return { tasks, spritesMS: median(frames.map(({ main }) => main)) };
+  const sprites = { cpuMS: median(frames.map(({ processor }) => processor)), wallMS: median(frames.map(({ main }) => main)) };
+  return { tasks, sprites };
 }
 
 /** The longest stretch of the main thread in each built-in effect's first play. Of several rounds, the least disturbed counts. */
 export async function hitch(rig: Rig, rounds = 3, only?: string[]): Promise<Verdict[]> {
   const results: Awaited<ReturnType<typeof round>>[] = [];
   for (let index = 0; index < rounds; index++) results.push(await round(rig, only));
-  const spritesMS = Math.min(...results.map((result) => result.spritesMS));
+  const [spritesMS, spritesByClock] = (["cpuMS", "wallMS"] as const).map((key) =>
+    Math.min(...results.map(({ sprites }) => sprites[key])),
+  );
   const least = (label: string, key: keyof Stretch) =>
     Math.min(...results.map(({ tasks }) => tasks.get(label)?.[key] ?? Infinity));
   const names = [...results[0].tasks.keys()].flatMap((label) => /^(.+) sender$/.exec(label)?.[1] ?? []);
@@ -73,12 +76,12 @@ export async function hitch(rig: Rig, rounds = 3, only?: string[]): Promise<Verd
     "By the clock, ms": Math.max(...ROLES.map((role) => least(`${name} ${role}`, "wallMS"))),
   }));
   printTable("The longest task of a first play", rows);
-  console.log(`\nA frame of 5,000 pooled sprites: ${figure(spritesMS)} ms.`);
+  console.log(`\nA frame of 5,000 pooled sprites: ${figure(spritesMS)} ms, and ${figure(spritesByClock)} by the clock.`);
   const longest = Math.max(...rows.flatMap((row) => [row["Sender, ms"], row["Receiver, ms"]]));
   const byClock = Math.max(...rows.map((row) => row["By the clock, ms"]));
   return [
     verdict("First play: longest task in processor time, against a frame of 5,000 sprites", longest / spritesMS, "at most", 2),
-    verdict("The same by the clock", byClock / spritesMS, "at most", 2),
+    verdict("The same by the clock", byClock / spritesByClock, "at most", 2),
     verdict("Loading a scene and warming up: longest task in processor time", least(LOADING, "cpuMS") / spritesMS, "at most", 2),
   ];
 }
