@@ -16,7 +16,7 @@ export const arcane: Element = {
     fade: { out: 0.3 },
     amount: 0.55,
   },
-  mote: { ...glints, material: { ...LUMINOUS, ramp: [COLOR, toward("#60a8ff", 0.8)] } },
+  mote: { ...glints, material: { ...LUMINOUS, ramp: [COLOR, toward("#60a8ff", 0.8)], exposure: 1.8 } },
   sign: {
     textures: "vfx:rune",
     size: [0.62, 0.62],

@@ -134,7 +134,7 @@ export const glints: Piece = {
   grow: [0, 1, 0.4, 1, 0],
   lifetime: [900, 1700],
   rotation: { spread: 0 },
-  material: { ...LUMINOUS, exposure: 2.4 },
+  material: { ...LUMINOUS, exposure: 2, softness: 1 },
   amount: 0.7,
 };
 

@@ -4,7 +4,7 @@ import { glints, LUMINOUS, rampOf, specks, type Element } from "./element";
 /** Rises gently, in veils and sparkles. */
 export const healing: Element = {
   color: "#52e88c",
-  ramp: rampOf("#0a5040", "#0c9c80", "#fff060"),
+  ramp: rampOf("#032a26", "#0c9c80", "#fff060"),
   body: { pattern: "silk", scale: { x: 8, y: 4.2 }, churn: 1, glow: 0.1 },
   chunk: {
     ...specks,
@@ -26,5 +26,4 @@ export const healing: Element = {
   reaction: ["flash"],
   shake: 0,
   rises: false,
-  still: { scale: { x: 11, y: 6 } },
 };

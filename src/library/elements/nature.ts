@@ -6,14 +6,7 @@ export const nature: Element = {
   color: "#4f9e2c",
   ramp: [toward("#101608", 0.92), toward("#5c3c1c", 0.92), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
   body: { pattern: "vines", scale: { x: 8, y: 9 } },
-  ground: {
-    ramp: ["#1a2408", shade(-0.45), shade(-0.1)],
-    noise: "billows",
-    scale: 2.4,
-    strength: 0.7,
-    softness: 0.6,
-    relief: 0.6,
-  },
+  ground: { pattern: "vines", scale: 6, warp: 1, exposure: 0.6 },
   fume: { ...specks, material: { ...(specks.material as object), ramp: [COLOR, toward("#e8f060", 0.8)] }, amount: 3 },
   rises: false,
   chunk: {

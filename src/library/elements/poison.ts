@@ -25,7 +25,7 @@ export const poison: Element = {
   speed: 10,
   flow: 0.45,
   curl: 0.3,
-  light: 0.15,
+  light: 0.2,
   reaction: ["shiver", "flash"],
   shake: 0,
   sign: puff(

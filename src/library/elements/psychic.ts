@@ -6,7 +6,7 @@ export const psychic: Element = {
   color: "#ff4fc0",
   ramp: rampOf("#22083c", "#6818c0", "#ffc8f0"),
   body: {
-    ramp: [toward("#40e8ff", 0.95), toward("#281078", 0.9), toward("#7818c8", 0.75), COLOR, shade(0.55), "#ffffff"],
+    ramp: [toward("#40e8ff", 0.95), toward("#180848", 0.94), toward("#7818c8", 0.75), COLOR, shade(0.55), "#ffffff"],
     pattern: "marble",
     scale: { x: 7.5, y: 6.5 },
     strength: 0.4,

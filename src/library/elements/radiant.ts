@@ -4,7 +4,7 @@ import { ALIGNED, glints, LUMINOUS, SPARK, type Element } from "./element";
 /** Shafts of golden light. */
 export const radiant: Element = {
   color: "#ffc63a",
-  ramp: [toward("#a04808", 0.8), toward("#f08a10", 0.65), COLOR, toward("#fff6b8", 0.8), "#ffffff"],
+  ramp: [toward("#582404", 0.9), toward("#f08a10", 0.65), COLOR, toward("#fff6b8", 0.8), "#ffffff"],
   body: { pattern: "shafts", scale: { x: 40, y: 3.2 }, churn: 0.8, glow: 0.2 },
   cloud: {
     textures: "vfx:streak",

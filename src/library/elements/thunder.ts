@@ -5,7 +5,7 @@ const HAZE = { ramp: ["#5c6068", toward("#b0b0b0", 0.7), shade(0.8)], softness: 
 
 /** Ripples through the air, and drives dust before it. */
 export const thunder: Element = {
-  color: "#8fb2ea",
+  color: "#86b0f0",
   ramp: rampOf("#0e1430", "#3c5698", "#f0f6ff"),
   body: { pattern: "ripples", noise: "billows", scale: { x: 6.5, y: 6 }, churn: 1, glow: 0.15 },
   ground: { ramp: ["#15161c", "#15161c"], noise: "cracks", scale: 5, strength: 1.15, softness: 0.4 },

@@ -34,12 +34,17 @@ export const claw: Form = {
     const wound = { ramp: element.ramp, pattern: "gash", strength: 0, erosion, exposure: keys(0, 1.3, 0.35, 1.1, 1, 0.6) };
     const gash = (name: string, index: number): Layers => ({
       [name]: cut(index, 2.5, 0.72 * element.bulk, { material: bodyOf(element, 2, { erosion }), sortLayer: 801 }),
-      [`${name} wound`]: cut(index, 2.52, 0.32, { material: wound, sortLayer: 806 }),
+      [`${name} wound`]: cut(index, 2.52, 0.36, { material: wound, sortLayer: 806 }),
     });
     const blur = gleamOf(element, { noise: "streaks", scale: { x: 16, y: 2.4 }, strength: 0.9, softness: 1.2, erosion });
-    const paw = cut(1, 2.5, 2, { material: blur, taper: { head: 0.15, tail: 0.2 }, tailFade: 0.5, duration: 480, alpha: 0.7 });
+    const paw = cut(1, 2.5, 2, {
+      material: blur,
+      taper: { head: 0.15, tail: 0.2 },
+      tailFade: 0.5,
+      alpha: keys(0, 0.9, 0.3, 0.8, 0.6, 0),
+    });
     const gashes = { paw, ...gash("first", 0), ...gash("second", 1), ...gash("third", 2) };
-    return { ...contact(element, 210, 0.7), ...from(0, gashes, onlyOn(UNBLOCKED)) };
+    return { ...contact(element, 210, 0.6), ...from(0, gashes, onlyOn(UNBLOCKED)) };
   }),
   bare: blood,
 };

@@ -37,7 +37,7 @@ export const shot = form("weapon", { ...ATTACK, weapon: "arrow" }, (element) => 
       ...arrow,
       material: forged(element),
       texture: unlessBullet("vfx:shaft", "vfx:streak"),
-      textureAnchor: { x: 0.6, y: 0.5 },
+      textureAnchor: { x: 0.8, y: 0.5 },
       speed: 17,
     },
     {

@@ -43,7 +43,7 @@ export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) =
       width: 0.75,
       feather: 0.3,
       innerFeather: 0.45,
-      material: swirlOf(element, 2, { erosion: keys(0, -0.1, 0.3, 0.1, 1, 0.85) }),
+      material: { ...swirlOf(element, 2, { erosion: keys(0, -0.1, 0.3, 0.1, 1, 0.85) }), ...element.splash },
       duration: 560,
       fadeOut: 260,
       ...ON_GROUND,

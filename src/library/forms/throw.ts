@@ -36,7 +36,7 @@ export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => 
     taper: { head: 0.2, tail: 0.8 },
     duration: 380,
   }),
-  blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, material: { ...RADIANCE, exposure: 1.5, softness: 0.7 } }, way),
+  blow: blow(120, { ...flight, ...wake(element, 0.7), ...blur, material: { ...RADIANCE, exposure: 1.7, softness: 0.45 } }, way),
   weapon: blow(
     120,
     { ...flight, ...weapon, material: forged(element) },

@@ -2,7 +2,7 @@ import { ORIGIN, TARGET } from "../presets/parts/values";
 import { form } from "./form";
 import { byCase, DISTANCE, fitted, HEADING, keys, swelling, times, WALLS } from "./parts/amounts";
 import { ATTACK, contact, IMPACT, onlyOn, OUTCOME, UNBLOCKED } from "./parts/blow";
-import { from, gleamOf, shape, spray, sprays, withinWalls } from "./parts/layers";
+import { from, gleamOf, heart, shape, spray, sprays, withinWalls } from "./parts/layers";
 import { stroke } from "./parts/swing";
 import { byWeapon, forged, HELD_PICTURE } from "./parts/weapon";
 
@@ -44,7 +44,15 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
     });
   return {
     ...contact(element, 180, 0.68, { "first wave": bow(0), "second wave": bow(1) }),
-    ...stroke(element, "lunge", 100, times(zoom, 0.95), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
+    kindle: heart(element, 0, {
+      anchor: ORIGIN,
+      aimAt: TARGET,
+      area: { x: times(zoom, 0.6), y: 0 },
+      zoom,
+      life: 0.5,
+      ...withinWalls(times(zoom, 1.5)),
+    }),
+    ...stroke(element, "lunge", 100, times(zoom, 0.8), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
     ...from(
       0,
       {
@@ -57,7 +65,7 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
           rotation: { spread: 0 },
           sortLayer: 810,
           aboveLighting: true,
-          fade: { in: 0.08, out: 0.3 },
+          fade: { in: 0.08, out: 0.45 },
         }),
       },
       { skip: byWeapon((_name, isHeld) => !isHeld || onlyOn(UNBLOCKED).skip) },

@@ -2,7 +2,7 @@ import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
 import { ALL_OVER, FILLING, ground, halo, measured, SPAN } from "./parts/ground";
 import { lingering, LOOP, standing, surge } from "./parts/lasting";
-import { bodyOf, light, mark, shape, sprays } from "./parts/layers";
+import { bodyOf, light, mark, shape, sprays, threadsOf } from "./parts/layers";
 
 const area = { shape: "line", ...SPAN, width: SCALE };
 const run = { ...FILLING, ...LOOP, run: "straight", head: keys(0, 0, 0.8, 1.2), headFade: 0.2 };
@@ -16,7 +16,16 @@ export const wall = form("lasting", { walls: true, area }, (element) => {
   return {
     ground: measured(true),
     halo: halo(element, 0, run),
-    mark: mark(element, 0, { ...run, spill: 0.65, feather: 0.9 }),
+    // What leaves no mark of its own has a spine of light instead.
+    mark: element.ground
+      ? mark(element, 0, { ...run, spill: 0.65, feather: 0.9 })
+      : shape(element, 0, {
+          ...run,
+          spill: 0.3,
+          feather: 1.1,
+          sortLayer: 801,
+          material: threadsOf(element, 1.5, { relief: 0.55 }),
+        }),
     light: light(element, 0, ground("inside"), ground("radius", { delta: 1.2, clamp: [2, 9] }), {
       loop: true,
       intensity: element.light * 0.3,

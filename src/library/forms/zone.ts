@@ -28,7 +28,7 @@ export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => 
     spill: 0.35,
     feather: 0.75,
     innerFeather: times(GRAIN, 0.9),
-    fill: element.light > 0.3 ? 0.48 : 0.62,
+    fill: element.light > 0.3 || !element.flow ? 0.48 : 0.62,
     material: lingering(element),
   }),
   surge: surge(

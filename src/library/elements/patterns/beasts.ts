@@ -23,7 +23,8 @@ vec2 paint(Flow f) {
 /** A ragged wound, with dark lips around a line of light. */
 export const gash = `
 vec2 paint(Flow f) {
-  float rag = basis(tiles(f, vec2(.3, .9))).x, fibre = basis(tiles(f, vec2(.06, 1.2))).x, deep = f.body - rag * .5 * sat(1.2 - f.body);
-  vec2 look = over(vec2(.4, sat(f.body * 1.5) * fibre * .6), .04, smoothstep(.1, .25, deep) * .85);
-  return over(look, .25 + smoothstep(.35, 1., deep) * (.55 + fibre * .6), smoothstep(.3, .5, deep));
+  float rag = basis(tiles(f, vec2(.36, .7))).x, fibre = basis(tiles(f, vec2(.08, 1.2))).x, deep = f.body - rag * .62 * sat(1.4 - f.body);
+  vec2 look = over(vec2(.42, sat(f.body * 1.5) * fibre * .7), .04, smoothstep(.04, .14, deep) * .85);
+  float heat = .24 + smoothstep(.25, .7, deep) * .24 + smoothstep(.62, .92, deep) * (.25 + fibre * .55);
+  return over(look, heat, smoothstep(.2, .4, deep));
 }`;

@@ -40,7 +40,7 @@ vec2 paint(Flow f) {
     float spine = sat(1. - off / loud) * (.65 + .35 * cos(f.p.x * 75.)) + exp(-off * 9.) * .3;
     return over(look, .45 + spine * .7, sat(spine * 2.2) * sat(body * 2.));
   }
-  float bow = f.wrap.y > 0. ? 0. : f.wrap.x > 0. ? 1.6 * exp(-f.edge * 3.) : 1.6 * pow(abs(f.p.y) / (f.edge + abs(f.p.y)), 2.);
+  float bow = f.wrap.y > 0. ? 0. : f.wrap.x > 0. ? 1.6 * exp(-f.edge * 3.) : 1.6 * pow(abs(f.p.y) / (abs(f.edge) + abs(f.p.y) + 1e-4), 2.);
   float phase = q.x + bow + broad.z * .1 + .16 * sin(q.x * TAU * .375), rays = basis(vec2(f.seed + q.x * .125, q.y * .5)).x;
   float power = sat(body * 2.3 - 1.3 * noise(vec2(floor(phase) * .375, q.y * .125) + f.seed).z);
   look = over(look, .8, darts(q, 5.) * sat(body * 2. - .4) * .6);
@@ -64,13 +64,13 @@ vec2 paint(Flow f) {
   light += (darts(flow, 2.) * .85 + darts(flow + 3., 5.) * .45) * sat(body * 2. - .2) * (1. - field) + body * body * (.16 - .12 * field);
   float skin = f.edge - .2, sheen = .15 + 1.2 * smoothstep(.3, .75, noise(f.p * .06 - fract(f.time * .11)).z);
   light = mix(light, light * smoothstep(0., .03, skin) + (bell(skin, .018) * .6 + exp(-abs(skin) * (skin > 0. ? 7. : 18.)) * .4) * sheen * sat(body * 8.), field);
-  return vec2(.12 + light * 1.05, sat(light * 1.6 + body * .16));
+  return over(vec2(.02, mix(sat(body * 1.2 - basis(flow / 8. + f.seed).x), body * .6, field) * .5), .24 + light * .95, sat(light * 1.4));
 }`;
 
 /** Veils that wind into a spiral and fan out into fine lines, seen double: once more in the first colour of the ramp. */
 export const marble = `
 float veil(float t, float spread) {
-  float off = fract(t) - .5, x = off / (spread + sign(spread) * .02), lines = pow(.5 + .5 * cos(x * TAU * 4.), 4.) * smoothstep(.06, .2, abs(spread));
+  float off = fract(t) - .5, x = off / (spread + (spread < 0. ? -.02 : .02)), lines = pow(.5 + .5 * cos(x * TAU * 4.), 4.) * smoothstep(.06, .2, abs(spread));
   return bell(off, .016) * .55 + bell(off, .09) * .24 + step(0., x) * sat(1.1 - x) * (.24 + lines * .34);
 }
 vec2 paint(Flow f) {
@@ -82,7 +82,7 @@ vec2 paint(Flow f) {
   float light = veil(t, clamp((bend.w - .5) * .7 + .22 * sin(way * .5 + 1.), -.42, .42)) * sat(body * 2.2 - bend.x * .9);
   float echo = veil(t + .2 + .2 * sin(way * 1.5), .22 * cos(way)) * sat(body * 2. - bend.z * 1.3);
   float folds = noise(q / 8. + f.seed + w * .07).w, fold = pow(fract(folds * 5.), 3.) * smoothstep(1., .88, fract(folds * 5.));
-  vec2 look = vec2(.19 + haze * (.04 + fold * .42 * bend.x + .14 * bend.y), haze * (.5 + fold * .4) + body * .06);
+  vec2 look = vec2(.19 + haze * (fold * .5 * bend.x + .07 * bend.y), haze * (.55 + fold * .35) + body * .12);
   look = over(look, .2 - sat(echo * 2.) * .2, sat(echo * 1.3));
   return over(look, .45 + light * .68, sat(light * 1.9));
 }`;
@@ -94,8 +94,8 @@ vec2 paint(Flow f) {
   float broad = noise(q + f.drift.zw * vec2(1, 0)).z, fine = basis(q * vec2(1, 3) - f.drift.zw).x, body = sat(f.body);
   float ray = smoothstep(.42, .85, broad) * .42 + fine * fine * fine * .6;
   float light = body * sat(body * 1.1 - .6 + ray * 1.3) * (.2 + ray) + darts(at * vec2(3, 1), 3.) * sat(body * 2. - .2) * .35;
-  light += twinkles(f.p * 1.6, f.time) * sat(body * 4.) * .6;
-  return vec2(.24 + light * .85, sat(light * 1.5 + body * .06));
+  light += body * body * .1 + twinkles(f.p * 1.6, f.time) * sat(body * 4.) * .6;
+  return over(vec2(0., body * .26), .28 + light * .82, sat(light * 1.5));
 }`;
 
 /** Soft veils that cross each other, each with one bright hem, and stars between them. */
@@ -111,5 +111,5 @@ vec2 paint(Flow f) {
     hems += (bell(t - .94, .012) + .3 * bell(t - .92, .06)) * shown * shown;
   }
   hems += twinkles(f.p * 1.9, f.time) * sat(body * 5.) * 1.3;
-  return over(vec2(.06 + body * .14, fumes(f, w) * .42), .36 + light * .36 + hems * .45, sat(light * .62 + hems * .85));
+  return over(vec2(body * .12, fumes(f, w) * .5 + body * .1), .36 + light * .36 + hems * .45, sat(light * .55 + hems * .85));
 }`;

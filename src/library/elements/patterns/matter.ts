@@ -24,7 +24,7 @@ vec2 paint(Flow f) {
 export const ooze = `
 float goo(vec2 q) { return (noise(q).z - .5) * 1.15 + (noise(q * 2. + .3).w - .5) * .6; }
 vec2 paint(Flow f) {
-  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .025, c = cells(f) * vec2(3, 2);
+  vec2 w = eddies(f), q = cells(f) / 8. + f.seed + w * .034, c = cells(f) * vec2(3, 2);
   float lump = goo(q), slope = goo(q + .006) - lump, deep = f.body * .9 - .45 + lump * sat(.45 + f.body * 2.);
   float h = rnd(mod(floor(c), vec2(24, 16))), drop = sat(h * 2.5 - 1.3) * .3 * sat(f.body * 6.) * sat(-deep * 9.);
   vec2 d = (fract(c) - .5 + (fract(h * vec2(13, 29)) - .5) * .3) * vec2(1, min(widen(f), 1.5));
@@ -54,7 +54,7 @@ float slab(vec4 stone, float body) { return stone.z - .08 - .9 * (1. - sat(body 
 vec2 paint(Flow f) {
   vec2 q = f.p * .24 + f.seed, at = cells(f), w = eddies(f);
   vec4 stone = basis(q), grain = basis(q * 3.), cloud = basis(at / 8. + f.seed + w * .08 - vec2(fract(f.time * .12), 0));
-  float dust = smoothstep(0., .8, f.body * .6 - .75 + cloud.y * .6 + cloud.x * .5) * sat(f.body * 4.), rough = (grain.x - .5) * .18;
+  float dust = smoothstep(0., .8, f.body * .6 - .75 + cloud.y * .6 + cloud.x * .5) * sat(f.body * 4.), rough = (grain.x - .5) * .24 - .08 * bell(grain.z, .05);
   float top = .2 + stone.w * .25, bevel = min(basis(q + .006).z, top) - min(stone.z, top);
   vec2 look = over(vec2(0., bell(stone.z, .06) * sat(f.body * 3. - .4) * .6), .45 + cloud.y * .35, dust * .75);
   look = over(look, 0., smoothstep(-.2, .08, slab(basis(q - .014), f.body)) * .55 * sat(f.body * 4.));
@@ -109,7 +109,8 @@ vec2 paint(Flow f) {
     top = min(top, high);
     bottom = max(bottom, (-reach - slope) / (n.z + .001));
   }
-  float heat = .3 + dot(normal, vec3(-.26, -.32, .26)) + (basis(turn * p * .5 + f.seed).x - .5) * .22;
+  vec4 grain = basis(turn * p * .6 + f.seed);
+  float heat = .3 + dot(normal, vec3(-.26, -.32, .26)) + (grain.x - .5) * .3 - .1 * bell(grain.z, .05);
   vec2 shadow = vec2(0., smoothstep(.32, .12, length(p - .05 - .09 * sin(sat(f.age * 1.5) * 3.14))) * .55);
   return over(shadow, max(heat, .08), smoothstep(0., .04, top - bottom));
 }`;

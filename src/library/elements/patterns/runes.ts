@@ -16,15 +16,15 @@ vec2 paint(Flow f) {
   vec4 n = noise(flow);
   float row = floor(q.y + .5), haze = basis(flow + w * .1).x, power = sat(f.body * 1.9 - n.w * .9);
   if (f.wrap.x + f.wrap.y > 0.) {
-    row = floor(length(f.p) * 2.6 + .5);
-    q = vec2(fract(atan(f.p.y, f.p.x) / TAU + f.time * (mod(row, 4.) < 2. ? .04 : -.04)) * floor(row * 7.), length(f.p) * 2.6);
+    row = floor(length(f.p) * 2.6 + 1.3);
+    q = vec2(fract(atan(f.p.y, f.p.x) / TAU + f.time * (mod(row, 4.) < 2. ? .04 : -.04)) * floor(row * 7. - 5.), length(f.p) * 2.6 + .8);
   }
   vec2 d = vec2(fract(q.x) - .5, q.y - row), c = f.p * 2.6;
   float h = rnd(vec2(floor(q.x), row)), gap = rune(d, h), written = sat(f.body * 3.5 - h * .6 - n.z * 1.2) * mod(row, 2.) * smoothstep(.1, .22, f.edge);
   float light = ((bell(gap, .035) * .8 + .3 * bell(gap, .15)) * (.7 + .35 * sin(h * 40. + f.time * TAU * .5)) + .55 * bell(abs(d.y) - .46, .028)) * written;
   light += thread(n.z * .6 + haze * .4, .016) * power * (1. - written * .8) * sat(n.x * 2.4 - .4) * 1.2;
   light += twinkles(c, f.time) * power + thread(n.w * .7 + haze * .3, .05) * power * (1. - written) * .3;
-  return over(vec2(.02 + haze * haze * haze * .6, power * sat(.1 + haze * 1.05)), .36 + light * .66, sat(light * 1.25));
+  return over(vec2(haze * haze * haze * .45, power * sat(.2 + haze * .9)), .36 + light * .66, sat(light * 1.25));
 }`;
 
 /** A circle of runes around a star, and a darkness for them to shine on. `scale` is its radius, and `twist` the star's points. */

@@ -44,8 +44,9 @@ export function shape(element: FullElement, start: Start, options: PlainObject):
 export function mark(element: FullElement, start: Start, options: PlainObject): Layer {
   if (element.ground === null) return undefined;
   const ageing = options.loop ? {} : { exposure: keys(0, 1.2, 0.3, 1, 0.7, 0.6), erosion: keys(0, 0, 0.45, 0.1, 1, 0.85) };
-  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.5, glow: 0, ...(options.run ? { mapping: "flat" } : {}) });
-  const material = element.ground ? { ramp: element.ramp, ...ageing, ...element.ground } : afterglow;
+  const afterglow = swirlOf(element, 0.2, { ...ageing, exposure: 0.5, glow: 0 });
+  const stain = element.ground ? { ramp: element.ramp, ...ageing, ...element.ground } : afterglow;
+  const material = options.run ? { ...stain, mapping: "flat" } : stain;
   const alpha = element.ground ? 0.66 : 0.6;
   return shape(element, start, { ...ON_GROUND, material, alpha, fadeIn: 120, fadeOut: 700, ...options });
 }

@@ -22,11 +22,11 @@ export function stroke(element: FullElement, name: string, start: number, width:
     material: bodyOf(element, 2, { erosion: keys(0, -0.2, 0.45, -0.1, 1, 0.75) }),
   };
   const erosion = keys(0, -0.1, 0.4, 0, 0.8, 1);
-  const blur = { noise: "streaks", scale: { x: 16, y: 2.2 }, strength: 0.6, softness: 1.1, glow: 0.4, exposure: 1.25, erosion };
+  const blur = { noise: "streaks", scale: { x: 16, y: 2.2 }, strength: 0.55, softness: 1, glow: 0.4, exposure: 1.65, erosion };
   const edge = {
-    width: times(width, isArc ? 0.55 : 0.3),
+    width: times(width, isArc ? 0.4 : 0.3),
     feather: isArc ? 0.035 : times(width, 0.15),
-    innerFeather: times(width, 0.6),
+    innerFeather: times(width, 0.42),
     material: gleamOf(element, blur),
   };
   return {

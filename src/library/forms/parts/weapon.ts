@@ -1,6 +1,6 @@
 import type { PlainObject } from "../../../math/objects";
 import type { FullElement } from "../../elements/element";
-import { ORIGIN, toward } from "../../presets/parts/values";
+import { ORIGIN, shade, toward } from "../../presets/parts/values";
 import { byCase, HEADING, times, type Amount } from "./amounts";
 import { onlyOn, UNBLOCKED } from "./blow";
 import type { Layer } from "./layers";
@@ -15,10 +15,12 @@ export function byWeapon(valueOf: (name: string, isHeld: boolean) => unknown) {
   return byCase("weapon", Object.fromEntries(WEAPONS.map((name) => [name, valueOf(name, HELD.includes(name))])));
 }
 
-/** Colours a weapon's picture: wood, brass, and steel that takes on the effect's colour. A shining element lights its shadow. */
-export function forged({ light, ramp }: FullElement): PlainObject {
-  const metals = ["#e0b050", toward("#3c465c", 0.8), toward("#c4d0e2", 0.75), "#ffffff"];
-  return { ramp: [light > 0.2 ? ramp[0] : "#0e0b0a", "#7a4a26", ...metals], strength: 0 };
+const PLAIN = ["#0e0b0a", "#7a4a26", "#e0b050", toward("#3c465c", 0.8), toward("#c4d0e2", 0.75), "#ffffff"];
+const ENCHANTED = [shade(-0.2), toward("#2a160c", 0.8), toward("#ffe090", 0.6), shade(-0.25), shade(0.6), "#ffffff"];
+
+/** Colours a weapon's picture: its shadow, wood, brass and steel. In an element that shines, the steel and the shadow glow. */
+export function forged({ light }: FullElement): PlainObject {
+  return { ramp: light > 0.2 ? ENCHANTED : PLAIN, strength: 0, exposure: light > 0.2 ? 1.08 : 1 };
 }
 
 export const HELD_PICTURE = byWeapon((name, isHeld) => (isHeld ? `vfx:${name}` : null));
