@@ -177,7 +177,11 @@ test("a looping sound is silent for as long as its token is hidden", async () =>
   await play(player, only({ type: "sound", src: CHIME, loop: true, source }));
   await loaded(player);
   const events = () => player.step(20).then(async () => (await heard(player)).map(([event]) => event).join());
-  for (const [hidden, wanted] of [[false, "start"], [true, "start,stop"], [false, "start,stop,start"]]) {
+  for (const [hidden, wanted] of [
+    [false, "start"],
+    [true, "start,stop"],
+    [false, "start,stop,start"],
+  ]) {
     await update(gm, source, { hidden });
     await expect.poll(events).toBe(wanted);
   }
