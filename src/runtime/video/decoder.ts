@@ -46,6 +46,7 @@ export class Decoder {
     this.loaded = resource.load().then(
       async () => {
         if (element.duration === Infinity) await this.#findLength();
+        if (this.cut) this.#run();
         this.isReady ||= !element.seeking;
         return element.videoWidth > 0;
       },
@@ -80,8 +81,7 @@ export class Decoder {
     this.seek(Math.min(position, cut.to - 1), isFresh);
     // An element at its end would start over.
     if (position >= cut.to - NEAR_MS && cut.loopFrom === undefined) return element.pause();
-    // Pausing it before it has started rejects.
-    element.play().catch(() => undefined);
+    this.#run();
   }
 
   keepWithinCut(): void {
@@ -92,7 +92,7 @@ export class Decoder {
       return this.seek(cut.to - 1);
     }
     element.currentTime = cut.loopFrom / 1000;
-    element.play().catch(() => undefined);
+    this.#run();
   }
 
   rest(): void {
@@ -112,6 +112,12 @@ export class Decoder {
     URL.revokeObjectURL(this.#url);
   }
 
+  /** PIXI overflows the stack on a video that plays before its size is known, so that one starts once it has loaded. */
+  #run(): void {
+    // Pausing it before it has started rejects.
+    if (this.element.videoWidth) this.element.play().catch(() => undefined);
+  }
+
   /** A recording from a browser does not state its length, which is known once its end has been sought. */
   async #findLength(): Promise<void> {
     const { element } = this;
@@ -121,6 +127,5 @@ export class Decoder {
       await new Promise((resolve) => element.addEventListener("seeked", resolve, { once: true }));
     }
     this.#isMeasuring = false;
-    if (this.cut) element.play().catch(() => undefined);
   }
 }
