@@ -8,6 +8,7 @@ import { badOption } from "../schema/parse";
 import { optional } from "../schema/structures";
 import { didYouMean } from "../schema/suggest";
 import type { EffectSource, TableOptions } from "../table";
+import { preloadFiles, preloadForOthers } from "../table/preloading";
 import { flag, take, takeOptions, warnUnsupported, word } from "./arguments";
 import { realChain } from "./early";
 import { linked, unlinked } from "./linking";
@@ -15,12 +16,13 @@ import { Whereabouts, type Location } from "./places";
 import { Presets } from "./presets";
 import { AnimationSection } from "./sections/animation";
 import { CameraSection } from "./sections/camera";
+import { CrosshairSection } from "./sections/crosshair";
 import { EffectSection } from "./sections/effect";
-import type { FileSource } from "./sections/media";
+import { MediaSection, type FileSource } from "./sections/media";
 import { ScrollingTextSection } from "./sections/scrolling-text";
 import type { Section } from "./sections/section";
 import { SoundSection } from "./sections/sound";
-import { CodeSection, macroSection, WaitSection } from "./sections/steps";
+import { CodeSection, EmptySection, macroSection, WaitSection } from "./sections/steps";
 import { VfxSection } from "./sections/vfx";
 import { Show, Turn, type ShowOptions } from "./show";
 import { toEffect } from "./to-effect";
@@ -28,6 +30,8 @@ import { toEffect } from "./to-effect";
 export interface SequenceOptions {
   /** Starts each of its errors. */
   moduleName?: string;
+  /** The same as `moduleName`. */
+  inModuleName?: string;
   /** A section that fails only warns. */
   softFail?: boolean;
 }
@@ -44,8 +48,9 @@ export class Sequence {
 
   constructor(options: SequenceOptions | string = {}, softFail = false) {
     const given = typeof options === "string" ? { moduleName: options, softFail } : options;
-    const read = takeOptions("Sequence", { moduleName: optional(string()), softFail: flag }, given);
-    this.#options = { moduleName: read.moduleName ?? undefined, softFail: read.softFail };
+    const name = optional(string());
+    const read = takeOptions("Sequence", { moduleName: name, inModuleName: name, softFail: flag }, given);
+    this.#options = { moduleName: read.moduleName ?? read.inModuleName ?? undefined, softFail: read.softFail };
     return (this.#link = linked<Sequence>(this, () => this.#latest));
   }
 
@@ -77,6 +82,17 @@ export class Sequence {
     const section = new ScrollingTextSection();
     if (location) section.atLocation(location);
     return this.#add(content == null ? section : section.text(content, style));
+  }
+
+  /** Waits for this user to pick a place, which later sections take by this name. */
+  crosshair(name = ""): CrosshairSection & Sequence {
+    return this.#add(new CrosshairSection().name(name));
+  }
+
+  /** Not supported. It is a section all the same, or the calls that follow would change the one before it. */
+  motion(_target?: object): Section & Sequence {
+    warnUnsupported("motion()");
+    return this.#add(new EmptySection());
   }
 
   /** Runs a function here, when its turn comes. The chain waits for the promise that it gives. */
@@ -125,12 +141,14 @@ export class Sequence {
   /** Resolves when the last section has ended or, if that one lasts, has begun. A section that fails does not stop the rest. */
   async play(options?: ShowOptions & { preload?: boolean; remote?: boolean }): Promise<void> {
     const read = takeOptions("play", { local: flag, seed: optional(seed()), preload: flag, remote: flag }, options);
-    for (const key of ["preload", "remote"] as const) if (read[key]) warnUnsupported(`play({${key}: true})`);
+    if (read.remote) warnUnsupported("play({remote: true})");
     const [show, sections] = [this.#open(read), [...this.sections]];
     own(show);
+    if (read.preload) await show.track(preload(sections, read.local));
     for (const [index, section] of sections.entries()) {
       const done = show.track(section._execute(show, index, index === sections.length - 1));
       if (section._blocks) await done;
+      if (show.isCancelled) break;
     }
     await show.settled();
     disown(show);
@@ -165,6 +183,12 @@ export class Sequence {
       ? new VFXError(worded(first), { problems: first.problems, cause: first })
       : first;
   }
+}
+
+async function preload(sections: Section[], isLocal: boolean): Promise<void> {
+  const played = sections.filter((section) => section instanceof MediaSection).filter(({ _timing }) => _timing.condition);
+  const files = [...new Set(played.flatMap((section) => section._files()))];
+  if (files.length) await Promise.all([isLocal || preloadForOthers(files), preloadFiles(files)]);
 }
 
 /** What `.vfx()` does in one of Sequencer's own chains. */

@@ -44,10 +44,9 @@ export class Whereabouts {
     const { cacheLocation, randomOffset, offset, local, gridUnits } = this.options;
     const named = typeof this.given === "string" ? turn.show.places.get(this.given) : undefined;
     if (!named && !this.#site) throw this.#notAPlace(didYouMean(this.given as string, turn.show.places.keys()));
-    let spot = named ? named(turn) : spotOf(this.#site as Site, side, cacheLocation);
+    let spot = named ? named(turn, side) : spotOf(this.#site as Site, side, cacheLocation);
     if (!spot) return undefined;
-    const stray = (axis: string, size: number) => (turn.chance(this.call + axis) - 0.5) * size * Number(randomOffset ?? 0);
-    spot = shifted(spot, { x: stray("x", spot.site.width), y: stray("y", spot.site.height) });
+    spot = strayed(spot, Number(randomOffset ?? 0), turn, this.call);
     if (!offset) return spot;
     const step = inPixels(offset, gridUnits);
     return local ? { ...spot, localOffset: step } : shifted(spot, step);
@@ -62,6 +61,12 @@ export class Whereabouts {
 export function inPixels({ x, y }: Point, gridUnits?: boolean): Point {
   const unit = gridUnits ? gridSize() : 1;
   return { x: x * unit, y: y * unit };
+}
+
+/** Anywhere within this share of the object's size. */
+export function strayed(spot: Spot, share: number, turn: Turn, choice: string): Spot {
+  const stray = (axis: string, size: number) => (turn.chance(choice + axis) - 0.5) * size * share;
+  return shifted(spot, { x: stray("x", spot.site.width), y: stray("y", spot.site.height) });
 }
 
 /** Beside a target, as seen from where the shot came. A blow from next door only grazes it. */

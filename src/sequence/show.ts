@@ -6,7 +6,7 @@ import type { Range } from "../schema/kinds";
 import type { Spot } from "./sites";
 
 /** Gives the place that a name stands for in one repetition. */
-export type NamedPlace = (turn: Turn) => Spot | undefined;
+export type NamedPlace = (turn: Turn, side: "start" | "end") => Spot | undefined;
 
 export interface ShowOptions {
   /** Plays on this client alone. */
@@ -21,6 +21,8 @@ export class Show implements Running {
   readonly isLocal: boolean;
   readonly places = new Map<string, NamedPlace>();
   readonly errors: unknown[] = [];
+  /** After a crosshair was cancelled, no further section runs. */
+  isCancelled = false;
   readonly #sceneId = viewedSceneId();
   readonly #pending: Promise<void>[] = [];
   #wasStopped = false;

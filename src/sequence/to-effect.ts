@@ -8,6 +8,8 @@ import { isPlainObject, type PlainObject } from "../math/objects";
 import { pack, unpack } from "../table/travel";
 import { entriesOf, type Compiled } from "./compiled";
 import { AnimationSection } from "./sections/animation";
+import { CrosshairSection } from "./sections/crosshair";
+import { MediaSection } from "./sections/media";
 import { PlayedSection } from "./sections/played";
 import type { Section } from "./sections/section";
 import { CodeSection, WaitSection } from "./sections/steps";
@@ -86,6 +88,8 @@ export function toEffect(sections: Section[], show: Show): EffectData {
     if (!(typeof condition === "function" ? condition() : condition)) continue;
     if (section instanceof CodeSection) warnLeftOut(`${section._call}()`);
     if (section instanceof AnimationSection) warnLeftOut("animation()");
+    if (section instanceof CrosshairSection) warnLeftOut("crosshair()");
+    if (section instanceof MediaSection && section._overrides.length) warnLeftOut("addOverride()");
     if (section instanceof PlayedSection && (section._options.users ?? section._options.local)) warnLeftOut("forUsers()");
     let moment = later(cursor, new Turn(show, index).between(delay, "delay"));
     for (let repetition = 0; repetition < repeats; repetition++) {

@@ -56,7 +56,7 @@ const tween = options({
   ]),
   from: optional(number()),
   to: optional(number()),
-  values: optional(list(number(), { min: 1, max: 64 })),
+  values: optional(list(number(), { min: 1, max: 1000 })),
   duration: optional(milliseconds, 1000),
   delay: optional(between(-3_600_000, 3_600_000), 0),
   ease: optional(ease(), "linear"),

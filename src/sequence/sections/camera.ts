@@ -3,7 +3,7 @@ import { clamp } from "../../math/geometry";
 import type { PlainObject } from "../../math/objects";
 import { number } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
-import { flag, span, take, takeOptions, warnUnsupported } from "../arguments";
+import { easeEntries, flag, span, take, takeOptions, warnUnsupported } from "../arguments";
 import type { Compiled } from "../compiled";
 import { asReference, placeEntries, Whereabouts, type Location, type PlaceOptions } from "../places";
 import type { Turn } from "../show";
@@ -53,6 +53,12 @@ export class CameraSection extends PlayedSection {
   /** In pixels a second. It replaces the duration. */
   speed(speed: number): this {
     this.#pan.speed = take("speed", number({ min: 0, above: true }), speed);
+    return this;
+  }
+
+  /** A name from easings.net, such as "easeOutCubic". */
+  ease(name: string): this {
+    this.#pan.ease = take("ease", easeEntries.ease, name);
     return this;
   }
 

@@ -43,6 +43,7 @@ export class EffectSection extends TweenedSection {
   #masks: unknown[] = [];
   #screen?: PlainObject;
   #isOnScreen = false;
+  #isJB2A = false;
 
   /** Shows a token's or a tile's own image, where it stands unless another call says otherwise. */
   copySprite(object: object | string, options?: PlaceOptions): this {
@@ -69,6 +70,24 @@ export class EffectSection extends TweenedSection {
   /** The file's own grid size, and its padding before and after, in its own pixels. */
   template(template: { gridSize?: number; startPoint?: number; endPoint?: number }): this {
     return this._set("template", "template", template);
+  }
+
+  gridSize(gridSize: number): this {
+    return this._set("gridSize", "template", { ...(this._fields.template as object), gridSize });
+  }
+
+  startPoint(startPoint: number): this {
+    return this._set("startPoint", "template", { ...(this._fields.template as object), startPoint });
+  }
+
+  endPoint(endPoint: number): this {
+    return this._set("endPoint", "template", { ...(this._fields.template as object), endPoint });
+  }
+
+  /** Gives a file that is named by its path the padding of JB2A's videos. A key has its own. */
+  JB2A(): this {
+    this.#isJB2A = true;
+    return this;
   }
 
   /** A side that is left out, or is "auto", keeps the picture's proportions. */
@@ -270,6 +289,7 @@ export class EffectSection extends TweenedSection {
     const sprite = compact({
       type: "sprite",
       texture: file,
+      template: this.#isJB2A ? paddingOfJB2A([file].flat()[0]) : undefined,
       ...this._placement(ends),
       ...(this._keepsItsElevation && { elevation: source?.base.elevation, absoluteElevation: true }),
       ...times,
@@ -337,6 +357,12 @@ export class EffectSection extends TweenedSection {
     if (isPlainObject(read)) this.#screen = read;
     return this;
   }
+}
+
+function paddingOfJB2A(path: unknown): PlainObject | undefined {
+  if (typeof path !== "string" || !path.includes("/")) return undefined;
+  const padding = /\/(melee|unarmed_attacks)\//i.test(path) ? 300 : /[/_]cone[/_]/i.test(path) ? 0 : 200;
+  return { gridSize: 200, startPoint: padding, endPoint: padding };
 }
 
 function fault(call: string, takes: string, given: unknown): VFXError {

@@ -1,8 +1,9 @@
 import type * as v from "valibot";
 import { findComponent } from "../../effects/registry";
 import { isPlainObject, ownValue, type PlainObject } from "../../math/objects";
-import { filePath, number, string } from "../../schema/kinds";
-import { readArgument, span, take } from "../arguments";
+import { callback, filePath, number, string } from "../../schema/kinds";
+import { readArgument, span, take, warnUnsupported } from "../arguments";
+import type { Turn } from "../show";
 import { PlayedSection } from "./played";
 
 /** A path, a wildcard, a key of the database, a list of those to pick from, or paths by range such as `{"30ft": …}`. */
@@ -10,23 +11,33 @@ export type FileSource = string | string[] | Record<string, string | string[]>;
 
 export type Words = Record<string, string | number | (() => string | number)>;
 
+/** Gets the section and `{file}`, for a sound `{src}`, and gives that back with another file. */
+export type Override = (section: object, data: { file?: FileSource; src?: FileSource }) => unknown;
+
 const share = number({ min: 0, max: 1 });
 
 /** The calls that pictures and sounds have in common. Most of them set one field of the component. */
 export abstract class MediaSection extends PlayedSection {
   protected abstract readonly _type: "sprite" | "sound";
   protected readonly _fields: PlainObject = {};
+  readonly _overrides: Override[] = [];
   #file?: FileSource;
   #folder = "";
   #words: Words = {};
   #duration?: number;
   readonly #trim: Record<string, number> = {};
 
-  file(file: FileSource): this {
+  file(file?: FileSource | null): this {
     const check = (part: unknown): unknown =>
       isPlainObject(part) || Array.isArray(part) ? Object.values(part).map(check) : take("file", filePath("texture"), part);
-    if (file !== "") check(file);
+    if (file != null && file !== "") check(file);
     this.#file = file || undefined;
+    return this;
+  }
+
+  /** Chooses the file anew just before each repetition. */
+  addOverride(override: Override): this {
+    this._overrides.push(take("addOverride", callback<Override>(), override));
     return this;
   }
 
@@ -73,6 +84,29 @@ export abstract class MediaSection extends PlayedSection {
 
   volume(volume: number): this {
     return this._set("volume", "volume", volume);
+  }
+
+  /** Every path, wildcard or key that it may play. */
+  _files(): string[] {
+    const leaves = (part?: FileSource): string[] =>
+      typeof part === "string" ? [part] : Object.values(part ?? {}).flatMap(leaves);
+    return leaves(this._media().file);
+  }
+
+  override async _perform(turn: Turn, waitMS?: number): Promise<void> {
+    if (!this._overrides.length) return super._perform(turn, waitMS);
+    const [key, written] = [this._type === "sound" ? "src" : "file", this.#file];
+    let data: PlainObject = { [key]: written };
+    for (const override of this._overrides) {
+      const given = await override(this, data);
+      if (isPlainObject(given)) data = given;
+    }
+    for (const other of Object.keys(data)) if (other !== key) warnUnsupported(`addOverride(data.${other})`);
+    this.file(data[key] as FileSource | undefined);
+    // It compiles before it first waits, so the next repetition starts from the written file again.
+    const done = super._perform(turn, waitMS);
+    this.#file = written;
+    return done;
   }
 
   /** Checks a value as the component's own field does, and words any fault by the call. */

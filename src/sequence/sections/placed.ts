@@ -3,7 +3,7 @@ import type { PlainObject } from "../../math/objects";
 import { boolean, number, point, string } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
 import { easeEntries, flag, take, takeFlag, takeOptions, type Eased } from "../arguments";
-import { inPixels, missing, onGrid, placeEntries, Whereabouts, type Location, type PlaceOptions } from "../places";
+import { inPixels, missing, onGrid, placeEntries, strayed, Whereabouts, type Location, type PlaceOptions } from "../places";
 import { Turn, type Show } from "../show";
 import { shifted, type Spot } from "../sites";
 import { compact, MediaSection } from "./media";
@@ -48,6 +48,7 @@ export abstract class PlacedSection extends MediaSection {
   #target?: Whereabouts;
   #attachment: PlainObject = {};
   #nudge?: { by: Point; isLocal: boolean };
+  #stray = 0;
   #isMissed = false;
   #snaps = false;
 
@@ -78,6 +79,11 @@ export abstract class PlacedSection extends MediaSection {
     return this.#aim("stretchTo", target, read, { aim: read.tiling ? "tile" : read.onlyX ? "stretchX" : "stretch" });
   }
 
+  /** The name that `stretchTo` had in Sequencer 1. */
+  reachTowards(...args: Parameters<PlacedSection["stretchTo"]>): this {
+    return this.stretchTo(...args);
+  }
+
   rotateTowards(target: Location, options?: AimOptions & { rotationOffset?: number; template?: boolean }): this {
     const read = takeOptions("rotateTowards", { ...aimEntries, rotationOffset: optional(number()), template: bound }, options);
     if (!read.template) this._fields.anchor ??= { x: 0, y: 0.5 };
@@ -101,6 +107,12 @@ export abstract class PlacedSection extends MediaSection {
   offset(offset: Partial<Point>, options?: { gridUnits?: boolean; local?: boolean }): this {
     const { gridUnits, local } = takeOptions("offset", { gridUnits: flag, local: flag }, options);
     this.#nudge = { by: inPixels(take("offset", point(), offset), gridUnits), isLocal: local };
+    return this;
+  }
+
+  /** Shifts the same end as `offset`, by chance, within this share of its object's size. */
+  randomOffset(share: number | boolean = 1): this {
+    this.#stray = Number(take("randomOffset", placeEntries.randomOffset, share));
     return this;
   }
 
@@ -143,6 +155,7 @@ export abstract class PlacedSection extends MediaSection {
     let last = target ?? source;
     if (!last) return {};
     if (this.#nudge) last = this.#nudge.isLocal ? { ...last, localOffset: this.#nudge.by } : shifted(last, this.#nudge.by);
+    if (this.#stray) last = strayed(last, this.#stray, turn, "randomOffset");
     if (this.#isMissed) last = missing(last, target && source, turn);
     if (this.#snaps) last = onGrid(last);
     return target ? { source: source ?? target, target: last } : { source: last };

@@ -37,6 +37,12 @@ export function macroSection(given: string | object, scope: object = {}): CodeSe
   });
 }
 
+export class EmptySection extends Section {
+  _perform(): Promise<void> {
+    return Promise.resolve();
+  }
+}
+
 export class WaitSection extends Section {
   readonly _length: Range;
 

@@ -26,7 +26,7 @@ export class VfxSection extends PlayedSection {
     for (const key of PLACES) {
       const named = turn.show.places.get(references[key] as string);
       if (!named) continue;
-      const spot = named(turn);
+      const spot = named(turn, key === "origin" ? "start" : "end");
       if (!spot) return undefined;
       if (typeof spot.place !== "string") references[key] = pointOf(spot);
       else {

@@ -1,0 +1,182 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { openClient } from "../support";
+import { serveVideo } from "../support/video";
+import {
+  addTokens,
+  advance,
+  box,
+  chainArrived,
+  clearScene,
+  expectNear,
+  isBlue,
+  isGreen,
+  isRed,
+  outcome,
+  servePictures,
+  start,
+  watchLoading,
+} from "./stage";
+
+// Ways of writing a chain that are found in published macros, beyond the calls of Sequencer's present manual.
+const gm = await openClient({ beforeModule: watchLoading });
+await servePictures();
+await serveVideo(gm, "chain/flare.webm", { colors: ["#f00"], stepMS: 4000 });
+await gm.createScene();
+await chainArrived(gm);
+await addTokens(gm);
+afterEach(async () => {
+  await clearScene(gm);
+  expect([gm.errors.splice(0), gm.warnings.splice(0)]).toEqual([[], []]);
+});
+
+const CHAIN = "new VFXToolkit.Sequence()";
+
+async function shown(calls: string, ms = 100) {
+  await start(gm, `await ${CHAIN}${calls}.play({seed: 3})`);
+  await advance(gm, ms);
+  return gm.pixels();
+}
+
+async function compiled(calls: string) {
+  await start(gm, `return Object.values(${CHAIN}${calls}.toEffect({seed: 3}).components)[0]`);
+  const { value, error } = await outcome(gm);
+  expect(error).toBeUndefined();
+  return value;
+}
+
+test("one video plays at three rates at once", async () => {
+  const flare = (x, rate) => `.effect("chain/flare.webm").atLocation({x: ${x}, y: 50}).playbackRate(${rate})`;
+  await shown(flare(50, 1) + flare(150, 0.5) + flare(250, 2));
+  const reds = async () => {
+    await advance(gm, 20);
+    const pixels = await gm.pixels();
+    return pixels.count(isRed) / 32 ** 2;
+  };
+  await expect.poll(reds).toBeCloseTo(3, 0);
+});
+
+test("a loop takes a path of 360 values", async () => {
+  const values = "Array.from({length: 360}, (_, index) => index)";
+  const loop = `.loopProperty("sprite", "position.x", {values: ${values}, duration: 2})`;
+  const pixels = await shown(`.effect("chain/red.png").atLocation({x: 50, y: 50}).duration(900)${loop}`, 400);
+  expectNear(pixels.centroid(isRed), { x: 250, y: 50 }, 12);
+});
+
+test("a section that is left out needs no file", async () => {
+  expect(
+    (await shown('.sound().file(undefined).playIf(undefined).effect("chain/red.png").atLocation(token)')).count(isRed),
+  ).toBeGreaterThan(0);
+});
+
+test("inModuleName starts the errors", async () => {
+  await start(gm, 'await new VFXToolkit.Sequence({inModuleName: "Spells"}).macro("Nothing").play()');
+  await expect.poll(async () => (await outcome(gm)).error).toMatch(/^Spells: /);
+});
+
+test("preload fetches a later section's file before the first section runs", async () => {
+  const fetched = [];
+  gm.page.on("request", (request) => fetched.push(request.url().split("/").at(-1)));
+  const later = '.wait(200).effect().baseFolder("chain").file({"05ft": ["white.png"]}).atLocation(token).duration(20)';
+  await start(gm, `await ${CHAIN}.thenDo(() => (window.hasBegun = true))${later}.play({preload: true})`);
+  await gm.page.waitForFunction(() => window.hasBegun);
+  expect(fetched).toContain("white.png");
+  await advance(gm, 300);
+});
+
+test("the calls of a motion leave the section before it alone", async () => {
+  const pixels = await shown('.effect("chain/red.png").atLocation(token).motion(target).delay(500)');
+  expect([pixels.count(isRed), gm.warnings.splice(0)]).toEqual([1600, [expect.stringContaining("motion()")]]);
+  await advance(gm, 500);
+});
+
+test("a pan takes an ease", async () => {
+  expect((await compiled('.canvasPan(token).ease("easeInCubic")')).ease).toMatch(/inCubic/i);
+});
+
+describe("the calls of Sequencer 1", () => {
+  test("reachTowards stretches, within startPoint and endPoint", async () => {
+    const pixels = await shown(
+      '.effect("chain/padded.png").atLocation(token).reachTowards(target).gridSize(100).startPoint(50).endPoint(50)',
+    );
+    expectNear(pixels.bounds(isRed), box(200, 150, 300, 60), 4);
+  });
+
+  test.each([
+    ["pack/Ranged/dart.webm", 200],
+    ["pack/Melee/club.webm", 300],
+    ["pack/frost_Cone_01.webm", 0],
+    ["pack.dart.red", undefined],
+  ])("JB2A() pads %s by %s", async (file, padding) => {
+    expect((await compiled(`.effect("${file}").atLocation(token).JB2A()`)).template?.startPoint).toBe(padding);
+  });
+
+  test("randomOffset moves the target, within its size", async () => {
+    const { offset, targetOffset } = await compiled(
+      '.effect("chain/red.png").atLocation(token).stretchTo(target).randomOffset(0.5)',
+    );
+    expect(offset).toBeUndefined();
+    expectNear(targetOffset, { x: 0, y: 0 }, 25);
+  });
+});
+
+describe("addOverride", () => {
+  test("chooses the file for each repetition", async () => {
+    await gm.evaluate(() => void (window.files = ["chain/green.png"]));
+    const override = "async (_section, data) => ({file: files.pop() ?? data.file})";
+    const first = await shown(
+      `.effect("chain/blue.png").atLocation({x: 50, y: 50}).duration(200).repeats(2, 300).addOverride(${override})`,
+    );
+    await advance(gm, 300);
+    expect([first.count(isGreen), (await gm.pixels()).count(isBlue)]).toEqual([1600, 1600]);
+  });
+
+  test("warns of any other change", async () => {
+    const pixels = await shown(
+      '.effect("chain/red.png").atLocation(token).addOverride((_section, data) => ({...data, angle: 5}))',
+    );
+    expect([pixels.count(isRed), gm.warnings.splice(0)]).toEqual([1600, [expect.stringContaining("addOverride(data.angle)")]]);
+  });
+});
+
+describe("a crosshair in the chain", () => {
+  async function aim(calls: string) {
+    const opened = '.callback("show", () => void (window.isOpen = true))';
+    await start(
+      gm,
+      `window.isOpen = window.wentOn = false; await ${CHAIN}.crosshair("aim")${opened}${calls}.thenDo(() => (wentOn = true)).play()`,
+    );
+    await gm.page.waitForFunction(() => isOpen);
+  }
+
+  test("holds the chain, and names the place within its range", async () => {
+    await aim(
+      '.fillColor("#00ff00", {alpha: 1}).label("Here").location(token, {limitMaxRange: 10}).effect("chain/red.png").atLocation("aim")',
+    );
+    await advance(gm, 100);
+    const waiting = await gm.pixels();
+    expect([waiting.count(isGreen) > 0, waiting.count(isRed)]).toEqual([true, 0]);
+    await gm.page.mouse.click(390, 150);
+    await advance(gm, 100);
+    expectNear((await gm.pixels()).bounds(), box(250, 150, 40));
+  });
+
+  test("a cone reaches from its tip to its end", async () => {
+    await aim(
+      '.type("cone").distance(10).direction(0).snapPosition(0).effect("chain/strip.png").atLocation("aim").stretchTo("aim")',
+    );
+    await gm.page.mouse.click(120, 50);
+    await advance(gm, 100);
+    expectNear((await gm.pixels()).bounds(), box(220, 50, 200, 40));
+  });
+
+  test("cancelling it ends the chain", async () => {
+    await aim('.effect("chain/red.png").atLocation("aim")');
+    await gm.page.keyboard.press("Escape");
+    await advance(gm, 100);
+    expect([await outcome(gm), await gm.evaluate(() => wentOn), (await gm.pixels()).count()]).toEqual([
+      { ended: true },
+      false,
+      0,
+    ]);
+  });
+});
