@@ -153,6 +153,13 @@ export abstract class GeneratorMembers<Data, View extends DisplayObject> {
   set spawnArea(area: Given<"area">) {
     this.change({ area: area ?? null });
   }
+  /** Its name in V14's early builds. */
+  get _spawnArea(): Given<"area"> {
+    return this.spawnArea;
+  }
+  set _spawnArea(area: Given<"area">) {
+    this.spawnArea = area;
+  }
   get mask(): Given<"mask"> {
     return this.settings.source.mask ?? null;
   }

@@ -235,3 +235,13 @@ describe("updateSource", () => {
     expect(inspectEffect({ components: { it: shake._source } }).problems).toEqual([]);
   });
 });
+
+test("a script may move the area by its early name, `_spawnArea`", () => {
+  const born: number[] = [];
+  const generator = started({ area: CENTER, count: null, spawnRate: 100, onSpawn: ({ x }) => born.push(x) });
+  generator._spawnArea = { x: CENTER.x + 70, y: CENTER.y };
+  play(generator, 50);
+  expect(new Set(born)).toEqual(new Set([CENTER.x + 70 - generator.bounds.x]));
+  generator.spawnArea = CENTER;
+  expect(generator._spawnArea).toEqual(CENTER);
+});
