@@ -135,7 +135,8 @@ export class Resolver {
       value = directionTo ? Math.atan2(y, x) / RADIANS_PER_DEGREE : Math.hypot(x, y) / scope.pixelsPerUnit;
     }
     if (cases) {
-      const word = typeof value === "object" ? "" : String(value as string | number | boolean | undefined).trim();
+      const word =
+        typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value).trim() : "";
       const known = Object.keys(cases);
       const key = known.find((one) => one.toLowerCase() === word.toLowerCase()) ?? known.find((one) => one === "otherwise");
       if (key === undefined)
