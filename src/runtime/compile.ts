@@ -99,7 +99,10 @@ function compilationOf(renderer: Renderer, program: Program): Compilation {
 /** Has a program compiled while the page goes on. Gives nothing to wait for where it is ready. */
 export function compileAhead(program: Program): Promise<void> | undefined {
   const renderer = canvasRenderer();
-  if (!(renderer instanceof PIXI.Renderer) || program.glPrograms[renderer.CONTEXT_UID] || renderer.gl.isContextLost()) return;
+  if (!(renderer instanceof PIXI.Renderer) || renderer.gl.isContextLost()) return;
+  const compiled = program.glPrograms[renderer.CONTEXT_UID];
+  // PIXI notes every set of uniforms that a program was ever drawn with. Without the notes it only sends them once more.
+  if (compiled) return void (compiled.uniformDirtyGroups = {});
   const { done } = compilationOf(renderer, program);
   latest = Promise.all([latest, done]).then(() => undefined);
   return done;
