@@ -1,10 +1,11 @@
 import type { Point } from "../math/geometry";
 import { foundryGlobals } from "./globals";
-import type { Placeable } from "./placeables";
+import type { Placeable, PlaceableDocument } from "./placeables";
 
 const host = foundryGlobals<{
   canvas: {
     app?: { view: unknown };
+    scene?: { getEmbeddedCollection(type: string): Iterable<PlaceableDocument> } | null;
     tokens?: { controlled: Placeable[]; placeables: Placeable[] };
     canvasCoordinatesFromClient(point: Point): Point;
   };
@@ -17,6 +18,10 @@ const host = foundryGlobals<{
 
 export function sceneTokens(): Placeable[] {
   return [...(host.canvas.tokens?.placeables ?? [])];
+}
+
+export function sceneDocuments(type: string): PlaceableDocument[] {
+  return [...(host.canvas.scene?.getEmbeddedCollection(type) ?? [])];
 }
 
 export function selectedTokens(): Placeable[] {

@@ -90,7 +90,8 @@ export const Database = {
     return true;
   },
 
-  entryExists: (key: string): boolean => findEntries(key).length > 0,
+  /** As in Sequencer, it gives the first entry's own key, which macros pass on as a file. */
+  entryExists: (key: string): string | false => findEntries(key)[0]?.dbPath ?? false,
 
   /** One entry, or a list of them for a branch. An unknown key throws, or with `softFail` gives false. */
   getEntry(key: string, { softFail = false } = {}): AssetEntry | AssetEntry[] | false {

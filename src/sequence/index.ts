@@ -2,6 +2,7 @@ import { addSequencerSection } from "../host/sequencer";
 import { afterStart, Lazy } from "../runtime/lazy";
 import { preloadFiles, preloadForOthers } from "../table/preloading";
 import type { playSection, Sequence as Chain } from "./chain";
+import { collect } from "./crosshair/collect";
 import { CALLBACKS, PLACEMENT_RESTRICTIONS } from "./crosshair/constants";
 import type { showCrosshair } from "./crosshair/crosshair";
 import { standIn } from "./early";
@@ -35,6 +36,7 @@ const Preloader = {
 const Crosshair = {
   CALLBACKS,
   PLACEMENT_RESTRICTIONS,
+  collect,
   show: async (...args: Parameters<typeof showCrosshair>) => (await crosshair.load()).showCrosshair(...args),
 };
 

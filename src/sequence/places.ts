@@ -10,7 +10,7 @@ import { either, optional } from "../schema/structures";
 import { didYouMean } from "../schema/suggest";
 import { flag } from "./arguments";
 import type { Turn } from "./show";
-import { findOnScene, pointOf, shifted, spotOf, survey, type Elevated, type Site, type Spot } from "./sites";
+import { findOnScene, lastSiteOf, pointOf, shifted, spotOf, survey, type Elevated, type Site, type Spot } from "./sites";
 
 /** A token, tile, template, Region or point, an object's id, or the name of an earlier section. */
 export type Location = string | Elevated | object;
@@ -35,7 +35,7 @@ export class Whereabouts {
     private readonly given: Location,
     private readonly options: ReadOptions = {},
   ) {
-    this.#site = survey(findOnScene(given) ?? given);
+    this.#site = survey(findOnScene(given) ?? given) ?? lastSiteOf(given);
     if (!this.#site && typeof given !== "string") throw this.#notAPlace();
   }
 

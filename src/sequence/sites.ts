@@ -1,9 +1,17 @@
 import { Place } from "../effects/place";
 import { gridSize, viewedSceneId } from "../host/canvas";
 import { PLACED_TYPES } from "../host/documents";
-import { isToken, livePlaceable, toDocument, type PlaceableDocument } from "../host/placeables";
+import {
+  elevationOf,
+  isDeleted,
+  isOnViewedScene,
+  isToken,
+  livePlaceable,
+  toDocument,
+  type PlaceableDocument,
+} from "../host/placeables";
 import { sceneTokens } from "../host/selection";
-import { shapesOf } from "../host/templates";
+import { isTemplateData, shapesOf } from "../host/templates";
 import { RADIANS_PER_DEGREE, type Point } from "../math/geometry";
 import { isObject } from "../math/objects";
 import { rotated } from "../math/shapes";
@@ -75,6 +83,23 @@ export function survey(given: unknown): Site | undefined {
   if (type !== "cone" && type !== "line") return site;
   const reach = rotated({ x: Number(length), y: 0 }, rotation * RADIANS_PER_DEGREE);
   return { ...site, start: at({ x, y }), end: at({ x: x + reach.x, y: y + reach.y }) };
+}
+
+/** Where a deleted token or template was. Macros play an outro there from the hook of its deletion. */
+export function lastSiteOf(given: unknown): Site | undefined {
+  const document = toDocument(given);
+  if (!document || !isDeleted(document) || !isOnViewedScene(document)) return undefined;
+  const { x, y, width = 1, height = 1 } = document;
+  const elevation = elevationOf(document);
+  let site: Site | undefined;
+  if (isToken(document)) {
+    const size = { width: width * gridSize(), height: height * gridSize() };
+    site = survey({ x: x + size.width / 2, y: y + size.height / 2, ...document.getCenterPoint?.(), ...size, elevation });
+  } else if (isTemplateData(document)) {
+    const { t, distance, direction, angle } = document;
+    site = survey({ t, x, y, distance, direction, angle, width: document.width, elevation });
+  }
+  return site && { ...site, document };
 }
 
 /**

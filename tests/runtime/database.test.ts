@@ -53,7 +53,12 @@ test("entries inherit their padding", () => {
 });
 
 test("the readers answer as Sequencer's do", () => {
-  expect(["pack.dart", "pack.dart.re", "pack.darts", "other.dart"].map(Database.entryExists)).toEqual([true, true, false, false]);
+  expect(["pack.dart", "pack.dart.re", "pack.darts", "other.dart"].map(Database.entryExists)).toEqual([
+    "pack.dart.red",
+    "pack.dart.red",
+    false,
+    false,
+  ]);
   expect(Database.getPathsUnder("pack.dart")).toEqual(["red", "reddish"]);
   expect(Database.getAllFileEntries("pack.brazier")).toEqual(["p/small.webm", "p/large.webm"]);
   expect([Database.searchFor(), Database.searchFor("pack.d"), Database.searchFor("reddish dart")]).toEqual([

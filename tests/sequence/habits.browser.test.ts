@@ -93,6 +93,80 @@ test("a pan takes an ease", async () => {
   expect((await compiled('.canvasPan(token).ease("easeInCubic")')).ease).toMatch(/inCubic/i);
 });
 
+test("an animation that changes nothing needs no token, and still takes its time", async () => {
+  const before = await shown('.animation().duration(200).waitUntilFinished().effect("chain/red.png").atLocation(token)');
+  await advance(gm, 200);
+  expect([before.count(isRed), (await gm.pixels()).count(isRed)]).toEqual([0, 1600]);
+  await shown(".animation().opacity(0)");
+  expect((await outcome(gm)).error).toContain('"on" is missing');
+});
+
+test("a text takes a miterLimit", async () => {
+  expect((await compiled('.effect().atLocation(token).text("Ow", {miterLimit: 3})')).text.miterLimit).toBe(3);
+});
+
+test("what entryExists gives is a file", async () => {
+  await gm.evaluate(() => VFXToolkit.Database.registerEntries("paints", { pot: { green: "chain/green.png" } }));
+  expect((await shown('.effect(VFXToolkit.Database.entryExists("paints.pot")).atLocation(token)')).count(isGreen)).toBe(1600);
+});
+
+test.each([
+  ["MeasuredTemplate", { t: "circle", x: 250, y: 50, distance: 5 }, 1600],
+  ["Token", { name: "Imp", x: 200, y: 0 }, 1600],
+  ["Token", { name: "Imp", x: 200, y: 0, hidden: true }, 0],
+])("an outro from the deletion of a %s %j covers %i pixels where it was", async (type, data, count) => {
+  await gm.evaluate(
+    async ([type, data]) => {
+      const [document] = await canvas.scene.createEmbeddedDocuments(type, [data]);
+      Hooks.once(`delete${type}`, (gone) => void new VFXToolkit.Sequence().effect("chain/red.png").atLocation(gone).play());
+      await document.delete();
+    },
+    [type, data],
+  );
+  await advance(gm, 100);
+  const pixels = await gm.pixels();
+  expect(pixels.count(isRed)).toBe(count);
+  if (count) expectNear(pixels.bounds(isRed), box(250, 50, 40));
+});
+
+describe("Crosshair.collect", () => {
+  const RAY = { t: "ray", x: 200, y: 150, distance: 15 };
+  const names = (client, ...args) =>
+    client.evaluate((args) => VFXToolkit.Crosshair.collect(...args).map(({ name }) => name), args);
+
+  test("finds the tokens whose centres lie in the shape", async () => {
+    expect(await names(gm, RAY)).toEqual(["Foe"]);
+    expect(await names(gm, { document: { ...RAY, direction: 180 } }, "Token")).toEqual(["Hero"]);
+    expect(await names(gm, { ...RAY, t: "circle", distance: 5 }, { types: "Token" })).toEqual([]);
+    await expect(names(gm, false)).rejects.toThrow('"crosshair" takes');
+  });
+
+  test("takes several types, and a test of the caller's", async () => {
+    const counts = await gm.evaluate((ray) => {
+      const { Token, Tile } = VFXToolkit.Crosshair.collect(ray, ["Token", "Tile"], ({ center }) => center.y === ray.y);
+      return [Token.length, Tile.length];
+    }, RAY);
+    expect(counts).toEqual([2, 0]);
+  });
+
+  test("gives a player no hidden token", async () => {
+    const player = await openClient({ user: "player1", world: gm.world });
+    const hide = (hidden) =>
+      gm.evaluate(
+        (hidden) =>
+          canvas.scene.tokens
+            .getName("Foe")
+            .update({ hidden })
+            .then(() => {}),
+        hidden,
+      );
+    await expect.poll(() => names(player, RAY)).toEqual(["Foe"]);
+    await hide(true);
+    await expect.poll(() => names(player, RAY)).toEqual([]);
+    expect(await names(gm, RAY)).toEqual(["Foe"]);
+  });
+});
+
 describe("the calls of Sequencer 1", () => {
   test("reachTowards stretches, within startPoint and endPoint", async () => {
     const pixels = await shown(
@@ -167,6 +241,18 @@ describe("a crosshair in the chain", () => {
     await gm.page.mouse.click(120, 50);
     await advance(gm, 100);
     expectNear((await gm.pixels()).bounds(), box(220, 50, 200, 40));
+  });
+
+  test("options that are not supported warn only where they ask for something", async () => {
+    for (const [asks, count] of [
+      ["lockToEdgeDirection: false, offset: {x: null, y: 0}", 0],
+      ["lockToEdgeDirection: true, offset: {x: 5}", 2],
+    ]) {
+      await aim(`.location(token, {${asks}})`);
+      await gm.page.keyboard.press("Escape");
+      await advance(gm, 20);
+      expect(gm.warnings.splice(0)).toHaveLength(count);
+    }
   });
 
   test("cancelling it ends the chain", async () => {

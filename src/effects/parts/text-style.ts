@@ -17,6 +17,7 @@ export const textStyleEntries = {
   stroke: optional(color()),
   strokeThickness: upTo(64),
   lineJoin: optional(choice(["miter", "round", "bevel"])),
+  miterLimit: upTo(64),
   letterSpacing: optional(number({ min: -64, max: 64 })),
   lineHeight: upTo(512),
   padding: upTo(64),

@@ -49,7 +49,10 @@ export class Crosshair implements Point {
     private readonly settle: (placed: TemplateData | false) => void,
   ) {
     this.#settings = readCrosshair((this.#given = { ...options }));
-    if (!this.#settings.lockDrag) warnUnsupported("Crosshair.show({lockDrag: false})");
+    const { lockDrag, location } = this.#settings;
+    if (!lockDrag) warnUnsupported("Crosshair.show({lockDrag: false})");
+    if (location.lockToEdgeDirection) warnUnsupported("Crosshair.show({location: {lockToEdgeDirection: true}})");
+    if (location.offset?.x || location.offset?.y) warnUnsupported("Crosshair.show({location: {offset}})");
     this.#direction = this.#settings.direction ?? (this.#settings.t === "rect" ? 45 : 0);
     this.#listen();
     own(this);

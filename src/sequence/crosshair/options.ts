@@ -33,6 +33,8 @@ const entries = {
       position: optional(number({ min: 0, integer: true }), SNAP_TO_CENTER),
       resolution: optional(number({ min: 1, integer: true }), 1),
       direction: optional(span, 0),
+      /** Snaps a change of size, which `lockDrag` rules out. */
+      size: optional(span),
     }),
     {},
   ),
@@ -45,6 +47,8 @@ const entries = {
       limitMaxRange: optional(span),
       showRange: flag,
       lockToEdge: flag,
+      lockToEdgeDirection: flag,
+      offset: optional(options({ x: optional(number()), y: optional(number()) })),
       displayRangePoly: flag,
       wallBehavior: optional(choice(Object.values(PLACEMENT_RESTRICTIONS)), PLACEMENT_RESTRICTIONS.ANYWHERE),
     }),

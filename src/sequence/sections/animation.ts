@@ -132,7 +132,12 @@ export class AnimationSection extends Section {
 
   async _perform(turn: Turn, waitMS?: number): Promise<void> {
     const document = this.#document;
-    if (!document) throw this.#noObject(undefined);
+    if (!document) {
+      if (this.#way || this.#facing || this.#glides.length || Object.keys(this.#changes).length) throw this.#noObject(undefined);
+      // Macros open an empty animation before a `thenDo`, or as a pause.
+      if (waitMS !== undefined) await wait((this.#duration ?? 0) + waitMS);
+      return;
+    }
     if (!document.isOwner) throw new VFXError(`Sequence: ${text("Sequence.NotYours")}`);
     const site = survey(document);
     const atOnce = Object.entries(this.#changes).filter(([key]) => !this.#glides.some((glide) => glide.key === key));
