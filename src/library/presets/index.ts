@@ -54,8 +54,19 @@ addPatterns(
     "liquid",
     "rime",
     "fork",
+    "flame",
+    "coals",
+    "nimbus",
+    "flash",
+    "tracer",
+    "scatter",
+    "firefly",
+    "flurry",
+    "drifts",
+    "gulls",
+    "bats",
   ],
-  () => import("./parts/patterns"),
+  () => import("./patterns"),
 );
 
 const weather = {

@@ -52,6 +52,17 @@ function fly(x: number, y: number): Ink {
   return [max(body, ramp(-0.04, 0.06, within(x + abs(y) * 0.6, abs(y) - 0.4, 0.4, 0.24, 0.42)) * 0.45), 1 - body * 0.9];
 }
 
+/** A knobbly lump of ice over its shadow. Light enters at the top left, and gathers at the far rim. */
+function stone(x: number, y: number, r: number, frame: number): Ink {
+  const knobs = lumps(x * 0.2 + frame * 0.4, y * 0.2);
+  const out = length(x + 0.12, y + 0.12) + 0.2 - knobs * 0.3;
+  const ice = ramp(0.72, 0.6, out);
+  const shade =
+    0.55 + knobs * 0.25 + bell(length(x + 0.34, y + 0.36), 0.24) * 0.7 + bell(out - 0.55, 0.12) * (0.2 + (x + y) * 0.2);
+  const alpha = max(ice, ramp(0.85, 0.45, length(x - 0.14, y - 0.16)) * ramp(1, 0.85, r) * 0.55);
+  return [alpha, (shade * ice) / (alpha + 1e-6)];
+}
+
 export const SKY = {
   orb: [(_x, _y, r) => 1 - r * r, 64],
   fluff: [
@@ -63,17 +74,9 @@ export const SKY = {
     32,
     4,
   ],
-  stone: [
-    (x, y, r, frame) => [
-      ramp(0.9, 0.75, r - lumps(x * 0.15 + frame * 0.4, y * 0.15) * 0.2 + 0.15),
-      0.95 - ramp(0.2, 1.2, length(x + 0.3, y + 0.3)) * 0.55,
-    ],
-    32,
-    32,
-    2,
-  ],
+  stone: [stone, 40, 40, 2],
   comet: [
-    (x, y) => max(ramp(0.6, 0.35, length((x - 0.55) * 1.5, y)), ramp(-1, 0.6, x) * ramp(0.7, 0.5, x) * bell(y, 0.35) * 0.6),
+    (x, y) => max(ramp(0.6, 0.4, length((x - 0.68) * 2.4, y)), ramp(-1, 0.7, x) * ramp(0.8, 0.6, x) * bell(y, 0.38) * 0.5),
     48,
     32,
   ],

@@ -48,6 +48,29 @@ function arrow(x: number, y: number): Ink {
   return feather < min(0, shaft) || shaft > 0 ? solid(shaft, 0.66 - y, 0.18) : solid(feather, 1 - fold(swept * 16) * 0.3, 0.2);
 }
 
+/** A slender arrow over its shadow, for a ramp of shadow, wood, feather and steel. It ends at `tip`, where it may have sunk in. */
+function fletched(tip: number): Drawing {
+  const paint = (x: number, wide: number): Ink => {
+    const partsAt = (y: number) => {
+      const side = abs(y);
+      const vane = min((-0.46 - x) * 0.5, 0.09, (x + side * 0.7 + 0.86) * 1.5) - side - fold((x + side) * 11) ** 4 * 0.25;
+      const bound = abs(x - 0.66) < 0.035 || abs(x + 0.43) < 0.025 || x < -0.88;
+      return [
+        [min((0.96 - x) * 0.32 - side, x - 0.71 + side * 0.7, tip - x), y < 0 ? 1 : 0.82],
+        [min(0.02 - side, x + 0.93, min(tip, 0.8) - x), bound ? 0.8 : 0.33 - y * 6],
+        [vane, (abs(x + side + 0.68) < 0.03 ? 0.95 : y < 0 ? 0.62 : 0.55) - fold((x + side) * 22) * 0.06],
+      ];
+    };
+    const parts = partsAt(wide / 5 + 0.045);
+    const depthOf = (some: number[][]) => max(...some.map(([depth]) => depth));
+    const [depth, shade] = parts.find(([inside]) => inside > 0) ?? [depthOf(parts), 0];
+    const drop = 0.02 + 0.07 * min(1, tip < 1 ? tip - x : 1);
+    const shadow = ramp(-0.025, 0.02, depthOf(partsAt(wide / 5 + 0.045 - drop))) * 0.4;
+    return [max(ramp(-0.014, -0.002, depth), shadow), shade * ramp(-0.004, 0.004, depth)];
+  };
+  return [paint, 256, 56];
+}
+
 export const THINGS = {
   speck: [(_x, _y, r) => shadowed(ramp(0.8, 0.4, r), r), 32],
   cross: [(x, y) => solid(min(0.3 - min(abs(x), abs(y)), 0.85 - max(abs(x), abs(y))), 1, 0.16), 48],
@@ -93,4 +116,6 @@ export const THINGS = {
     96,
   ],
   arrow: [arrow, 192, 36],
+  fletched: fletched(1),
+  lodged: fletched(0.55),
 } satisfies Record<string, Drawing>;

@@ -1,91 +1,87 @@
 import { attack } from "../parts/attack";
-import { ALIGNED, type Layer } from "../parts/layer";
-import { flash, shock, smoke, sparks } from "../parts/pieces";
+import { flash, shock, smoke, tracers } from "../parts/pieces";
 import { atOrigin, flight, onImpact } from "../parts/preset";
-import { fumes, strands } from "../parts/stuff";
-import { curve, scaled, shade } from "../parts/values";
+import { fumes, strands, threads } from "../parts/stuff";
+import { curve, scaled, shade, toward } from "../parts/values";
 
-/** By its brightness, the shaft is wood, and the head and the feathers are pale. */
-const WOOD = { ramp: [shade(-0.9), shade(-0.75), shade(-0.45), shade(-0.1), "#f2f6fa"], softness: 0.6 };
-const ARROW = { texture: "vfx:arrow", textureAnchor: { x: 0.95, y: 0.5 }, material: WOOD };
-const AIR = strands({ ramp: [shade(0.5), "#ffffff"], scale: { x: 14, y: 3 }, softness: 0.8, exposure: 1.8 });
+const ramp = ["#0c0806", toward("#50280c", 0.8), toward("#b07838", 0.5), toward("#c01818", 0.85), "#8c96a4", "#ffffff"];
+const ARROW = { textureAnchor: { x: 0.9, y: 0.4 }, material: { ramp, softness: 1 } };
+const AIR = strands({ ramp: [shade(0.5), "#ffffff"], scale: { x: 14, y: 3 }, softness: 0.9, exposure: 1.6 });
+/** The air that its feathers wind up. */
+const eddy = (phase: number) => ({
+  width: scaled(0.06),
+  length: scaled(6),
+  tailFade: 0.4,
+  headFade: 0.7,
+  taper: { head: 0.6 },
+  wave: { amplitude: scaled(0.15), length: scaled(2.4), phase },
+  material: { ramp: [shade(0.7)], exposure: 1.5 },
+  alpha: 0.8,
+});
 const ribbon = [
-  { width: scaled(0.55), length: scaled(6), tailFade: 0.6, taper: { head: 0.5, tail: 0.3 }, material: AIR, alpha: 0.7 },
-  { width: scaled(0.16), length: scaled(5.5), tailFade: 0.7, material: { ramp: [shade(0.3)], exposure: 3 } },
+  { width: scaled(0.5), length: scaled(6), tailFade: 0.6, taper: { head: 0.4, tail: 0.3 }, material: AIR, alpha: 0.6 },
+  eddy(0),
+  eddy(180),
 ];
-/** Rings of air that it flies through, seen from their side. */
-const EDDIES = {
-  texture: "shock",
-  size: 0.75,
-  every: 70,
-  life: 330,
-  grow: [0.35, 1],
-  scale: { x: 0.35, y: 1 },
-  speed: 0.3,
-  angle: 0,
-  ...ALIGNED,
-  tint: shade(0.8),
-} satisfies Layer;
-const quiver = { function: "spin", params: curve(0, -4, 4, -3, 2, -1, 0, 0, 0, 0, 0, 0, 0, 0) };
+const WAKE = smoke([0.6, 0.9], { rate: 70, life: [350, 650], material: threads([shade(0.6)], { exposure: 1 }), alpha: 0.3 });
+const quiver = { function: "spin", params: curve(0, -6, 6, -4, 3, -2, 1, 0, 0, 0, 0, 0, 0, 0) };
+const gust = { ...AIR, mapping: "radial", scale: { x: 14, y: 3 }, strength: 0.85, erosion: { start: 0, end: 1 } };
 
 export const arrow = attack(
   "arrow",
   "#eebc74",
-  { blow: "arrow", onHit: ["recoil", "flash"] },
-  atOrigin({ twang: shock(0.95, { life: 260, material: { ...AIR, mapping: "around", erosion: { start: 0, end: 1 } } }) }),
+  { blow: "arrow", onHit: ["recoil"] },
+  atOrigin({
+    twang: shock(1.1, { life: 300, alpha: 0.6, feather: 0.3, innerFeather: 0.2, material: { ...gust, mapping: "around" } }),
+  }),
   {
-    arrow: flight(0, { ...ARROW, size: 1.6, speed: 18, fadeIn: 70, ribbon }, [EDDIES], {
-      impact: { ...ARROW, size: scaled(1.6), duration: 1100, fadeOut: 350, animations: [quiver] },
+    arrow: flight(0, { ...ARROW, texture: "vfx:fletched", size: 1.9, speed: 18, fadeIn: 70, ribbon }, [WAKE], {
+      impact: {
+        ...ARROW,
+        texture: "vfx:lodged",
+        textureAnchor: { x: 0.8, y: 0.4 },
+        size: scaled(1.9),
+        duration: 1300,
+        fadeOut: 350,
+        animations: [quiver],
+      },
     }),
   },
   onImpact("arrow", {
-    dust: smoke([0.45, 0.8], {
-      burst: 8,
-      life: [700, 1300],
-      speed: [1.5, 7],
-      angle: [-32, 32],
+    dust: smoke([0.5, 0.95], {
+      burst: 10,
+      life: [800, 1500],
+      speed: [3, 9],
+      angle: [-28, 28],
       drag: 5,
-      alpha: 0.45,
-      material: fumes(shade(-0.5), shade(0.6)),
+      alpha: 0.55,
+      material: fumes(shade(-0.6), shade(0.6)),
     }),
-    punch: shock(2.4, {
+    punch: shock(2.6, {
       shape: "cone",
-      angle: 60,
-      feather: 0.6,
+      angle: 44,
+      feather: 0.3,
       life: 420,
-      material: strands({
-        mapping: "radial",
-        scale: { x: 14, y: 4 },
-        strength: 0.7,
-        softness: 0.7,
-        erosion: { start: 0, end: 1 },
-      }),
+      grow: [0.4, 1],
+      material: gust,
       tail: { start: 0, end: 0.8 },
-      tailFade: 0.3,
-    }),
-    ring: shock(1.15, {
-      shape: "arc",
-      angle: 200,
-      width: 0.22,
-      feather: 0.08,
-      innerFeather: 0.14,
-      taper: { head: 0.5, tail: 0.5 },
-      life: 380,
-      material: AIR,
+      tailFade: 0.2,
     }),
     splinters: {
       texture: "shard",
-      size: [0.1, 0.24],
-      burst: 14,
-      life: [450, 900],
-      speed: [2, 7],
-      angle: [100, 260],
+      size: [0.12, 0.34],
+      scale: { x: 1, y: 0.55 },
+      burst: 18,
+      life: [800, 1400],
+      speed: [2, 10],
+      angle: [-65, 65],
       drag: 5,
-      spin: [-600, 600],
-      tint: [shade(0.5), shade(-0.45)],
+      rotation: { speed: { min: -900, max: 900, start: 1, end: 0, easing: "outQuart" } },
+      tint: [shade(0.5), shade(-0.3), shade(-0.7)],
+      fade: { out: 0.25 },
       walls: "bounce",
     },
-    sparks: sparks([0.2, 0.4], { burst: 16, life: [200, 420], speed: [5, 12], angle: [-40, 40], walls: "kill" }),
-    hit: flash(1.4, { life: 170 }),
+    sparks: tracers([0.2, 0.35], { burst: 9, life: [220, 450], speed: [5, 12], angle: [-55, 55], walls: "kill" }),
+    hit: flash(2.4, { life: 200 }),
   }),
 );

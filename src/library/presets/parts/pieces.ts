@@ -1,5 +1,5 @@
 import { UPRIGHT, type Figure, type Layer, type Layers, type Light, type Stuff } from "./layer";
-import { ENERGY, fumes, RED, strands, TEARING, wisps } from "./stuff";
+import { ENERGY, fumes, RED, strands, TEARING, threads, wisps } from "./stuff";
 import { COLOR, curve, HOT, scaled, shade, toward, type Range } from "./values";
 
 /** A layer that many presets have, with some of its options changed. */
@@ -12,10 +12,10 @@ export function light(radius: number, life: number, changes: object = {}): Light
 }
 
 export const flash = piece({
-  texture: "flare",
+  texture: "orb",
   life: 240,
   grow: [0.5, 1],
-  material: { ramp: [COLOR], exposure: { start: 3.5, end: 1.5 }, glow: 0.5 },
+  material: { ramp: [COLOR], pattern: "flash", exposure: { start: 3.6, end: 2.4 }, glow: 0.7 },
   fade: { out: 0.8 },
   look: "glow",
 });
@@ -76,6 +76,14 @@ export const smoke = piece({
   fade: { in: 0.15, out: 0.5 },
 });
 
+/** The thin, curling smoke of something small. */
+export const fume = piece({
+  ...smoke(0),
+  material: threads(["#35302d", "#a8a09a"], { scale: 5, strength: 0.6, exposure: 1.2, glow: 0, erosion: { start: 0, end: 0.4 } }),
+  alpha: 0.6,
+  fade: { in: 0.3, out: 0.5 },
+});
+
 export const mist = piece({
   ...smoke(0),
   rotation: { speed: [-40, 40] },
@@ -96,6 +104,21 @@ export const sparks = piece({
   fade: { out: 0.3 },
   look: "glow",
 });
+
+/** Sparks whose trails bend, and cool from white to red. */
+export function tracers(size: Range, changes: Partial<Layer> = {}, color: unknown = COLOR): Layer {
+  const ramp = [toward(RED, 0.75), color];
+  const material = { pattern: "tracer", ramp, exposure: { start: 3.4, end: 1.6 }, glow: 0.45, softness: 0.04, warp: 1 };
+  return sparks(size, {
+    texture: "orb",
+    scale: 1,
+    grow: [1, 1, 0.6],
+    stretch: 0.15,
+    particleAnchor: { x: 0.7, y: 0.5 },
+    material,
+    ...changes,
+  });
+}
 
 export const embers = piece({
   texture: "mote",

@@ -1,6 +1,6 @@
 import type { EffectData } from "../../../effects";
 import type { Point } from "../../../math/geometry";
-import { most, toOptions, TUMBLE, UPRIGHT, type Layer, type Stuff } from "./layer";
+import { ALIGNED, most, toOptions, TUMBLE, UPRIGHT, type Layer, type Stuff } from "./layer";
 import { preset, type Parts } from "./preset";
 import { amount, COLOR, mapValues, scaled, shade, tidy, toward, type Range } from "./values";
 
@@ -97,6 +97,37 @@ export function haze(
   };
 }
 
+/** Veils of flakes that curl along the wind. `veil` is the opacity between the flakes. */
+export function flurry(thickness: number, ramp: unknown[], veil: number): WeatherLayer {
+  return haze(thickness, { ...blown(20, 13, 2), pattern: "flurry", ramp, softness: veil, warp: 0.8, churn: 0.15 });
+}
+
+/** What has settled, and been combed by the wind. */
+export function banks(thickness: number, ramp: unknown[], alpha: number): WeatherLayer {
+  return haze(thickness, { ...blown(24, 15, 1e-6), pattern: "drifts", ramp, softness: 0.3, churn: 0 }, { alpha, look: "ground" });
+}
+
+/** A sky full of animals in one pass, which repeats after `tile` grid spaces. */
+export function flock(tile: number, thickness: number, animal: Stuff): WeatherLayer {
+  return haze(thickness, { ...blown(tile, tile), mapping: "along", churn: 0, ...animal });
+}
+
+/** Animals that go their own way. */
+export function flier(density: number, size: Range, altitude: Range, roam: number, material: Stuff): WeatherLayer {
+  return {
+    texture: "orb",
+    density,
+    size,
+    altitude,
+    roam,
+    swirl: roam * 0.6,
+    life: [7000, 12_000],
+    ...ALIGNED,
+    material,
+    fade: 0.04,
+  };
+}
+
 /** From this share of the way up to the eye, down to the ground. */
 export function falling(from: Range) {
   const [min, max = min] = [from].flat();
@@ -106,8 +137,10 @@ export function falling(from: Range) {
 /** A layer and its shadow on the ground. With one seed, the two hold the same particles. */
 export function shadowed(name: string, layer: WeatherLayer, alpha = 0.3): Record<string, WeatherLayer> {
   const both = { seed: 1, ...layer };
+  // Where a pattern draws the outline, the shadow has it too, but blurred.
+  const material = layer.material?.pattern ? { ...layer.material, softness: 0.1 } : undefined;
   return {
-    [`${name}Shadows`]: { ...both, altitude: undefined, material: undefined, tint: "#000000", alpha, look: "ground" },
+    [`${name}Shadows`]: { ...both, altitude: undefined, material, tint: "#000000", alpha, look: "ground" },
     [name]: both,
   };
 }

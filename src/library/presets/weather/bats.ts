@@ -1,29 +1,17 @@
-import { ALIGNED } from "../parts/layer";
 import { COLOR, shade, toward } from "../parts/values";
-import { blown, gloom, haze, shadowed, weather, type WeatherLayer } from "../parts/weather";
+import { blown, flier, flock, haze, shadowed, weather } from "../parts/weather";
 
-const bat = {
-  texture: "bat",
-  life: [4000, 7000],
-  ...ALIGNED,
-  swirl: 0.7,
-  roam: 1.3,
-  flipbook: { fps: 30, randomStart: true },
-  fade: 0.06,
-} satisfies Partial<WeatherLayer>;
+const colony = { pattern: "bats", ramp: [shade(-0.92), shade(-0.55), COLOR], softness: 0.035 };
+const moonlit = [toward("#14244c", 0.92), toward("#4868a8", 0.85), toward("#c8dcff", 0.9)];
 
 export const bats = weather(
   "bats",
-  "#8c7480",
+  "#86686c",
   { x: 1.8, y: 0.4 },
   {
-    dusk: gloom(toward("#182850", 0.9), 0.35),
-    murk: haze(
-      0.7,
-      { ...blown(18, 18, 0.3), pattern: "mist", ramp: [toward("#405890", 0.75), toward("#d0e0ff", 0.8)] },
-      { alpha: 0.75 },
-    ),
-    ...shadowed("swarm", { ...bat, density: 0.65, size: [0.45, 0.8], altitude: [0.08, 0.22], tint: [COLOR, shade(-0.3)] }, 0.25),
-    near: { ...bat, density: 0.16, size: [0.7, 0.85], altitude: [0.35, 0.5] },
+    murk: haze(1.25, { ...blown(18, 18, 0.3), pattern: "mist", ramp: moonlit }, { alpha: 0.55 }),
+    swarm: flock(32, 0.85, colony),
+    ...shadowed("stray", flier(0.16, [0.65, 0.95], [0.15, 0.35], 1, { ...colony, softness: 0.02 }), 0.28),
+    near: flier(0.06, [0.8, 0.9], [0.55, 0.62], 1, { ...colony, softness: 0.07, exposure: 0.7 }),
   },
 );

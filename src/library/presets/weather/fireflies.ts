@@ -1,66 +1,58 @@
-import { COLOR, curve, scaled, toward } from "../parts/values";
+import { ALIGNED } from "../parts/layer";
+import { COLOR, curve, scaled, shade, toward } from "../parts/values";
 import { blown, gloom, haze, weather, type WeatherLayer } from "../parts/weather";
 
-const BLINK = curve(0, 1, 0.9, 0.1, 0.15, 1, 1, 0.2, 0.9, 0);
-const LAMP = { ramp: [toward("#10a040", 0.5), COLOR], exposure: 3.2, glow: 0.5, softness: 0.8 };
+const GOLD = toward("#ffd040", 0.7);
+const LAMP = { pattern: "firefly", ramp: [shade(-0.92), toward("#10a060", 0.6), COLOR, GOLD], exposure: [1.3, 2], glow: 0.5 };
 
-/** With one seed, the layers hold the same particles: an insect, its lamp, and the light that it throws on the ground. */
 const swarm = {
-  seed: 1,
   texture: "glow",
-  density: 1,
   life: [4000, 7000],
-  swirl: 0.3,
   roam: 0.4,
-  viewMargin: scaled(0.7),
-  alpha: BLINK,
+  alpha: curve(0, 1, 1, 0.15, 0.5, 1, 1, 0.3, 1, 0),
+  fade: 0.05,
   look: "glow",
 } satisfies Partial<WeatherLayer>;
-const flying = { ...swarm, altitude: [0, 0.2] };
+/** With one seed, the layers hold the same particles: an insect, and the light that it throws on the ground. */
+const flying = { ...swarm, seed: 1, density: 0.45, size: 0, swirl: 0.3, viewMargin: scaled(1) };
 
 export const fireflies = weather(
   "fireflies",
   "#b0dc14",
   { x: 0, y: 0 },
   {
-    dusk: gloom(toward("#04102c", 0.97), 0.62),
-    mist: haze(0.45, { ...blown(15, 15), pattern: "mist", ramp: [toward("#205060", 0.8)] }, { alpha: 0.5 }),
-    pools: { ...swarm, size: 1, width: { min: 0.7, max: 1.4 }, tint: toward("#000000", 0.72), look: "light" },
+    dusk: gloom(toward("#04102c", 0.97), 0.72),
+    mist: haze(
+      0.55,
+      { ...blown(15, 15), pattern: "mist", ramp: [toward("#103050", 0.9), toward("#408090", 0.8)] },
+      { alpha: 0.5 },
+    ),
+    pools: { ...flying, width: { min: 1, max: 1.6 }, tint: shade(-0.85), look: "light" },
     far: {
       ...swarm,
-      seed: 2,
-      density: 5,
-      size: [0.07, 0.14],
-      swirl: 0,
+      texture: "mote",
+      density: 18,
+      size: [0.08, 0.24],
       roam: 0.2,
-      tint: [COLOR, toward("#ffe860", 0.7)],
-      material: { ...blown(16, 16), strength: 1.6, exposure: 1.6 },
-    },
-    trails: {
-      ...flying,
-      texture: "streak",
-      size: [0.12, 0.2],
-      stretch: 1.1,
-      particleAnchor: { x: 0.9, y: 0.5 },
-      tint: toward("#30b040", 0.4),
+      drift: 1,
+      material: { ...blown(15, 15), ramp: [COLOR, GOLD], strength: 2, softness: 0.2, exposure: 2.3, glow: 0.5 },
     },
     flies: {
       ...flying,
-      texture: "fly",
-      size: [0.1, 0.18],
-      alpha: 0.9,
-      rotation: { alignVelocity: true },
-      particleAnchor: { x: 0.25, y: 0.5 },
-      tint: toward("#ffffff", 0.7),
+      ...ALIGNED,
+      texture: "orb",
+      width: { min: scaled(0.75), max: scaled(1.3) },
+      particleAnchor: { x: 0.72, y: 0.5 },
+      altitude: [0, 0.18],
+      material: LAMP,
     },
-    lights: { ...flying, size: [0.12, 0.3], material: LAMP },
     blurred: {
       ...swarm,
-      seed: 3,
-      density: 0.6,
-      size: [0.14, 0.24],
-      altitude: [0.6, 0.72],
-      tint: toward("#000000", 0.5),
+      texture: "dot",
+      density: 0.9,
+      size: [0.07, 0.15],
+      altitude: [0.6, 0.74],
+      tint: [toward("#201000", 0.7), shade(-0.82)],
       look: "light",
     },
   },

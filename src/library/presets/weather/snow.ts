@@ -1,42 +1,35 @@
 import { COLOR, shade, toward } from "../parts/values";
-import { blown, falling, gloom, gusts, haze, weather } from "../parts/weather";
-
-const DUSTING = { ...blown(13, 13, 0), churn: 0, pattern: "powder", ramp: [toward("#7090c8", 0.6), COLOR], softness: 0.45 };
+import { banks, falling, flurry, gloom, gusts, weather } from "../parts/weather";
 
 export const snow = weather(
   "snow",
   "#f4f9ff",
-  { x: 0.3, y: 0 },
+  { x: 0.5, y: 0.2 },
   {
-    shade: gloom(toward("#1c3050", 0.9), 0.36),
-    dusting: haze(0.5, DUSTING, { alpha: 0.65, look: "ground" }),
-    flurries: haze(0.45, { ...blown(26, 17, 2.5), pattern: "mist", ramp: [shade(-0.1), COLOR], softness: 1.1 }, { alpha: 0.5 }),
-    far: {
-      texture: "dot",
-      density: 18,
-      size: [0.025, 0.055],
-      life: [3000, 5000],
-      drift: 0.6,
-      ...falling(0.2),
-      material: gusts(26, 17, 2.5),
-    },
+    shade: gloom(toward("#1c3050", 0.9), 0.55),
+    dusting: banks(0.47, [toward("#6884b8", 0.7), toward("#a0b8e0", 0.35), COLOR], 0.48),
+    flurries: flurry(0.66, [shade(-0.1), COLOR], 0.6),
     near: {
       texture: "fluff",
-      density: 10,
-      size: [0.045, 0.11],
+      density: 12,
+      size: [0.035, 0.1],
       life: [3500, 5500],
+      carried: [1, 2],
       drift: 1.2,
       spin: [-90, 90],
-      ...falling([0.35, 0.55]),
+      ...falling([0.3, 0.55]),
+      material: { ...gusts(20, 13, 2), strength: 0.95, softness: 0.35 },
     },
     blurred: {
       texture: "glow",
-      density: 2.6,
-      size: [0.08, 0.17],
+      density: 3.4,
+      size: [0.07, 0.17],
       life: [2500, 4000],
+      carried: [1.2, 2],
       drift: 1,
-      altitude: { min: 0.66, max: 0.75, start: 1, end: 0.8 },
-      alpha: 0.75,
+      stretch: 0.05,
+      altitude: { min: 0.68, max: 0.78, start: 1, end: 0.85 },
+      alpha: [0.35, 0.75],
     },
   },
 );

@@ -1,15 +1,7 @@
-/** Three noises, each finer than the last and bent by it, which `loose` says how far. They drift at different speeds. */
-const layered = (loose: string, body: string) => `
-vec2 pattern(Flow f) {
-  vec2 q = tiles(f, uFrequency);
-  float loose = uWarp * (${loose});
-  vec4 broad = noise(tiles(f, uFrequency * 0.5) - f.drift.zw);
-  vec4 mid = noise(q - f.drift.xy + (broad.zw - 0.5) * loose);
-  vec4 fine = noise(q * 2.0 - f.drift.xy * 3.0 + (mid.zw - 0.5) * loose * 1.5);${body}
-}`;
+import { layered } from "./tools";
 
-/** The GLSL that the presets' materials name. */
-export const sources = {
+/** Fire, smoke, water and ice. */
+export const MATTER = {
   /** Tongues of flame in a glow of their own. They curl more where they are thin. */
   blaze: layered(
     "1.4 - sat(f.body)",
