@@ -1,7 +1,8 @@
 import { attack } from "../parts/attack";
-import { flash, glints, light, mist, motes, rune, shock, sparks, windUp } from "../parts/pieces";
+import { splinters } from "../parts/ice";
+import { flash, glints, light, mist, motes, rune, sparks, windUp } from "../parts/pieces";
 import { atOrigin, flight, onImpact } from "../parts/preset";
-import { ENERGY, strands, TEARING, threads } from "../parts/stuff";
+import { ENERGY, strands, threads } from "../parts/stuff";
 import { COLOR, scaled, toward } from "../parts/values";
 
 const AETHER = threads([toward("#1c40f0", 0.75), COLOR]);
@@ -10,10 +11,10 @@ const TRAIL = [
   motes([0.08, 0.2], { rate: 45, life: [350, 750], radius: 0.16, speed: [0.1, 0.9] }),
 ];
 const DART = {
-  texture: "vfx:spark",
-  size: 1,
+  texture: "vfx:crystal",
+  size: 0.85,
   speed: 10,
-  material: { ramp: [COLOR], exposure: 3.6, glow: 0.4 },
+  material: { ramp: ENERGY, exposure: 2.7, glow: 0.3 },
   aboveLighting: true,
   ribbon: [
     {
@@ -24,7 +25,8 @@ const DART = {
         ramp: [toward("#1c20c8", 0.7), ...ENERGY.slice(1)],
         scale: { x: 9, y: 2.4 },
         strength: 0.55,
-        softness: 0.5,
+        softness: 0.6,
+        exposure: 2.5,
       }),
     },
     {
@@ -44,15 +46,11 @@ function dart(name: string, start: number, bend: number) {
     [name]: flight(start, DART, TRAIL, { pathType, straighten: true }),
     ...onImpact(name, {
       [`${name}Light`]: light(2.4, 450, { intensity: 0.35 }),
-      [`${name}Ring`]: shock(1.35, {
-        shape: "arc",
-        angle: 220,
-        width: 0.3,
-        feather: 0.1,
-        innerFeather: 0.2,
-        taper: { head: 0.5, tail: 0.5 },
-        life: 380,
-        material: strands({ erosion: TEARING }),
+      [`${name}Shards`]: splinters([0.15, 0.4], {
+        burst: 8,
+        speed: [3, 9],
+        angle: [bend * 200 - 60, bend * 200 + 60],
+        material: DART.material,
       }),
       [`${name}Wisps`]: mist([1.3, 1.9], {
         burst: 4,
@@ -70,8 +68,8 @@ function dart(name: string, start: number, bend: number) {
         angle: [-70, 70],
         material: DART.material,
       }),
-      [`${name}Stars`]: glints([0.16, 0.32], { burst: 6, life: [450, 900], speed: [1, 4], drag: 4 }),
-      [`${name}Flash`]: flash(1.7),
+      [`${name}Stars`]: glints([0.1, 0.22], { burst: 6, life: [450, 900], speed: [1, 4], drag: 4 }),
+      [`${name}Flash`]: flash(2.2, { life: 170 }),
     }),
   };
 }

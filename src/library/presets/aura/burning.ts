@@ -1,5 +1,8 @@
 import { hearth } from "../parts/fire";
-import { at, preset } from "../parts/preset";
+import { at, DISC, preset } from "../parts/preset";
+import { SOOT } from "../parts/stuff";
 
-// The flames keep to the rim, so that the token can still be told.
-export const burning = preset("burning", { color: "#ff5a10" }, at(hearth([0.36, 0.48], 0.6, 26), { zoom: "token" }));
+const char = { ...DISC, size: 1.05, feather: 0.7, material: { ramp: [SOOT], noise: "clouds", softness: 0.8 }, alpha: 0.75 };
+const fire = hearth({ radius: 0.5, pattern: "pyre", size: 1.3, lift: 0.35, zoom: "token" }, { ...char, look: "ground" });
+
+export const burning = preset("burning", { color: "#ff6a14" }, at(fire, { zoom: "token" }));

@@ -1,5 +1,5 @@
 import { type Figure } from "../parts/layer";
-import { glints, light, motes, sparks } from "../parts/pieces";
+import { glints, light, motes, tracers } from "../parts/pieces";
 import { at, preset, reaction } from "../parts/preset";
 import { strands } from "../parts/stuff";
 import { COLOR, curve, scaled, shade, toward } from "../parts/values";
@@ -13,13 +13,13 @@ function band(rotation: number, delay: number): Figure {
     scale: { x: 9, y: 3 },
     strength: 0.85,
     softness: 0.6,
-    exposure: 3,
+    exposure: 2.4,
     erosion: curve(0.2, 0, 0, 0.1, 0.9),
   });
   return {
     shape: "arc",
     size: 1.55,
-    width: 0.5,
+    width: 0.36,
     angle: 150,
     rotation,
     spin: 330,
@@ -37,44 +37,27 @@ export const heal = preset(
   { color: "#1fd65f" },
   at(
     {
-      light: light(2.8, 1900, { fadeIn: 400 }),
+      light: light(2.8, 1900, { fadeIn: 400, intensity: 0.4 }),
       well: {
         shape: "circle",
-        size: 1.75,
-        feather: 1.1,
-        life: 2000,
-        grow: [0.5, 1],
-        alpha: 0.8,
-        fadeOut: 600,
+        size: 2,
+        feather: 0.02,
+        life: 2150,
+        fadeIn: 150,
+        fadeOut: 250,
         look: "ground",
         material: {
-          ramp: [toward("#006058", 0.7), COLOR, LIFE[2]],
-          pattern: "caustics",
-          scale: 4.5,
-          warp: 0.4,
-          churn: 2,
-          exposure: 1.9,
-          glow: 0.6,
-          erosion: curve(0.8, 0, 0, 0, 0.5),
+          ramp: [toward("#004850", 0.8), COLOR, toward("#fff090", 0.8)],
+          pattern: "lotus",
+          exposure: 1.2,
+          glow: 0.45,
+          erosion: curve(0, 0, 0, 0.25, 0.55, 0.85, 1.2),
         },
       },
       first: band(0, 0),
       second: band(150, 120),
       third: band(300, 240),
-      rising: sparks([0.2, 0.4], {
-        rate: 34,
-        delay: 400,
-        duration: 1000,
-        life: [500, 800],
-        radius: [0.45, 1.1],
-        speed: [1, 2],
-        angle: -90,
-        drag: 0,
-        stretch: 0.2,
-        material: { ramp: LIFE.slice(1), exposure: 2.4, glow: 0.5 },
-        fade: 0.4,
-      }),
-      motes: motes([0.1, 0.24], {
+      motes: motes([0.06, 0.16], {
         rate: 45,
         duration: 1000,
         life: [700, 1100],
@@ -82,10 +65,22 @@ export const heal = preset(
         behavior: "orbit",
         orbit: { angularSpeed: [90, 200], radialSpeed: scaled([-0.7, -0.3], "token") },
       }),
+      rising: tracers([0.2, 0.34], {
+        rate: 40,
+        delay: 900,
+        duration: 700,
+        radius: [0.5, 1.4],
+        speed: [1, 2],
+        drag: 1,
+        swirl: 0.6,
+        material: { ...tracers(0).material, ramp: LIFE.slice(1), exposure: 2.4 },
+        fade: 0.3,
+      }),
       petals: {
-        texture: "leaf",
+        texture: "petal",
         size: [0.16, 0.3],
-        rate: 16,
+        rate: 26,
+        delay: 500,
         duration: 900,
         life: [900, 1300],
         radius: [0.6, 1.1],
@@ -104,6 +99,7 @@ export const heal = preset(
         innerFeather: 0.3,
         delay: 800,
         life: 1150,
+        alpha: 0.7,
         grow: [0.5, 1],
         look: "glow",
         material: strands({
@@ -118,7 +114,7 @@ export const heal = preset(
           erosion: curve(0.7, 0, 0.15, 0.45, 1),
         }),
       },
-      glints: glints([0.25, 0.5], {
+      glints: glints([0.14, 0.34], {
         rate: 20,
         delay: 300,
         duration: 1300,

@@ -62,7 +62,7 @@ export const shockwave = preset(
       material: DUST,
       fade: { in: 60, out: 0.6 },
     }),
-    rubble: rubble([0.07, 0.26], { burst: 34, speed: [3, 11], tint: ["#3b342f", "#7a6e62"] }),
+    rubble: rubble([0.08, 0.36], { burst: 34, life: [1300, 2100], speed: [3, 11], tint: ["#7a6e62", "#b8aa98"] }),
     crest: shock(2.9, { life: 600, width: 0.7, feather: 0.2, innerFeather: 0.6, material: CREST }),
     echo: shock(2.1, { delay: 130, alpha: 0.6, width: 0.5, innerFeather: 0.5, material: CREST }),
     flash: flash(2.6, { life: 160 }),

@@ -62,7 +62,7 @@ export const sparkShower = preset(
         fade: { out: 0.3 },
         look: "glow",
       },
-      flash: flash(2.8, { life: 150 }),
+      flash: flash(1.5, { life: 260, speed: 3, angle: 0, drag: 6, stretch: 0.3 }),
     },
     { direction: BLOW.direction },
   ),

@@ -1,4 +1,4 @@
-import { flash, glints, light, mist, motes, rune, shock, sparks, vortex } from "../parts/pieces";
+import { flash, light, mist, motes, rune, shock, sparks, tracers, vortex } from "../parts/pieces";
 import { at, preset, reaction } from "../parts/preset";
 import { strands, threads } from "../parts/stuff";
 import { COLOR, curve, scaled, shade, toward } from "../parts/values";
@@ -61,17 +61,23 @@ export const teleport = preset(
       shock: shock(2.5, { delay: 780 }),
       residue: mist([1.4, 2], {
         delay: 780,
-        burst: 7,
-        life: [900, 1400],
+        burst: 10,
+        life: [1000, 1600],
         radius: 0.2,
-        speed: [1.5, 4],
+        speed: [2, 5],
         material: threads(BEYOND.slice(1)),
         alpha: 1,
         fade: { out: 0.3 },
       }),
-      motes: motes([0.1, 0.22], { delay: 780, burst: 30, life: [600, 1200], speed: [0.6, 5.5], drag: 3.5 }),
+      motes: tracers([0.2, 0.4], {
+        delay: 780,
+        burst: 30,
+        life: [600, 1200],
+        speed: [2, 7],
+        swirl: 0.8,
+        material: { ...tracers(0).material, ramp: BEYOND.slice(1), exposure: 3 },
+      }),
       flash: flash(3.6, { delay: 790, life: 300 }),
-      star: glints(5, { delay: 740, life: 300, grow: [0.2, 1, 0.5, 0], scale: { x: 1, y: 0.6 } }),
     },
     { zoom: "token" },
   ),

@@ -1,8 +1,8 @@
-import { ALIGNED, most, UPRIGHT, type Layer, type Layers, type Stuff } from "./layer";
-import { embers, fissures, flash, glow, light, piece, rubble, scorch, shock, smoke, sparks } from "./pieces";
-import { LASTING } from "./preset";
-import { BILLOW, FLAME, fumes, SOOT, TEARING } from "./stuff";
-import { HOT, scaled, toward, type Range } from "./values";
+import { UPRIGHT, type Figure, type Layer, type Layers, type Stuff } from "./layer";
+import { embers, fissures, flash, fume, glow, light, piece, rubble, scorch, shock, smoke, sparks, tracers } from "./pieces";
+import { DISC, LASTING } from "./preset";
+import { BILLOW, FLAME, fumes, TEARING } from "./stuff";
+import { HOT, scaled, toward, type Zoom } from "./values";
 
 export const flames = piece({
   texture: "orb",
@@ -106,60 +106,32 @@ export function comet(size: number, speed: number): [Record<string, unknown>, La
   ];
 }
 
-/** A fire that keeps burning over a circle or ring. It licks outward, and its fumes lean up the screen, which reads as rising. */
-export function hearth(radius: Range, size: number, rate: number): Layers {
-  const rising = { radius, angle: [-110, -60], speed: [size * 0.9, size * 1.9] } satisfies Partial<Layer>;
-  const reach = most(radius) + size * 0.8;
+interface Hearth {
+  /** Of what burns. */
+  radius: number;
+  /** It draws the flames, on a circle of radius `size` whose middle is `lift` radii up the screen. */
+  pattern: string;
+  size: number;
+  lift: number;
+  zoom?: Zoom;
+}
+
+/** A fire that keeps burning on a bed. Its flames and fumes lean up the screen, which reads as rising. */
+export function hearth({ radius, pattern, size, lift, zoom }: Hearth, bed: Figure): Layers {
+  const rising = { radius, drag: 0, fade: { in: 0.4, out: 0.4 } };
+  const material = { pattern, noise: "flames", ramp: FLAME.ramp, exposure: 1.7, glow: 0.25 };
+  const sparking = {
+    angle: [-125, -55],
+    life: [800, 1500],
+    speed: [0.7, 1.5],
+    swirl: 0.6,
+    stretch: 0.03,
+  } satisfies Partial<Layer>;
   return {
-    light: light(reach + 2.2, 0, { ...LASTING, color: toward("#ffd060", 0.35), flicker: 0.3 }),
-    char: {
-      shape: "circle",
-      size: reach * 1.15,
-      feather: reach * 0.8,
-      ...LASTING,
-      material: { ramp: [SOOT], noise: "clouds", softness: 1 },
-      alpha: 0.7,
-      look: "ground",
-    },
-    smoke: smoke([size * 1.2, size * 1.7], { ...rising, rate: 7, drag: 0.3, alpha: 0.5, fade: { in: 0.4, out: 0.5 } }),
-    bed: {
-      shape: Array.isArray(radius) ? "ring" : "circle",
-      size: reach,
-      width: reach - most(radius) * 0.45,
-      feather: size * 0.9,
-      innerFeather: 0.3,
-      ...LASTING,
-      offset: { y: scaled(-0.08) },
-      material: licking(size, {
-        mapping: "flat",
-        scale: { x: 3.6 * size, y: 6 * size },
-        scroll: { x: 0.1, y: -1.2 },
-        strength: 1,
-        exposure: 2.5,
-      }),
-      look: "glow",
-    },
-    flames: flames([size * 0.9, size * 1.35], {
-      ...rising,
-      ...ALIGNED,
-      spin: undefined,
-      rate,
-      life: [450, 800],
-      scale: { x: 1.3, y: 0.75 },
-      grow: [0.6, 1, 0.9, 0.7],
-      swirl: size * 0.6,
-      material: { ...FLAME, scale: { x: 6, y: 4 }, scroll: { x: 0.8, y: 0 }, exposure: { start: 2.2, end: 1.6 } },
-      fade: { in: 0.2, out: 0.15 },
-    }),
-    heat: glow(size * 0.9, { radius, rate: rate * 0.7, life: 500, tint: HOT, alpha: 0.5, fade: 0.4, look: "light" }),
-    embers: embers([0.06, 0.12], {
-      ...rising,
-      rate: rate * 0.7,
-      life: [800, 1500],
-      angle: [-160, -20],
-      drag: 0,
-      stretch: 0.04,
-      fade: { in: 0.35, out: 0.4 },
-    }),
+    light: light(2.7 + radius, 0, { ...LASTING, color: toward("#ffd060", 0.35), flicker: 0.3 }),
+    smoke: fume([size * 0.95, size * 1.35], { ...rising, angle: [-100, -75], rate: 5, speed: [1, 1.4], alpha: 0.7 }),
+    bed,
+    flames: { ...DISC, size, offset: { y: scaled(-size * lift, zoom) }, material },
+    embers: tracers([0.18, 0.3], { ...rising, ...sparking, rate: 6 + radius * 25 }),
   };
 }

@@ -145,11 +145,11 @@ export const motes = piece({
 export const glints = piece({ ...motes(0), texture: "shine", scale: 1.8, rotation: { spread: 0.2 } });
 
 export const rubble = piece({
-  texture: "chip",
+  texture: "rock",
   life: [900, 1500],
   drag: 4.5,
   spin: [-200, 200],
-  tint: ["#2a2420", "#4f463f"],
+  tint: ["#4a4038", "#7f7266"],
   fade: { out: 0.3 },
   walls: "bounce",
 });

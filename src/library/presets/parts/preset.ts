@@ -99,6 +99,9 @@ export function reaction(position: number | string, kinds: unknown, options: obj
 /** A layer that stays on the target until it is stopped. */
 export const LASTING = { loop: true, life: 500, fadeIn: 350, fadeOut: 500 };
 
+/** The same, for a pattern that draws all of it. */
+export const DISC = { shape: "circle", feather: 0.02, ...LASTING, look: "glow" } as const;
+
 /** In screen pixels, so that it is the same on any grid and at any zoom. */
 export function shake(position: number | string, pixels: number): Parts {
   return { shake: [{ type: "shake", duration: 450, smoothness: 0.3, maxDisplacement: amount(pixels) }, position] };

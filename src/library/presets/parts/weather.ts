@@ -98,8 +98,8 @@ export function haze(
 }
 
 /** Veils of flakes that curl along the wind. `veil` is the opacity between the flakes. */
-export function flurry(thickness: number, ramp: unknown[], veil: number): WeatherLayer {
-  return haze(thickness, { ...blown(20, 13, 2), pattern: "flurry", ramp, softness: veil, warp: 0.8, churn: 0.15 });
+export function flurry(thickness: number, ramp: unknown[], veil: number, changes: Stuff = {}): WeatherLayer {
+  return haze(thickness, { ...blown(20, 13, 2), pattern: "flurry", ramp, softness: veil, warp: 0.8, churn: 0.15, ...changes });
 }
 
 /** What has settled, and been combed by the wind. */
@@ -146,7 +146,18 @@ export function shadowed(name: string, layer: WeatherLayer, alpha = 0.3): Record
 }
 
 /** Flat things that tumble down in gusts, over their shadows and others that lie on the ground. */
-export function litter(texture: string, density: number, size: [number, number], tint: unknown[]): Record<string, WeatherLayer> {
+export function litter(
+  texture: string,
+  density: number,
+  size: [number, number],
+  tint: unknown[],
+  ramp: unknown[],
+): Record<string, WeatherLayer> {
+  // Each takes another stretch of the ramp, in blotches.
+  const mottled = {
+    tint: "#ffffff",
+    material: { ramp, noise: "clouds", scale: 4, strength: 0.45, softness: 0.55, exposure: [0.75, 1.25] },
+  };
   const tumbling = {
     texture,
     size,
@@ -161,7 +172,7 @@ export function litter(texture: string, density: number, size: [number, number],
     dapple: haze(
       0.85,
       { ...blown(13, 13, 0.05), noise: "grains", ramp: [shade(-0.92)], strength: 1.3, softness: 0.7, warp: 0.1 },
-      { alpha: 0.17, look: "ground" },
+      { alpha: 0.2, look: "ground" },
     ),
     sun: haze(0.64, { ...SHAFTS, ramp: [toward("#fff0c0", 0.85)], strength: 0.9, glow: 0.8, exposure: 1.5 }, { alpha: 0.45 }),
     fallen: {
@@ -174,18 +185,19 @@ export function litter(texture: string, density: number, size: [number, number],
       material: { ...drifts, exposure: 0.8 },
       look: "ground",
     },
-    ...shadowed("falling", { ...tumbling, density, life: [3500, 6000], ...falling([0.12, 0.35]) }, 0.22),
+    ...shadowed("falling", { ...tumbling, ...mottled, density, life: [3500, 6000], ...falling([0.12, 0.35]) }, 0.22),
     flurry: {
       ...tumbling,
-      density: density * 2.2,
+      density: density * 5,
       size: [size[0] * 0.6, size[0]],
       life: [1500, 2500],
       carried: [2.8, 4],
       swirl: 1,
-      material: { ...blown(30, 14, 3.5), strength: 2.6, softness: 0.15 },
+      material: { ...blown(30, 14, 3.5), strength: 2.3, softness: 0.1 },
     },
     near: {
       ...tumbling,
+      ...mottled,
       density: tidy(density / 3),
       life: [2500, 4000],
       carried: [1.2, 1.8],

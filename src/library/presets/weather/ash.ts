@@ -33,8 +33,8 @@ export const ash = weather(
   { x: 0.45, y: 0.15 },
   {
     settled: banks(0.5, [shade(-0.8), shade(-0.4), COLOR], 0.75),
-    pall: haze(1.15, { ...blown(16, 16, 1.2), pattern: "mist", ramp: PALL }, { alpha: 0.62 }),
-    fine: flurry(0.66, [shade(-0.3), shade(0.15)], 0.5),
+    pall: haze(1.15, { ...blown(16, 16, 1.2), pattern: "mist", ramp: PALL }, { alpha: 0.56 }),
+    fine: flurry(0.66, [shade(-0.15), shade(0.3)], 0.65),
     flakes: {
       ...flake,
       density: 8,

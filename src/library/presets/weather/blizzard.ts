@@ -1,28 +1,18 @@
-import { shade, toward } from "../parts/values";
-import { blown, falling, gloom, gusts, haze, weather } from "../parts/weather";
+import { COLOR, shade, toward } from "../parts/values";
+import { blown, falling, flurry, haze, weather } from "../parts/weather";
 
-const ramp = [toward("#40587c", 0.6), shade(-0.15), shade(0.8)];
+const ramp = [toward("#182848", 0.9), toward("#304870", 0.8), toward("#7890b8", 0.5), shade(0.8)];
 
 export const blizzard = weather(
   "blizzard",
   "#e4f0ff",
   { x: 8, y: 2 },
   {
-    shade: gloom(toward("#1c3050", 0.9), 0.4),
-    gusts: haze(0.72, { ...blown(26, 13), pattern: "gale", ramp, churn: 1.5, strength: 0.7, softness: 0.8 }),
-    far: {
-      texture: "dot",
-      density: 18,
-      size: [0.02, 0.05],
-      life: [900, 1600],
-      carried: [0.5, 0.9],
-      drift: 1.5,
-      stretch: 0.014,
-      material: gusts(26, 13),
-    },
+    gusts: haze(0.74, { ...blown(26, 13), pattern: "gale", ramp, churn: 1.5, strength: 0.7, softness: 0.8 }),
+    far: flurry(0.7, [COLOR], 0.5, blown(46, 10, 0.8)),
     near: {
       texture: "glow",
-      density: 11,
+      density: 9,
       size: [0.05, 0.11],
       life: [700, 1300],
       swirl: 2,

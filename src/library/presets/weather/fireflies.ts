@@ -14,7 +14,7 @@ const swarm = {
   look: "glow",
 } satisfies Partial<WeatherLayer>;
 /** With one seed, the layers hold the same particles: an insect, and the light that it throws on the ground. */
-const flying = { ...swarm, seed: 1, density: 0.45, size: 0, swirl: 0.3, viewMargin: scaled(1) };
+const flying = { ...swarm, seed: 1, density: 0.48, size: 0, swirl: 0.3, viewMargin: scaled(1) };
 
 export const fireflies = weather(
   "fireflies",
@@ -27,21 +27,22 @@ export const fireflies = weather(
       { ...blown(15, 15), pattern: "mist", ramp: [toward("#103050", 0.9), toward("#408090", 0.8)] },
       { alpha: 0.5 },
     ),
-    pools: { ...flying, width: { min: 1, max: 1.6 }, tint: shade(-0.85), look: "light" },
+    pools: { ...flying, width: { min: 0.9, max: 1.4 }, tint: shade(-0.85), look: "light" },
     far: {
       ...swarm,
-      texture: "mote",
-      density: 18,
-      size: [0.08, 0.24],
+      texture: "glow",
+      density: 20,
+      size: [0.04, 0.13],
       roam: 0.2,
       drift: 1,
-      material: { ...blown(15, 15), ramp: [COLOR, GOLD], strength: 2, softness: 0.2, exposure: 2.3, glow: 0.5 },
+      material: { ...blown(15, 15), ramp: [COLOR, GOLD], strength: 2.1, softness: 0.2, exposure: 2.3, glow: 0.5 },
     },
     flies: {
       ...flying,
       ...ALIGNED,
       texture: "orb",
       width: { min: scaled(0.75), max: scaled(1.3) },
+      scale: { x: 1, y: 0.5 },
       particleAnchor: { x: 0.72, y: 0.5 },
       altitude: [0, 0.18],
       material: LAMP,

@@ -27,8 +27,8 @@ export const hail = weather(
     },
     strikes: {
       texture: "orb",
-      density: 0.75,
-      size: [0.5, 1],
+      density: 0.62,
+      size: [0.45, 0.95],
       life: [300, 450],
       carried: 0,
       material: { pattern: "scatter", ramp: ICE, strength: 0.2, softness: 0.055 },
