@@ -17,6 +17,7 @@ uniform vec3 uRamp[${RAMP_STOPS}];
 uniform vec2 uFrequency;
 uniform float uStops, uRamped, uGlow, uStrength, uSoftness, uEdge, uEdgeWidth, uRelief, uWarp, uMapping, uTwist;
 float sat(float x) { return clamp(x, 0.0, 1.0); }
+float wane(float from, float to, float x) { return 1.0 - smoothstep(from, to, x); }
 vec4 noise(vec2 q) { return textureLod(uNoise, q, 0.0); }
 vec4 basis(vec2 q) { return textureLod(uBasis, q, 0.0); }
 vec2 tiles(Flow f, vec2 frequency) {

@@ -53,10 +53,10 @@ vec2 pattern(Flow f) {
   float r = length(p), prong = abs(fract(atan(p.y, p.x + 1e-6) / TAU * 8.0) - 0.5) * r;
   vec4 lump = basis(p * 0.32 + f.seed), breath = basis(p * 0.1 + f.time * 0.05);
   float iron = max(0.06 - abs(r - 0.6), min(min(0.075 - prong, (0.84 - r) * 0.4 - prong), r - 0.5));
-  float solid = smoothstep(-0.02, 0.02, iron), bed = smoothstep(0.6, 0.55, r);
+  float solid = smoothstep(-0.02, 0.02, iron), bed = wane(0.55, 0.6, r);
   float glow = bed * (0.3 + breath.x * 0.5) * (1.7 - sat(lump.z * 3.5) * 1.3) * (1.5 - r);
   float metal = 0.1 + iron * 3.5 + sat(0.62 - r) * 4.0;
-  return vec2(mix(glow, metal, solid), max(max(solid, bed), smoothstep(1.0, 0.55, r) * 0.55) * sat(f.body));
+  return vec2(mix(glow, metal, solid), max(max(solid, bed), wane(0.55, 1.0, r) * 0.55) * sat(f.body));
 }`,
   /** A glory on a circle, around a hole of 0.28 radii: slow shafts, a wheel of tracery, and veils that wind about it. */
   nimbus: `${THREAD}
@@ -65,7 +65,7 @@ vec2 pattern(Flow f) {
   float r = length(p), a = atan(p.y, p.x + 1e-6) / TAU, t = f.time;
   float wide = basis(vec2(a * 2.0 + t * 0.011, t * 0.035 + f.seed)).x, slim = basis(vec2(a * 7.0 - t * 0.03, r * 0.03 - t * 0.05)).x;
   float shaft = wide * 0.75 + slim * 0.45, fall = sat(1.0 - (r - 0.28) / (0.25 + shaft * 0.6));
-  float light = fall * (0.03 + shaft * shaft * shaft * 0.4) * smoothstep(1.0, 0.7, r);
+  float light = fall * (0.03 + shaft * shaft * shaft * 0.4) * wane(0.7, 1.0, r);
 
   float turn = a + t * 0.012, petal = abs(fract(turn * 12.0) - 0.5), other = 0.5 - petal;
   float arch = r - 0.47 - 0.15 * (1.0 - sqrt(petal * 2.0 + 0.02)) - 0.035 * sin(petal * TAU);
@@ -80,7 +80,7 @@ vec2 pattern(Flow f) {
     float along = fract(a - t * (0.11 + veil * 0.037) + veil * 0.37);
     float gap = r - 0.34 - (1.0 - along) * 0.6 - 0.022 * sin((a * 3.0 + t * 0.17 + veil * 0.3) * TAU);
     float silk = step(gap, 0.0) * sat(1.0 + gap * 11.0) * (0.3 + 0.1 * sin(gap * 240.0));
-    light += (thread(gap, 0.004 + along * 0.007) + silk) * along * along * smoothstep(1.0, 0.85, along) * 0.6;
+    light += (thread(gap, 0.004 + along * 0.007) + silk) * along * along * wane(0.85, 1.0, along) * 0.6;
   }
   light *= smoothstep(0.27, 0.31, r);
   return vec2(0.25 + light / (1.0 + light * 0.4), sat(light * 1.7) * sat(f.body));
@@ -105,7 +105,7 @@ vec2 pattern(Flow f) {
   float light = (near.x * (0.05 + flow.x * flow.x * 0.7 + wave * 0.9) + near.y * 0.75 + wave * 0.12 + swirl * 0.55) * (0.12 + slant * slant * 0.88);
   light += far.x * 0.09 * slant + rim * 0.2 + thread(length((p + vec2(0.42, 0.5)) * mat2(0.7, -0.7, 2.2, 2.2)), 0.17) * 0.6;
   float lick = noise(vec2(a * 3.0 + r * 0.5 + t * 0.07, r * 0.7 - t * 0.21) + flow.zw * 0.1).x;
-  float corona = sat(1.0 - (r - 1.0) / (0.05 + lick * 0.2)), inside = smoothstep(1.005, 0.99, r);
+  float corona = sat(1.0 - (r - 1.0) / (0.05 + lick * 0.2)), inside = wane(0.99, 1.005, r);
   light = mix(corona * corona * (0.25 + lick * 0.45), light, inside) + thread(r - 0.995, 0.012) * (0.1 + flow.x * 0.6);
   return vec2(0.14 + light / (1.0 + light * 0.25), sat(light * 1.7 + inside * (0.08 + rim * 0.4)) * sat(f.body));
 }`,

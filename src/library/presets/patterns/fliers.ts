@@ -51,7 +51,7 @@ vec2 skein(Flow f, vec2 q, float blur) {
 vec2 sky(Flow f, vec2 q) {
   vec4 bank = noise(q * vec2(1.0, 2.0) - f.drift.zw);
   float comb = noise(q * vec2(3.0, 9.0) - f.drift.zw * 4.0 + bank.zw * 0.35).x, cirrus = smoothstep(0.5, 1.05, bank.x * 0.6 + comb * 0.5);
-  vec2 ground = vec2(0.0, max(smoothstep(0.55, 0.1, bank.x) * 0.2, skein(f, q - vec2(0.003, 0.009), 0.13).y * 0.4));
+  vec2 ground = vec2(0.0, max(wane(0.1, 0.55, bank.x) * 0.2, skein(f, q - vec2(0.003, 0.009), 0.13).y * 0.4));
   return over(skein(f, q, uSoftness), over(vec2(1.0, cirrus * 0.5), ground));
 }`;
 
@@ -64,8 +64,8 @@ vec2 flier(vec2 p, float beat, float blur) {
   float soft = blur + span * span * abs(stroke) * 0.09, wing = smoothstep(-soft, soft, min(min(back, hem), 1.0 - span));
   float trunk = max(oval(p, -0.06, vec2(0.28, 0.105)), max(oval(p, 0.2, vec2(0.11, 0.085)), oval(vec2(p.x, side - 0.065), 0.3, vec2(0.11, 0.032))));
   float body = smoothstep(-blur, blur, trunk), finger = (span - 0.42) / max(wrist - p.x, 0.01);
-  float bones = max(smoothstep(0.07, 0.03, back), smoothstep(0.12, 0.03, min(abs(finger + 0.12), abs(finger - 0.48))) * 0.7);
-  float skin = mix(0.42 + web * 0.2 + back * 0.35 - p.y * stroke * 0.25, 0.1, bones) + smoothstep(0.03, 0.0, back) * 0.55;
+  float bones = max(wane(0.03, 0.07, back), wane(0.03, 0.12, min(abs(finger + 0.12), abs(finger - 0.48))) * 0.7);
+  float skin = mix(0.42 + web * 0.2 + back * 0.35 - p.y * stroke * 0.25, 0.1, bones) + wane(0.0, 0.03, back) * 0.55;
   return vec2(mix(skin, 0.08 + sat(trunk * 10.0) * 0.2 - p.y, body), max(wing * 0.96, body));
 }`;
 

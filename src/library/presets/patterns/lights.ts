@@ -25,14 +25,14 @@ vec2 pattern(Flow f) {
   /** Bits that fly from the middle of a picture over its life. \`softness\` is their size, and \`strength\` the length of their tails. */
   scatter: `${DICE}
 vec2 pattern(Flow f) {
-  float r = length(f.p) * 2.0, a = atan(f.p.y, f.p.x + 1e-6) / TAU, gone = 1.0 - pow(1.0 - f.age, 2.5), light = 0.0;
+  float r = length(f.p) * 2.0, a = atan(f.p.y, f.p.x + 1e-6) / TAU, gone = 1.0 - pow(sat(1.0 - f.age), 2.5), light = 0.0;
   for (float count = 4.0; count < 8.0; count += 3.0) {
     float spoke = fract(a + f.seed * count) * count;
     vec4 luck = dice(vec2(floor(spoke) + count * 9.0, floor(f.seed * 999.0)));
     float head = (0.12 + gone * 0.8) * (0.2 + luck.x * 0.8), back = sat((head - r) / (head * uStrength + 1e-4));
     float gap = length(vec2((fract(spoke) - 0.12 - luck.y * 0.76) * TAU / count * r, r - clamp(r, head * (1.0 - uStrength), head)));
     float size = uSoftness * (0.5 + luck.z * luck.z) * (0.5 + gone * 0.5) * (1.0 - back * 0.6);
-    light = max(light, smoothstep(size, size * 0.3, gap) * (1.0 - back * 0.85) * sat((1.0 + luck.w * 0.5 - f.age * 1.3) * 3.0));
+    light = max(light, wane(size * 0.3, size, gap) * (1.0 - back * 0.85) * sat((1.0 + luck.w * 0.5 - f.age * 1.3) * 3.0));
   }
   float puff = sat(1.0 - r / (0.25 + gone * 0.7)) * (1.0 - f.age) * (1.0 - f.age);
   return vec2(light + puff, sat(light * 1.5 + puff * 0.8));
@@ -52,8 +52,8 @@ vec2 pattern(Flow f) {
   float pulse = sat(0.25 + 0.35 * sin((f.p.x + f.time * 0.4) * 37.0) + 0.5 * sin((f.p.x + f.time * 0.4) * 103.0));
   float trail = (exp(-gap * gap / (width * width)) * pulse + exp(-abs(gap) * 35.0) * 0.16) * (1.0 - back) * sat(back * 7.0);
   float lamp = exp(-r * r * 2200.0) * 1.1 + exp(-r * 14.0) * 0.6 * sat(f.body * 2.0);
-  float wings = smoothstep(1.0, 0.6, length(vec2(p.x - 0.04 + p.y * 0.45, p.y - 0.028) / vec2(0.016, 0.034)));
-  float insect = smoothstep(1.0, 0.7, length((p - vec2(0.045, 0.0)) / vec2(0.032, 0.013)));
+  float wings = wane(0.6, 1.0, length(vec2(p.x - 0.04 + p.y * 0.45, p.y - 0.028) / vec2(0.016, 0.034)));
+  float insect = wane(0.7, 1.0, length((p - vec2(0.045, 0.0)) / vec2(0.032, 0.013)));
   return vec2((0.25 + lamp * 0.8 + trail * 0.4 + wings * 0.15) * (1.0 - insect), sat(lamp * 1.3 + trail + wings * 0.35 + insect * 0.8));
 }`,
 };

@@ -7,7 +7,7 @@ export const SNOW = {
 float flakes(vec2 q, float cells, float crowd) {
   vec4 luck = dice(mod(floor(q * cells), cells));
   float gap = length(fract(q * cells) - 0.25 - luck.xy * 0.5), size = 0.1 + luck.z * luck.z * 0.16;
-  return smoothstep(size, size * 0.25, gap) * sat((crowd - luck.w) * 5.0) * sat(2.0 - length(fwidth(q)) * cells * 4.0);
+  return wane(size * 0.25, size, gap) * sat((crowd - luck.w) * 5.0) * sat(2.0 - length(fwidth(q)) * cells * 4.0);
 }
 vec2 pattern(Flow f) {
   vec2 q = tiles(f, uFrequency);

@@ -8,8 +8,8 @@ export const blizzard = weather(
   "#e4f0ff",
   { x: 8, y: 2 },
   {
-    gusts: haze(0.74, { ...blown(26, 13), pattern: "gale", ramp, churn: 1.5, strength: 0.7, softness: 0.8 }),
-    far: flurry(0.7, [COLOR], 0.5, blown(46, 10, 0.8)),
+    gusts: haze(0.68, { ...blown(26, 13), pattern: "gale", ramp, churn: 1.5, strength: 0.7, softness: 0.8 }),
+    far: flurry(0.66, [COLOR], 0.35, blown(46, 10, 0.8)),
     near: {
       texture: "glow",
       density: 9,
