@@ -188,10 +188,10 @@ export function litter(
     ...shadowed("falling", { ...tumbling, ...mottled, density, life: [3500, 6000], ...falling([0.12, 0.35]) }, 0.22),
     flurry: {
       ...tumbling,
-      density: density * 5,
+      density: density * 3.5,
       size: [size[0] * 0.6, size[0]],
       life: [1500, 2500],
-      carried: [2.8, 4],
+      carried: [2.6, 3.6],
       swirl: 1,
       material: { ...blown(30, 14, 3.5), strength: 2.3, softness: 0.1 },
     },
