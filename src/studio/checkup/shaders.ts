@@ -4,6 +4,8 @@ import { band, MIDDLE, particles, WHITE } from "./probes";
 
 const material = { noise: "clouds", ramp: ["#ff0000", "#ffff00"] };
 const lasting = { units: "px", loop: true, fadeIn: 0 };
+/** Some patterns show only for a part of their life. */
+const passing = { loop: false, duration: 5000 };
 
 function disc(fields: object): ComponentData {
   return { type: "shape", position: MIDDLE, radius: 100, tint: "#ff0000", ...lasting, ...fields };
@@ -29,6 +31,6 @@ export function shaderProbes(token: string): Record<string, ComponentData> {
     glow: sprite({ filters: { type: "glow", knockout: true } }),
     colorMatrix: sprite({ filters: { type: "colorMatrix", hue: 90 } }),
     blur: sprite({ filters: { type: "blur" } }),
-    ...Object.fromEntries(patternNames.map((pattern) => [pattern, disc({ material: { ...material, pattern } })])),
+    ...Object.fromEntries(patternNames.map((pattern) => [pattern, disc({ material: { ...material, pattern }, ...passing })])),
   };
 }

@@ -142,12 +142,15 @@ test("no preset shows a player where a hidden target is", async () => {
   await player.viewScene(await client.evaluate(() => canvas.scene.id));
   await player.evaluate(() => canvas.pan({ x: 800, y: 400, scale: 0.4 }));
   const names = inGroups("attack", "impact", "aura").map(({ name }) => name);
-  await client.evaluate(
-    ({ names, references }) => Promise.all(names.map((name) => VFXToolkit.play(name, references))).then(() => undefined),
-    { names, references: { origin: stage.at(4, 4), target } },
-  );
-  await expect.poll(() => player.evaluate(() => VFXToolkit.list().length)).toBe(names.length);
-  await player.setUp();
+  // One by one: an effect that a busy player gets seconds late would be skipped.
+  for (const [index, name] of names.entries()) {
+    await client.evaluate(
+      ([name, places]) => VFXToolkit.play(name, places).then(() => 0),
+      [name, { origin: stage.at(4, 4), target }],
+    );
+    await expect.poll(() => player.evaluate(() => VFXToolkit.list().length)).toBe(index + 1);
+    await player.setUp();
+  }
   const frames = [];
   for (let frame = 0; frame < 10; frame++) {
     await player.step(200);
