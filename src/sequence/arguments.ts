@@ -1,13 +1,12 @@
 import type * as v from "valibot";
 import { ease } from "../effects/sprite/options";
-import { warnOnce } from "../host/log";
-import { text } from "../host/text";
 import { isObject } from "../math/objects";
 import { boolean, number, string, toRange, type Range } from "../schema/kinds";
 import { read } from "../schema/parse";
 import { optional, options } from "../schema/structures";
-import { didYouMean } from "../schema/suggest";
 import { tolerant } from "../schema/tolerance";
+
+export { warnUnsupported } from "./unsupported";
 
 export const time = number();
 export const span = number({ min: 0 });
@@ -58,8 +57,4 @@ export function takeRange(call: string, min: unknown, max: unknown): Range {
 
 export function takeFlag(call: string, value: unknown): boolean {
   return take(call, flag, value);
-}
-
-export function warnUnsupported(name: string, known: Iterable<string> = []): void {
-  warnOnce(`Sequence: ${text("Sequence.Unsupported", { name })}${didYouMean(name, known)}`);
 }

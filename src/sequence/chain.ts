@@ -140,8 +140,8 @@ export class Sequence {
 
   /** Resolves when the last section has ended or, if that one lasts, has begun. A section that fails does not stop the rest. */
   async play(options?: ShowOptions & { preload?: boolean; remote?: boolean }): Promise<void> {
+    // `remote` asks that every client play the sections for itself, which they always do.
     const read = takeOptions("play", { local: flag, seed: optional(seed()), preload: flag, remote: flag }, options);
-    if (read.remote) warnUnsupported("play({remote: true})");
     const [show, sections] = [this.#open(read), [...this.sections]];
     own(show);
     if (read.preload) await show.track(preload(sections, read.local));

@@ -12,6 +12,7 @@ import { stopOn } from "../table/stop";
 import { plannedOn } from "../table/storage";
 import { mayStop } from "../table/trust";
 import { tagsOf } from "./tags";
+import { unsupported } from "./unsupported";
 
 type Thing = object | string;
 
@@ -91,15 +92,23 @@ async function end(entries: Entry[]): Promise<void> {
   await Promise.all(own.map(({ sceneId, id }) => stopOn(sceneId, { key: id }, false)));
 }
 
+function managed(entry: Entry): ManagedEffect {
+  const { id, name, sceneId, userId, persist } = entry;
+  const tags = tagsOf(entry) ?? {};
+  const data = { ...tags, _id: id, name, sceneId, creatorUserId: userId, persist };
+  return { id, source: toDocument(tags.source), target: toDocument(tags.target), data, endEffect: () => end([entry]) };
+}
+
 /** Finds and ends effects as Sequencer's manager does. It knows every effect of the toolkit, and none of Sequencer's. */
 export const EffectManager = {
+  ...unsupported("EffectManager.", "show", "updateEffects", "getEffectPositionByName"),
+
+  get effects(): ManagedEffect[] {
+    return EffectManager.getEffects();
+  },
+
   getEffects(filters: EffectFilters = {}): ManagedEffect[] {
-    return find("getEffects", filters, false).map((entry) => {
-      const { id, name, sceneId, userId, persist } = entry;
-      const tags = tagsOf(entry) ?? {};
-      const data = { ...tags, _id: id, name, sceneId, creatorUserId: userId, persist };
-      return { id, source: toDocument(tags.source), target: toDocument(tags.target), data, endEffect: () => end([entry]) };
-    });
+    return find("getEffects", filters, false).map(managed);
   },
 
   /** A player ends only their own. */
@@ -110,4 +119,23 @@ export const EffectManager = {
   endAllEffects(sceneId = viewedSceneId()): Promise<void> {
     return stopOn(sceneId, {}, false);
   },
+};
+
+export type SoundFilters = Omit<EffectFilters, "effects"> & { sounds?: Thing | Thing[] };
+
+function findSounds(subject: string, { sounds, ...filters }: SoundFilters = {}, needsFilter = false): Entry[] {
+  return find(subject, { ...filters, effects: sounds }, needsFilter).filter((entry) => tagsOf(entry)?.sound);
+}
+
+/** The same for the `sound` sections of chains alone. */
+export const SoundManager = {
+  ...unsupported("SoundManager.", "show"),
+
+  get sounds(): ManagedEffect[] {
+    return SoundManager.getSounds();
+  },
+
+  getSounds: (filters?: SoundFilters): ManagedEffect[] => findSounds("getSounds", filters).map(managed),
+  endSounds: async (filters: SoundFilters): Promise<void> => end(findSounds("endSounds", filters, true)),
+  endAllSounds: (sceneId?: string): Promise<void> => end(findSounds("endAllSounds", { sceneId })),
 };

@@ -6,9 +6,10 @@ import { collect } from "./crosshair/collect";
 import { CALLBACKS, PLACEMENT_RESTRICTIONS } from "./crosshair/constants";
 import type { showCrosshair } from "./crosshair/crosshair";
 import { standIn } from "./early";
-import { EffectManager } from "./effect-manager";
+import { EffectManager, SoundManager } from "./effect-manager";
 import { Helpers } from "./helpers";
 import { Presets } from "./presets";
+import { unsupported } from "./unsupported";
 
 const chain = new Lazy(() => import("./chain"));
 const crosshair = new Lazy(() => import("./crosshair/crosshair"));
@@ -43,10 +44,14 @@ const Crosshair = {
 export const sequenceApi = {
   Sequence: Sequence as unknown as typeof Chain,
   EffectManager,
+  SoundManager,
   Preloader,
   Crosshair,
   Helpers,
   Presets,
+  DatabaseViewer: unsupported("DatabaseViewer.", "show"),
+  SectionManager: unsupported("SectionManager.", "registerSection"),
+  ...unsupported("", "registerEase"),
 };
 
 export function initSequence(): void {

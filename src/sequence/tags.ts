@@ -7,6 +7,7 @@ export interface Tags {
   source?: string;
   target?: string;
   private?: boolean;
+  sound?: boolean;
 }
 
 /** They travel as a reference that no component uses, and so are sent, stored and copied with their scene like any other. */

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { openClient } from "../support";
+import { openClient, serveFile } from "../support";
 import { serveVideo } from "../support/video";
 import {
   addTokens,
@@ -37,6 +37,12 @@ async function shown(calls: string, ms = 100) {
   return gm.pixels();
 }
 
+/** A WAV file of one second. */
+function silence() {
+  const header = "52494646641f000057415645666d74201000000001000100401f0000401f00000100080064617461401f0000";
+  return Buffer.concat([Buffer.from(header, "hex"), Buffer.alloc(8000, 128)]);
+}
+
 async function compiled(calls: string) {
   await start(gm, `return Object.values(${CHAIN}${calls}.toEffect({seed: 3}).components)[0]`);
   const { value, error } = await outcome(gm);
@@ -66,6 +72,60 @@ test("a section that is left out needs no file", async () => {
   expect(
     (await shown('.sound().file(undefined).playIf(undefined).effect("chain/red.png").atLocation(token)')).count(isRed),
   ).toBeGreaterThan(0);
+});
+
+test("tilingTexture repeats the picture along a stretch", async () => {
+  const pixels = await shown('.effect("chain/strip.png").tilingTexture().atLocation({x: 0, y: 50}).stretchTo({x: 300, y: 50})');
+  expectNear(pixels.centroid(isRed), { x: 125, y: 50 }, 3);
+});
+
+test("a sound takes a channel and Foundry's sound effects", async () => {
+  const effects = '.baseEffect({type: "reverb"}).muffledEffect({type: "lowpass", intensity: 4})';
+  expect(await compiled(`.sound("a.ogg").setAudioChannel("music").atLocation(token)${effects}`)).toMatchObject({
+    channel: "music",
+    baseEffect: { type: "reverb" },
+    muffledEffect: { type: "lowpass", intensity: 4 },
+  });
+});
+
+test("play takes remote", async () => {
+  await start(gm, `await ${CHAIN}.effect("chain/red.png").atLocation(token).play({remote: true})`);
+  await advance(gm, 100);
+  expect((await gm.pixels()).count(isRed)).toBeGreaterThan(0);
+});
+
+test("SoundManager finds and ends sounds, and leaves pictures of the same name", async () => {
+  await serveFile("chain/hum.wav", silence());
+  await shown('.sound("chain/hum.wav").name("Hum").persist().effect("chain/red.png").atLocation(token).name("Hum").persist()');
+  const counts = () => gm.evaluate(() => [VFXToolkit.SoundManager.sounds.length, VFXToolkit.EffectManager.effects.length]);
+  await expect.poll(counts).toEqual([1, 2]);
+  await gm.evaluate(() => VFXToolkit.SoundManager.endSounds({ name: "Other" }));
+  expect(await counts()).toEqual([1, 2]);
+  await gm.evaluate(() => VFXToolkit.SoundManager.endSounds({ name: "H*" }));
+  expect(await counts()).toEqual([0, 1]);
+});
+
+test("the helpers recurse, drop doubles and take an easing function", async () => {
+  const results = await gm.evaluate(() => {
+    const { random_array_element, random_object_element, make_array_unique, interpolate } = VFXToolkit.Helpers;
+    const deep = { recurse: true };
+    return [
+      random_array_element([[7]]),
+      random_array_element([[7]], deep),
+      random_object_element({ a: { b: 8 } }, deep),
+      make_array_unique([1, 2, 1]),
+      interpolate(0, 8, 0.5, (share) => share ** 2),
+    ];
+  });
+  expect(results).toEqual([[7], 7, 8, [1, 2], 2]);
+});
+
+test("what is not supported warns by its name, and the macro goes on", async () => {
+  await gm.evaluate(() => VFXToolkit.EffectManager.updateEffects({}));
+  const pixels = await shown('.effect("chain/red.png").screenSpaceAboveUI().tilingTexture()');
+  expect(pixels.count(isRed)).toBeGreaterThan(0);
+  const names = ["EffectManager.updateEffects()", "screenSpaceAboveUI()", "tilingTexture() without"];
+  expect(gm.warnings.splice(0)).toEqual(names.map((name) => expect.stringContaining(name)));
 });
 
 test("inModuleName starts the errors", async () => {
@@ -253,6 +313,15 @@ describe("a crosshair in the chain", () => {
       await advance(gm, 20);
       expect(gm.warnings.splice(0)).toHaveLength(count);
     }
+  });
+
+  test("fills its range in the colour asked for", async () => {
+    await aim(
+      '.location(token, {limitMaxRange: 5, displayRangePoly: true, rangePolyFillColor: "#00ff00", rangePolyFillAlpha: 1})',
+    );
+    expect((await gm.pixels()).count(isGreen)).toBeGreaterThan(10_000);
+    await gm.page.keyboard.press("Escape");
+    await advance(gm, 20);
   });
 
   test("cancelling it ends the chain", async () => {

@@ -36,8 +36,13 @@ export class Marker {
     const [lines, side] = [this.#lines.clear(), gridSize() * 0.6];
     if (state.from && location.displayRangePoly && location.limitMaxRange)
       lines
-        .lineStyle(2, 0xffffff, 0.5)
-        .drawCircle(state.from.x, state.from.y, (location.limitMaxRange / gridDistance()) * gridSize());
+        .lineStyle(2, location.rangePolyLineColor ?? 0xffffff, location.rangePolyLineAlpha ?? 0.5)
+        .beginFill(
+          location.rangePolyFillColor ?? 0xffffff,
+          location.rangePolyFillAlpha ?? (location.rangePolyFillColor == null ? 0 : 0.25),
+        )
+        .drawCircle(state.from.x, state.from.y, (location.limitMaxRange / gridDistance()) * gridSize())
+        .endFill();
     const rings = template.distance ? polygonsOfShape(v.parse(shapeData, shapeOfTemplate(template))).flat() : [];
     lines.lineStyle(3, state.isValid ? settings.borderColor : INVALID, settings.borderAlpha);
     lines.beginFill(state.isValid ? settings.fillColor : INVALID, settings.fillAlpha);

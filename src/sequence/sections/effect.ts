@@ -44,6 +44,7 @@ export class EffectSection extends TweenedSection {
   #screen?: PlainObject;
   #isOnScreen = false;
   #isJB2A = false;
+  #isTiled = false;
 
   /** Shows a token's or a tile's own image, where it stands unless another call says otherwise. */
   copySprite(object: object | string, options?: PlaceOptions): this {
@@ -87,6 +88,15 @@ export class EffectSection extends TweenedSection {
   /** Gives a file that is named by its path the padding of JB2A's videos. A key has its own. */
   JB2A(): this {
     this.#isJB2A = true;
+    return this;
+  }
+
+  /** Repeats the picture along a `stretchTo`, instead of stretching it. */
+  tilingTexture(scale: Scale = 1, position?: Partial<Point>): this {
+    const read = take("tilingTexture", scaleSchema, scale);
+    const factors = typeof read === "number" ? [read] : [read.x, read.y];
+    if (factors.some((factor) => factor !== 1) || position?.x || position?.y) warnUnsupported("tilingTexture(scale, position)");
+    this.#isTiled = true;
     return this;
   }
 
@@ -264,6 +274,13 @@ export class EffectSection extends TweenedSection {
     return this;
   }
 
+  /** Nothing is drawn over Foundry's windows, so it plays on the screen beneath them. */
+  screenSpaceAboveUI(isAbove = true): this {
+    if (!takeFlag("screenSpaceAboveUI", isAbove)) return this;
+    warnUnsupported("screenSpaceAboveUI()");
+    return this.screenSpace();
+  }
+
   screenSpacePosition(position: Partial<Point>): this {
     return this.#onScreen("screenSpacePosition", { position });
   }
@@ -286,6 +303,8 @@ export class EffectSection extends TweenedSection {
     const angle = (key: "rotation" | "spriteRotation") => this.#angles[key] + (this.#isRandom[key] ? 360 * turn.chance(key) : 0);
     const [fields, tweens] = [this._fields, this._allTweens()];
     const masks = this.#masks.map((mask) => (mask === undefined ? source?.site.document : (findOnScene(mask) ?? mask)));
+    const stretches = String(fields.aim).startsWith("stretch") || fields.aim === "tile";
+    if (this.#isTiled && !stretches) warnUnsupported("tilingTexture() without stretchTo()");
     const sprite = compact({
       type: "sprite",
       texture: file,
@@ -295,6 +314,7 @@ export class EffectSection extends TweenedSection {
       ...times,
       ...(this._isEndless && { fadeIn: 0, fadeOut: 0 }),
       ...fields,
+      ...(this.#isTiled && stretches && { aim: "tile" }),
       // With a file, `from` only gives the place.
       copy: file ? undefined : fields.copy,
       ...(!(file ?? fields.copy ?? fields.text ?? fields.shapes) && { shapes: NOTHING }),

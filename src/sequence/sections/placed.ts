@@ -2,7 +2,7 @@ import type { Point } from "../../math/geometry";
 import type { PlainObject } from "../../math/objects";
 import { boolean, number, point, string } from "../../schema/kinds";
 import { optional } from "../../schema/structures";
-import { easeEntries, flag, take, takeFlag, takeOptions, type Eased } from "../arguments";
+import { easeEntries, flag, take, takeFlag, takeOptions, warnUnsupported, type Eased } from "../arguments";
 import { inPixels, missing, onGrid, placeEntries, strayed, Whereabouts, type Location, type PlaceOptions } from "../places";
 import { Turn, type Show } from "../show";
 import { shifted, type Spot } from "../sites";
@@ -75,7 +75,9 @@ export abstract class PlacedSection extends MediaSection {
   }
 
   stretchTo(target: Location, options?: AimOptions & { onlyX?: boolean | number; tiling?: boolean }): this {
-    const read = takeOptions("stretchTo", { ...aimEntries, onlyX: flag, tiling: flag }, options);
+    const sight = { requiresLineOfSight: flag, hideLineOfSight: flag };
+    const read = takeOptions("stretchTo", { ...aimEntries, ...sight, onlyX: flag, tiling: flag }, options);
+    if (read.requiresLineOfSight) warnUnsupported("stretchTo(…, {requiresLineOfSight: true})");
     return this.#aim("stretchTo", target, read, { aim: read.tiling ? "tile" : read.onlyX ? "stretchX" : "stretch" });
   }
 

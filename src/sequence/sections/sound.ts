@@ -6,13 +6,20 @@ import { easeEntries, span, take, takeFlag, takeOptions, warnUnsupported, type E
 import type { Compiled } from "../compiled";
 import { asReference, placeEntries, Whereabouts, type Location, type PlaceOptions } from "../places";
 import type { Turn } from "../show";
+import type { Tags } from "../tags";
 import { compact, MediaSection } from "./media";
 
 const USUAL_VOLUME = 0.8;
 
+interface SoundEffect {
+  type: string;
+  intensity?: number;
+}
+
 /** A sound for everyone alike, or with `atLocation` one that is heard around a place. */
 export class SoundSection extends MediaSection {
   protected readonly _type = "sound";
+  override readonly _tags: Tags = { sound: true };
   #place?: Whereabouts;
   readonly #around: PlainObject = { walls: false, gmAlways: false };
 
@@ -26,6 +33,22 @@ export class SoundSection extends MediaSection {
 
   audioChannel(channel: "music" | "environment" | "interface"): this {
     return this._set("audioChannel", "channel", channel);
+  }
+
+  setAudioChannel(channel: Parameters<SoundSection["audioChannel"]>[0]): this {
+    return this.audioChannel(channel);
+  }
+
+  /** One of Foundry's sound effects, such as "reverb", for a sound with a place. */
+  baseEffect(effect: SoundEffect): this {
+    this.#around.baseEffect = effect;
+    return this;
+  }
+
+  /** The same for those who hear it through a wall. */
+  muffledEffect(effect: SoundEffect): this {
+    this.#around.muffledEffect = effect;
+    return this;
   }
 
   atLocation(location: Location, options?: PlaceOptions): this {
