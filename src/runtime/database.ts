@@ -78,6 +78,11 @@ function required(key: string): AssetEntry[] {
 
 /** Asset keys, such as "jb2a.fire_bolt.orange". The methods are named as Sequencer's. */
 export const Database = {
+  /** Each listed pack's entries, by its name. Macros test this to see whether a pack is installed. */
+  get entries(): Record<string, AssetEntry[]> {
+    return Object.fromEntries(packNames().map((pack) => [pack, entriesAt(pack)]));
+  },
+
   /** Adds a pack, or adds to one. The studio does not list a private one. */
   registerEntries(name: string, tree: object, isPrivate = false): true {
     if (typeof name !== "string" || !/^[^.\s/]+$/.test(name))

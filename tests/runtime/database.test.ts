@@ -59,6 +59,8 @@ test("the readers answer as Sequencer's do", () => {
     false,
     false,
   ]);
+  expect(Object.keys(Database.entries)).toEqual(["pack"]);
+  expect(Database.entries.pack[0].dbPath).toBe("pack.dart.red");
   expect(Database.getPathsUnder("pack.dart")).toEqual(["red", "reddish"]);
   expect(Database.getAllFileEntries("pack.brazier")).toEqual(["p/small.webm", "p/large.webm"]);
   expect([Database.searchFor(), Database.searchFor("pack.d"), Database.searchFor("reddish dart")]).toEqual([

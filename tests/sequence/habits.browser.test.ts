@@ -128,6 +128,19 @@ test("what is not supported warns by its name, and the macro goes on", async () 
   expect(gm.warnings.splice(0)).toEqual(names.map((name) => expect.stringContaining(name)));
 });
 
+test("onLevels takes one level or all of them on V14", async () => {
+  const client = await openClient({ version: 14 });
+  await client.createScene();
+  await chainArrived(client);
+  const [attic, ...chosen] = await client.evaluate(async () => {
+    const [attic] = await canvas.scene.createEmbeddedDocuments("Level", [{ name: "Attic" }, { name: "Cellar" }]);
+    const levelOf = (given) => new VFXToolkit.Sequence().effect().onLevels(given)._options.level ?? null;
+    return [attic.id, ...["Attic", [attic], canvas.scene.levels.contents, null, ["Attic", "Cellar"]].map(levelOf)];
+  });
+  expect(chosen).toEqual([attic, attic, "all", null, null]);
+  expect(client.warnings.splice(0)).toEqual([expect.stringContaining("several levels")]);
+});
+
 test("inModuleName starts the errors", async () => {
   await start(gm, 'await new VFXToolkit.Sequence({inModuleName: "Spells"}).macro("Nothing").play()');
   await expect.poll(async () => (await outcome(gm)).error).toMatch(/^Spells: /);

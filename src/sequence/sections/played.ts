@@ -1,4 +1,6 @@
+import { levelOption } from "../../effects/playback";
 import { findDocument } from "../../host/documents";
+import { EVERY_LEVEL, sceneLevels } from "../../host/levels";
 import { currentUser } from "../../host/users";
 import { isObject } from "../../math/objects";
 import { string } from "../../schema/kinds";
@@ -12,6 +14,7 @@ import { TAGS, type Tags } from "../tags";
 import { wait, waitFor } from "../waiting";
 import { Section } from "./section";
 
+type Level = string | { id: string | null };
 type UserSource = string | { id: string | null };
 
 /** A section that is effect data: the calls that say who sees it, what it is called, and how long it stays. */
@@ -54,6 +57,16 @@ export abstract class PlayedSection extends Section {
   forUsers(users: UserSource | UserSource[]): this {
     const listed = [users].flat();
     this._options.users = listed.length ? listed : undefined;
+    return this;
+  }
+
+  /** V14: the level that it belongs to, as itself, its id or its name. An effect has one level or all of them. */
+  onLevels(levels?: Level | Level[] | null): this {
+    const listed = sceneLevels().length ? [levels ?? []].flat() : [];
+    const ids = new Set(listed.map((level) => take("onLevels", levelOption, level)));
+    const isEvery = ids.size > 1 && sceneLevels().every(({ id }) => ids.has(id));
+    if (ids.size > 1 && !isEvery) warnUnsupported("onLevels() with several levels");
+    this._options.level = isEvery ? EVERY_LEVEL : ids.size === 1 ? [...ids][0] : undefined;
     return this;
   }
 
