@@ -23,6 +23,8 @@ export interface FullElement {
   body: PlainObject;
   /** What changes in that material where it stays in one place. */
   still: PlainObject;
+  /** The material behind a blade or a missile, for an element whose body cannot be drawn out. */
+  trail: PlainObject | null;
   /** The material of the mark that it leaves. Without one, that is an afterglow of its body. */
   ground?: PlainObject | null;
   /** What changes in its body where it splashes. With null, only its particles fly. */
@@ -130,7 +132,7 @@ export const specks: Piece = {
 export const glints: Piece = {
   ...specks,
   textures: "vfx:star",
-  size: [0.1, 0.34],
+  size: [0.07, 0.24],
   grow: [0, 1, 0.4, 1, 0],
   lifetime: [900, 1700],
   rotation: { spread: 0 },
@@ -151,6 +153,7 @@ const USUAL: Omit<FullElement, "color"> = {
   rises: true,
   points: 5,
   still: {},
+  trail: null,
   cloud: null,
   fume: wisps([shade(-0.4), COLOR, shade(0.5)]),
   chunk: glints,

@@ -15,8 +15,8 @@ export const fire: Element = {
   },
   cloud: puff(BILLOW, { size: [1.3, 1.9], lifetime: [1300, 1900], fade: { in: 30, out: 0.6 }, sortLayer: 790 }),
   fume: puff(
-    { ramp: ["#14100e", "#3a3430", "#6a625c"], softness: 0.55 },
-    { size: [1.3, 2], alpha: 0.6, sortLayer: 645, aboveLighting: false },
+    { ramp: ["#2a140c", "#4a2c1c", "#705040"], softness: 0.8 },
+    { size: [1.3, 2], alpha: 0.36, sortLayer: 645, aboveLighting: false },
   ),
   chunk: puff(
     {

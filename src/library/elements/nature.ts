@@ -1,22 +1,25 @@
 import { COLOR, curve, shade, toward } from "../presets/parts/values";
-import { specks, type Element } from "./element";
+import { CORONA, RADIANCE, SPARK, specks, type Element } from "./element";
+
+const SAP = [shade(-0.2), COLOR, toward("#c8f050", 0.75), toward("#fcffd8", 0.92)];
 
 /** Grows: thorny vines and whirling leaves. */
 export const nature: Element = {
   color: "#4f9e2c",
-  ramp: [toward("#101608", 0.92), toward("#5c3c1c", 0.92), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
+  ramp: [toward("#101608", 0.92), toward("#70502a", 0.92), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
   body: { pattern: "vines", scale: { x: 8, y: 9 } },
-  ground: { pattern: "vines", scale: 6, warp: 1, exposure: 0.6 },
+  splash: { scale: { x: 8, y: 13 }, exposure: 1.15 },
+  ground: { ramp: [shade(-0.55), shade(-0.1), toward("#b8e04a", 0.7)], noise: "veins", scale: 4, strength: 0.85, softness: 0.5 },
   fume: { ...specks, material: { ...(specks.material as object), ramp: [COLOR, toward("#e8f060", 0.8)] }, amount: 3 },
   rises: false,
   chunk: {
     textures: "vfx:leaf",
-    size: [0.2, 0.42],
+    size: [0.28, 0.52],
     grow: [0.4, 1, 1, 1, 0.7],
     lifetime: [900, 1500],
     rotation: { speed: [-260, 260] },
     scale: { x: 1, y: curve(1, 0.4, 1, 0.5, 1) },
-    tint: [COLOR, toward("#b8e04a", 0.7), shade(-0.2)],
+    tint: [toward("#8cd838", 0.6), toward("#c8f050", 0.8), shade(0.1)],
     fade: { out: 0.2 },
     amount: 1.2,
   },
@@ -30,7 +33,8 @@ export const nature: Element = {
     tint: ["#ffd0e4", "#fff2a8"],
     amount: 0.4,
   },
-  head: { texture: "vfx:shard", size: 1.3, tint: toward("#b8e04a", 0.4) },
+  head: { texture: "vfx:orb", size: 2.6, material: { ...CORONA, ramp: SAP, warp: 1, twist: 1.4, exposure: 1.1 } },
+  spark: { ...SPARK, material: { ...RADIANCE, pattern: "spikes", ramp: SAP } },
   path: { type: "weave", params: { arcCount: 2, amplitude: 0.06 } },
   flow: 0,
   curl: 0.7,

@@ -1,18 +1,16 @@
 import { shade, toward } from "../presets/parts/values";
-import { LUMINOUS, puff, specks, type Element } from "./element";
+import { LUMINOUS, puff, specks, wisps, type Element } from "./element";
+
+const GAS = { softness: 0.36, scale: 4.2, relief: 0.6, strength: 0.4, exposure: 1.12 };
 
 /** Creeps: a heavy, sickly gas. */
 export const poison: Element = {
   color: "#62a832",
   ramp: [toward("#480878", 0.95), toward("#3c2c60", 0.7), shade(-0.15), toward("#c0e83c", 0.7), toward("#f4ffb0", 0.85)],
-  body: { pattern: "miasma", noise: "billows", scale: 8.5, churn: 1.2, softness: 0.4, relief: 1 },
-  still: { twist: 0.45 },
-  cloud: puff({ softness: 0.5, relief: 1 }, { size: [1.4, 2.1], lifetime: [1200, 1900], alpha: 0.7, amount: 0.7 }),
-  fume: puff({ softness: 0.5, relief: 1 }, { size: [1.5, 2.2], lifetime: [1400, 2000], alpha: 0.6 }),
-  chunk: puff(
-    { pattern: undefined, noise: "clouds", strength: 0.3, softness: 0.6, warp: 0.6, exposure: 1.3 },
-    { textures: "vfx:skull", size: [0.6, 0.85], alpha: 0.8, amount: 0.1 },
-  ),
+  body: { pattern: "miasma", noise: "billows", mapping: "flat", scale: 8, churn: 1.2, softness: 0.38, relief: 0.6 },
+  cloud: puff(GAS, { size: [1.4, 2.1], lifetime: [1200, 1900], alpha: 0.75, amount: 0.8, sortLayer: 802 }),
+  fume: puff(GAS, { size: [1.3, 2], lifetime: [1400, 2000], alpha: 0.55 }),
+  chunk: wisps([shade(0.1), toward("#e0f860", 0.8)], { size: [0.9, 1.5], amount: 0.25, sortLayer: 803 }),
   mote: {
     ...specks,
     size: [0.08, 0.2],
@@ -28,17 +26,5 @@ export const poison: Element = {
   light: 0.2,
   reaction: ["shiver", "flash"],
   shake: 0,
-  sign: puff(
-    {
-      ...LUMINOUS,
-      ramp: [shade(-0.3), toward("#d0e83c", 0.6)],
-      exposure: 1.9,
-      pattern: undefined,
-      noise: "clouds",
-      strength: 0.3,
-      warp: 0.7,
-    },
-    { textures: "vfx:skull", size: [0.62, 0.62], lifetime: [1100, 1100], rotation: { spread: 0.1 }, sortLayer: 805 },
-  ),
   ground: { ramp: [toward("#38085c", 0.9), toward("#24301c", 0.7)], noise: "clouds", scale: 4, strength: 0.7, softness: 1.2 },
 };

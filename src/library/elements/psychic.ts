@@ -22,7 +22,7 @@ export const psychic: Element = {
     scale: { x: 1, y: curve(0, 1, 1, 0) },
     material: { ...LUMINOUS, exposure: 2.2 },
     fade: 0.3,
-    amount: 0.12,
+    amount: 0.06,
   },
   mote: { ...glints, material: { ...LUMINOUS, ramp: [COLOR, toward("#40e8ff", 0.9)], exposure: 2 }, amount: 0.45 },
   sign: {

@@ -8,6 +8,7 @@ export const thunder: Element = {
   color: "#86b0f0",
   ramp: rampOf("#0e1430", "#3c5698", "#f0f6ff"),
   body: { pattern: "ripples", noise: "billows", scale: { x: 6.5, y: 6 }, churn: 1, glow: 0.15 },
+  trail: { noise: "streaks", scale: { x: 12, y: 2 }, strength: 0.9, softness: 1.1, glow: 0.2 },
   ground: { ramp: ["#15161c", "#15161c"], noise: "cracks", scale: 5, strength: 1.15, softness: 0.4 },
   cloud: puff(HAZE, { alpha: 0.35, amount: 0.6 }),
   fume: puff(HAZE, { size: [1.4, 2], alpha: 0.3 }),

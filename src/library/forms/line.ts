@@ -1,3 +1,4 @@
+import type { FullElement } from "../elements/element";
 import { form } from "./form";
 import { keys, SCALE, times } from "./parts/amounts";
 import { ALL_OVER, border, FILLING, GRAIN, ground, halo, measured, perSpace, SPAN } from "./parts/ground";
@@ -8,6 +9,7 @@ const area = { shape: "line", ...SPAN, beyond: 1.5, width: SCALE };
 const run = { ...FILLING, run: "straight" };
 const sweep = { head: keys(0, 0, 0.18, 1.15), headFade: 0.2, tail: keys(0, 0, 0.6, 0, 1, 0.5), tailFade: 0.4, duration: 1250 };
 const mouth = { anchor: ground("start"), direction: ground("direction"), mask: ground("reach") };
+const isGas = ({ body }: FullElement) => body.pattern === "miasma";
 
 /** The element tears down the length of the area, and boils off its sides. */
 export const line = form("once", { walls: true, area }, (element) => ({
@@ -39,7 +41,8 @@ export const line = form("once", { walls: true, area }, (element) => ({
       fadeOut: 200,
       material: bodyOf(element, 7, { erosion: keys(0, 0.15, 0.5, 0.2, 1, 0.8) }),
     }),
-    ...stream(element, 0, ground("width", { factor: 1.75, clamp: [0.6, 2.4] }), {
+    // A gas has no hard outline: its clouds make the width.
+    ...stream(element, 0, ground("width", { factor: isGas(element) ? 1.25 : 1.75, clamp: [0.6, 2.4] }), {
       path: [ground("start"), ground("end")],
       duration: 1200,
       taper: { head: 0.25, tail: 0.55 },
@@ -50,7 +53,12 @@ export const line = form("once", { walls: true, area }, (element) => ({
       0,
       { ...mouth, area: { radius: times(ground("width"), 0.3) }, angle: [-2, 2], drag: 4.5, duration: 500, zoom: GRAIN },
       {
-        cloud: { rate: 16, speed: times(ground("length"), 4.4), slowest: 0.7, life: 0.7 },
+        cloud: {
+          rate: isGas(element) ? 44 : 16,
+          speed: times(ground("length"), 4.4),
+          slowest: isGas(element) ? 0.35 : 0.7,
+          life: 0.7,
+        },
         chunk: { rate: 30, speed: times(ground("length"), 4.5), zoom: times(GRAIN, 1.3) },
       },
     ),

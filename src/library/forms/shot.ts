@@ -2,7 +2,7 @@ import { SPARK } from "../elements/element";
 import { ORIGIN, TARGET } from "../presets/parts/values";
 import { form } from "./form";
 import { fitted, HEADING, SCALE, times } from "./parts/amounts";
-import { ATTACK, blow, landing } from "./parts/blow";
+import { ATTACK, blow, lodging } from "./parts/blow";
 import { flash, spray, withinWalls } from "./parts/layers";
 import { wake } from "./parts/missile";
 import { byWeapon, forged } from "./parts/weapon";
@@ -71,5 +71,5 @@ export const shot = form("weapon", { ...ATTACK, weapon: "arrow" }, (element) => 
     alpha: 0.8,
     ...withinWalls(times(zoom, 3)),
   }),
-  ...landing(element, 0.9),
+  ...lodging(element, 0.9),
 }));

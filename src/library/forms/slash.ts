@@ -24,7 +24,7 @@ const arc = {
 /** A crescent around the attacker that cuts through the target. A critical hit cuts back again. */
 export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) => ({
   ...contact(element, 190, 0.68),
-  ...stroke(element, "swing", 40, times(zoom, 1.1), arc),
+  ...stroke(element, "swing", 40, times(zoom, 0.9), arc),
   weapon: swung(element, 40, { ...arc, ...SWEEP }),
   ...from(200, stroke(element, "return", 0, times(zoom, 0.7), { ...arc, rotation: -12, squash: -0.75 }), onlyOn(["critical"])),
   ...sprays(
@@ -41,6 +41,6 @@ export const slash = form("weapon", { ...ATTACK, weapon: "sword" }, (element) =>
       duration: 140,
       ...withinWalls({ ...DISTANCE, delta: 2.5 }),
     },
-    { chunk: { rate: 55, speed: 3, zoom: times(zoom, 0.7), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } },
+    { chunk: { rate: 45, speed: 4, zoom: times(zoom, 0.55), life: 0.7 }, mote: { rate: 90, speed: 5, life: 0.8 } },
   ),
 }));

@@ -63,7 +63,7 @@ export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) =
     }),
     rubble: spray(element, earth.chunk ?? null, 0, {
       anchor: IMPACT,
-      count: 12,
+      count: 8,
       zoom: times(zoom, 0.55),
       speed: times(zoom, 8),
       slowest: 0.45,
@@ -72,6 +72,9 @@ export const smash = form("weapon", { ...ATTACK, weapon: "hammer" }, (element) =
       aboveLighting: false,
       ...withinWalls(times(zoom, 2.2)),
     }),
+    // The ring and the crater take their place.
+    spurt: undefined,
+    mark: undefined,
     thud: tremor(element, 0, 4),
   }),
   weapon: swung(element, 20, swing),

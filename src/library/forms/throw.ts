@@ -2,7 +2,7 @@ import { RADIANCE } from "../elements/element";
 import { ORIGIN } from "../presets/parts/values";
 import { form } from "./form";
 import { fitted, HEADING, SCALE, times } from "./parts/amounts";
-import { ATTACK, blow, landing } from "./parts/blow";
+import { ATTACK, blow, lodging } from "./parts/blow";
 import { wake } from "./parts/missile";
 import { stroke } from "./parts/swing";
 import { byWeapon, forged } from "./parts/weapon";
@@ -42,5 +42,5 @@ export const thrown = form("weapon", { ...ATTACK, weapon: "axe" }, (element) => 
     { ...flight, ...weapon, material: forged(element) },
     { ...way, impact: { ...stuck, material: forged(element) } },
   ),
-  ...landing(element, 0.9),
+  ...lodging(element, 0.9),
 }));

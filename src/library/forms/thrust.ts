@@ -52,7 +52,7 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
       life: 0.5,
       ...withinWalls(times(zoom, 1.5)),
     }),
-    ...stroke(element, "lunge", 100, times(zoom, 0.8), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
+    ...stroke(element, "lunge", 100, times(zoom, 0.62), { ...line, head: keys(0, 0.35, 0.12, 0.7, 0.3, 1, 1, 1), fadeIn: 40 }),
     ...from(
       0,
       {

@@ -67,9 +67,9 @@ export const WEAPONS = {
     ];
   }),
   spear: weapon(8, (x, y) => [
-    [min((0.96 - x) * 0.24, (x - 0.38) * 0.7) - abs(y), steel(x, y)],
-    [box(x - 0.38, y, 0.08, 0.034 + fold(x * 14) * 0.02), BRASS - y * 2],
-    haft(x, y, 0.45, 0.03),
+    [min((0.96 - x) * 0.25, (x - 0.36) * 0.7) - abs(y), y < 0 ? steel(x, y) + 0.1 : steel(x, y) - 0.04],
+    [box(x - 0.38, y, 0.08, 0.044 + fold(x * 14) * 0.02), BRASS - y * 2],
+    haft(x, y, 0.45, 0.038),
   ]),
   shaft: weapon(8, (x, y) => [
     [min((0.96 - x) * 0.34 - abs(y), x - 0.7 + abs(y) * 0.8), steel(x, y) + 0.08],

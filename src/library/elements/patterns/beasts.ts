@@ -20,11 +20,10 @@ vec2 paint(Flow f) {
   return row(row(vec2(0), vec2(p.x, gape - p.y), 1., rush, left), vec2(p.x, p.y + gape), 0., rush, left);
 }`;
 
-/** A ragged wound, with dark lips around a line of light. */
+/** A keen line of light in a frayed glow. It thins to a hair as it ages, and keeps its colour. */
 export const gash = `
 vec2 paint(Flow f) {
-  float rag = basis(tiles(f, vec2(.36, .7))).x, fibre = basis(tiles(f, vec2(.08, 1.2))).x, deep = f.body - rag * .62 * sat(1.4 - f.body);
-  vec2 look = over(vec2(.42, sat(f.body * 1.5) * fibre * .7), .04, smoothstep(.04, .14, deep) * .85);
-  float heat = .24 + smoothstep(.25, .7, deep) * .24 + smoothstep(.62, .92, deep) * (.25 + fibre * .55);
-  return over(look, heat, smoothstep(.2, .4, deep));
+  float fibre = basis(tiles(f, vec2(.08, 2.2))).x, deep = f.edge * (.8 + fibre * .4) - .07 * smoothstep(.4, 1., f.age);
+  vec2 glow = vec2(.46, sat(f.edge * 22.) * (.35 + fibre * .5) * (1. - f.age * f.age));
+  return over(glow, .5 + smoothstep(.02, .085, deep) * .55, smoothstep(.012, .04, deep)) * vec2(1, sat(f.body * 5.));
 }`;

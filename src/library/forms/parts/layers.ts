@@ -26,6 +26,11 @@ export function bodyOf({ ramp, body, flow }: FullElement, speed: number, more: P
   return { ramp, scroll: { x: times(speed, flow) }, ...more, ...body };
 }
 
+/** The same, drawn out behind a blade or a missile. */
+export function trailOf(element: FullElement, speed: number, more: PlainObject = {}): PlainObject {
+  return bodyOf({ ...element, body: element.trail ?? element.body }, speed, more);
+}
+
 /** The same, streaming away from a point or, for some elements, winding into it. */
 export function swirlOf(element: FullElement, speed: number, more: PlainObject = {}): PlainObject {
   return bodyOf(element, speed, { mapping: "radial", twist: element.curl, ...more });

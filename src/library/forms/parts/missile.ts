@@ -1,7 +1,7 @@
 import type { PlainObject } from "../../../math/objects";
 import { type FullElement } from "../../elements/element";
 import { SCALE, times } from "./amounts";
-import { bodyOf, scattered, threadsOf } from "./layers";
+import { scattered, threadsOf, trailOf } from "./layers";
 
 /** What a projectile of a width in grid spaces draws behind it: ribbons of the element, and its particles. */
 export function wake(element: FullElement, size: number): PlainObject {
@@ -19,7 +19,7 @@ export function wake(element: FullElement, size: number): PlainObject {
         width: times(SCALE, width * (0.3 + 0.95 * element.bulk)),
         length: 3.4,
         tailFade: 0.8,
-        material: bodyOf(element, 3, { erosion: -0.08 }),
+        material: trailOf(element, 3, { erosion: -0.08 }),
       },
       ...(element.light > 0.2 || !element.splash
         ? [{ width: times(SCALE, size * 0.9), length: 4, tailFade: 0.7, material: threadsOf(element, 2) }]

@@ -1,7 +1,7 @@
 import type { PlainObject } from "../../../math/objects";
 import { LUMINOUS, type FullElement } from "../../elements/element";
 import { keys, plus, times, type Amount } from "./amounts";
-import { bodyOf, gleamOf, shape, type Layers } from "./layers";
+import { bodyOf, gleamOf, shape, trailOf, type Layers } from "./layers";
 
 /** Its head crosses the middle of its run after a quarter of its life. */
 export const SWEEP = {
@@ -19,7 +19,7 @@ export function stroke(element: FullElement, name: string, start: number, width:
     feather: isArc ? spill * 1.2 : times(width, 0.5),
     innerFeather: times(width, 0.7),
     ...(isArc && { radius: plus(options.radius as Amount, spill) }),
-    material: bodyOf(element, 2, { erosion: keys(0, -0.2, 0.45, -0.1, 1, 0.75) }),
+    material: trailOf(element, 2, { erosion: keys(0, -0.2, 0.4, -0.1, 1, 0.85) }),
   };
   const erosion = keys(0, -0.1, 0.4, 0, 0.8, 1);
   const blur = { noise: "streaks", scale: { x: 16, y: 2.2 }, strength: 0.55, softness: 1, glow: 0.4, exposure: 1.65, erosion };
