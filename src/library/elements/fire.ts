@@ -2,10 +2,12 @@ import { BILLOW } from "../presets/parts/stuff";
 import { COLOR, curve, toward } from "../presets/parts/values";
 import { ALIGNED, puff, SCAR, specks, type Element } from "./element";
 
+const FLAME = [COLOR, toward("#f4f060", 0.6), toward("#fffcc0", 0.92)];
+
 /** Billows, licks and throws embers. Its smoke lies under its flames, and shows as they die. */
 export const fire: Element = {
   color: "#ff6a12",
-  ramp: [toward("#1c1412", 0.96), toward("#90100a", 0.65), COLOR, toward("#f4f060", 0.6), toward("#fffcc0", 0.92)],
+  ramp: [toward("#1c1412", 0.96), toward("#90100a", 0.65), ...FLAME],
   still: { mapping: "flat", scale: 6, churn: 3 },
   ground: {
     ...SCAR,
@@ -20,6 +22,8 @@ export const fire: Element = {
   ),
   chunk: puff(
     {
+      // Soot would show as a grey patch on the flames beneath.
+      ramp: [toward("#d02808", 0.4), toward("#d02808", 0.4), ...FLAME],
       pattern: "tongues",
       noise: "flames",
       scale: 7,

@@ -9,7 +9,7 @@ export const nature: Element = {
   ramp: [toward("#101608", 0.92), toward("#70502a", 0.92), COLOR, toward("#b8e04a", 0.7), toward("#f4ffc0", 0.9)],
   body: { pattern: "vines", scale: { x: 8, y: 9 } },
   splash: { scale: { x: 8, y: 13 }, exposure: 1.15 },
-  ground: { ramp: [shade(-0.55), shade(-0.1), toward("#b8e04a", 0.7)], noise: "veins", scale: 4, strength: 0.85, softness: 0.5 },
+  ground: { pattern: "vines", mapping: "radial", twist: 0.5, scale: { x: 7, y: 11 } },
   fume: { ...specks, material: { ...(specks.material as object), ramp: [COLOR, toward("#e8f060", 0.8)] }, amount: 3 },
   rises: false,
   chunk: {

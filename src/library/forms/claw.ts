@@ -31,10 +31,10 @@ export const claw: Form = {
         ...options,
       });
     const wound = { ramp: element.ramp, pattern: "gash", strength: 0, glow: 0.15, exposure: element.bulk < 1 ? 0.8 : 1 };
-    const fringe = trailOf(element, 2, { erosion: keys(0, -0.15, 0.5, -0.05, 1, 0.7) });
+    const fringe = trailOf(element, 2, { erosion: keys(0, 0, 0.45, 0.08, 1, 0.8) });
     const gash = (name: string, index: number): Layers => ({
       [name]: element.light
-        ? cut(index, 0.56, { material: fringe, feather: 0.24, innerFeather: 0.24, sortLayer: 801 })
+        ? cut(index, 0.44, { material: fringe, feather: 0.22, innerFeather: 0.22, sortLayer: 801 })
         : undefined,
       [`${name} wound`]: cut(index, 0.19, { material: wound, sortLayer: 806 }),
     });

@@ -84,7 +84,6 @@ export const thrust = form("weapon", { ...ATTACK, weapon: "spear" }, (element) =
         ...withinWalls({ ...DISTANCE, delta: 3 }),
       },
       {
-        chunk: { rate: 35, speed: { ...DISTANCE, factor: 4, delta: 5 }, zoom: 0.7, life: 0.6 },
         mote: { rate: 70, speed: { ...DISTANCE, factor: 4, delta: 7 }, life: 0.7 },
       },
     ),

@@ -42,8 +42,7 @@ export const zone = form("lasting", { walls: true, area: CIRCLE }, (element) => 
     0,
     { ...ALL_OVER, direction: 0, zoom: GRAIN, angle: [-130, -50] },
     {
-      // Smoke would only stain flames that never die.
-      ...(element.light < 0.7 && { fume: { rate: perSpace(0.4), speed: 0.3, life: 1.3 } }),
+      fume: { rate: perSpace(0.4), speed: 0.3, life: 1.3 },
       chunk: { rate: perSpace(0.8), zoom: times(GRAIN, 0.9), ...standing(element, 0.6) },
       mote: { rate: perSpace(2.5), speed: 0.9, life: 1.3 },
     },

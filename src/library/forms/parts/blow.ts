@@ -104,10 +104,22 @@ export function splash(element: FullElement, at: Reference, zoom: Amount, carry 
 function strike(element: FullElement, zoom: Amount): Layers {
   const here = facing(IMPACT, zoom);
   const thrown = { ...here, drag: 5, area: { x: times(zoom, 0.4), y: 0 } };
-  const stain = { position: IMPACT, rotation: here.direction, walls: true, offset: { x: 0.3 }, duration: 1500 };
+  const stain = {
+    position: IMPACT,
+    rotation: here.direction,
+    walls: true,
+    offset: { x: 0.3 },
+    head: keys(0, 0.3, 0.25, 1.2),
+    duration: 1500,
+  };
   return {
     mark: element.ground
-      ? mark(element, 0, { ...stain, radius: times(zoom, isSolid(element) ? 1.9 : 1.3), feather: zoom, alpha: 0.5 })
+      ? mark(element, 0, {
+          ...stain,
+          radius: times(zoom, isSolid(element) ? 1.9 : 1.3),
+          feather: zoom,
+          alpha: isSolid(element) ? 0.9 : 0.5,
+        })
       : undefined,
     light: light(element, 0, IMPACT, times(zoom, 2.8), { duration: 600 }),
     spurt: isSolid(element)
