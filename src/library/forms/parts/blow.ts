@@ -116,8 +116,8 @@ function strike(element: FullElement, zoom: Amount): Layers {
     mark: element.ground
       ? mark(element, 0, {
           ...stain,
-          radius: times(zoom, isSolid(element) ? 1.9 : 1.3),
-          feather: zoom,
+          radius: times(zoom, isSolid(element) ? 1.8 : 1.3),
+          feather: times(zoom, 1.25),
           alpha: isSolid(element) ? 0.9 : 0.5,
         })
       : undefined,
