@@ -14,6 +14,24 @@ const LARGEST_SHARE: Amounts = { births: 1, parts: 1 / 4, screens: 1 };
 
 const none = (): Amounts => ({ births: 0, parts: 0, screens: 0 });
 
+// Looking a key up by a variable is several times slower than these, and each generator is counted on every frame.
+const of = (amounts: Amounts, kind: Kind) =>
+  kind === "births" ? amounts.births : kind === "parts" ? amounts.parts : amounts.screens;
+
+function add(amounts: Amounts, kind: Kind, amount: number): void {
+  if (kind === "births") amounts.births += amount;
+  else if (kind === "parts") amounts.parts += amount;
+  else amounts.screens += amount;
+}
+
+function copy(from: Amounts, to: Amounts): void {
+  to.births = from.births;
+  to.parts = from.parts;
+  to.screens = from.screens;
+}
+
+const NONE = none();
+
 /** What this client does in one frame, for all effects together. `work.ts` sets it. */
 export const limits = none();
 
@@ -51,17 +69,17 @@ export class Account {
     const everyone = sender?.group;
     if (!sender || !everyone) return 0;
     this.join();
-    const limit = limits[kind];
-    const isGreedy = Math.max(this.wanted[kind], this.wantedBefore[kind]) > GREEDY_FROM * limit;
-    const share = Math.min(sender.level[kind], limit * LARGEST_SHARE[kind]) * (isGreedy ? GREEDY_SHARE : 1);
-    const ofSender = SENDER_SLACK * everyone.level[kind] - sender.spent[kind];
-    return Math.max(0, Math.min(share - this.spent[kind], ofSender, CLIENT_SLACK * limit - everyone.spent[kind]));
+    const limit = of(limits, kind);
+    const isGreedy = Math.max(of(this.wanted, kind), of(this.wantedBefore, kind)) > GREEDY_FROM * limit;
+    const share = Math.min(of(sender.level, kind), limit * of(LARGEST_SHARE, kind)) * (isGreedy ? GREEDY_SHARE : 1);
+    const ofSender = SENDER_SLACK * of(everyone.level, kind) - of(sender.spent, kind);
+    return Math.max(0, Math.min(share - of(this.spent, kind), ofSender, CLIENT_SLACK * limit - of(everyone.spent, kind)));
   }
 
   note(kind: Kind, wanted: number, spent: number): void {
     this.join();
-    this.wanted[kind] += wanted;
-    this.spent[kind] += spent;
+    add(this.wanted, kind, wanted);
+    add(this.spent, kind, spent);
     this.group?.note(kind, wanted, spent);
   }
 
@@ -76,12 +94,14 @@ export class Account {
       else member.divide(amounts);
     }
     if (kept < members.length) members.length = kept;
-    for (let index = 0; index < KINDS.length; index++) {
+    copy(amounts, level);
+    for (let index = 0; kept > 1 && index < KINDS.length; index++) {
       const kind = KINDS[index];
-      level[kind] = kept > 1 && wanted[kind] > amounts[kind] ? this.levelFor(kind, amounts[kind]) : amounts[kind];
-      this.wantedBefore[kind] = wanted[kind];
-      wanted[kind] = spent[kind] = 0;
+      if (wanted[kind] > amounts[kind]) level[kind] = this.levelFor(kind, amounts[kind]);
     }
+    copy(wanted, this.wantedBefore);
+    copy(NONE, wanted);
+    copy(NONE, spent);
     for (let index = 0; index < kept; index++) members[index].divide(level);
   }
 
@@ -95,7 +115,7 @@ export class Account {
     this.isListed = true;
     this.group.join();
     this.group.members.push(this);
-    Object.assign(this.level, this.group.level);
+    copy(this.group.level, this.level);
   }
 }
 

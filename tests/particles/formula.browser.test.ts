@@ -114,7 +114,7 @@ test("a frame uploads only its births, and all of them again after a lost contex
     const pass = (ms) => pair.forEach((generator) => generator.update(ms));
     pass(2000);
     compare(pair);
-    pass(10);
+    pass(20);
     let texels = 0;
     gl.texSubImage2D = (...args) => {
       texels += args[4] * args[5];
@@ -134,8 +134,36 @@ test("a frame uploads only its births, and all of them again after a lost contex
     pass(100);
     return { texels, restored: compare(pair) };
   }, FOUNTAIN);
-  expect(texels).toBe(10 * 4);
+  expect(texels).toBe(20 * 4);
   expect(looksAlike(restored) && restored.lit > 1000 && restored.inFlight > 500).toBe(true);
+});
+
+test("a trickle of births shows on every frame, though it is seldom uploaded", async () => {
+  const { moments, uploads } = await page().evaluate((options) => {
+    const { gl } = canvas.app.renderer;
+    // Few, large and at once opaque, so that one missing particle shows.
+    const pair = twins({
+      ...options,
+      spawnRate: 120,
+      lifetime: 150,
+      size: 14,
+      fade: { in: 0, out: 0 },
+      area: { x: 100, y: 100, radius: 70 },
+    });
+    let uploads = 0;
+    const moments = Array.from({ length: 280 }, () => {
+      for (const generator of pair) generator.update(1000 / 60);
+      pair[0].particlesContainer.visible = true;
+      pair[1].particlesContainer.visible = false;
+      gl.texSubImage2D = (...args) => void (uploads++, WebGL2RenderingContext.prototype.texSubImage2D.apply(gl, args));
+      canvas.app.render();
+      delete gl.texSubImage2D;
+      return compare(pair);
+    });
+    return { moments, uploads };
+  }, FOUNTAIN);
+  expect(moments.filter((moment) => !looksAlike(moment) || !moment.lit || !moment.inFlight)).toEqual([]);
+  expect(uploads).toBeLessThan(moments.length / 5);
 });
 
 test("generators that look alike share their tables, which last for as long as one of them does", async () => {

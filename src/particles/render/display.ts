@@ -1,7 +1,8 @@
-import type { BlurFilter, Container, Renderer } from "pixi.js";
+import type { BlurFilter, Container, Matrix, Rectangle, Renderer } from "pixi.js";
 import { addToLayer, DEFAULT_SORT_LAYER, sceneLayer, setSortKeys, type SortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { markAsWeather } from "../../host/weather";
+import { setRect } from "../../math/geometry";
 import { currentAccount, type Account } from "../../runtime/account";
 import { AreaClaim, screensAround } from "../../runtime/drawing";
 import { isReadyToPlay, whenReadyToPlay } from "../../runtime/lazy";
@@ -19,6 +20,18 @@ const view = { bounds: new PIXI.Bounds(), rect: new PIXI.Rectangle(), inverse: n
 type SomeKeys = Partial<Record<keyof SortKeys, number | null>>;
 
 const sameKeys = (a: SomeKeys, b: SomeKeys) => a.elevation === b.elevation && a.sortLayer === b.sortLayer && a.sort === b.sort;
+
+/** The box around a rectangle of the screen, in an object's coordinates. It holds until the next call. */
+function toLocal({ x, y, width, height }: Rectangle, transform: Matrix): Rectangle {
+  const { a, b, c, d, tx, ty } = transform;
+  if (!b && !c && a > 0 && d > 0) {
+    setRect(view.rect, (x - tx) / a, (y - ty) / d, width / a, height / d);
+    return view.rect;
+  }
+  view.bounds.clear();
+  view.bounds.addFrameMatrix(view.inverse.copyFrom(transform).invert(), x, y, x + width, y + height);
+  return view.bounds.getRectangle(view.rect);
+}
 
 /** A generator's container. It lies at the corner of the bounds and holds the painter, under up to three masks. */
 export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys> {
@@ -109,7 +122,9 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   /** Secrets are asked for here, so that nothing is drawn on the strength of an earlier frame's vision. */
   override render(renderer: Renderer): void {
     if (!this.visible || !this.renderable) return;
-    if (this.isAllowed() && this.isInView(renderer) && this.claimArea(renderer)) super.render(renderer);
+    if (!this.isAllowed()) return;
+    this.painter?.readFrames?.();
+    if (this.isInView(renderer) && this.claimArea(renderer)) super.render(renderer);
   }
 
   override destroy(): void {
@@ -169,10 +184,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   private isInView(renderer: Renderer): boolean {
     const hasOthers = this.children.length > (this.masks ? 2 : 1) || Boolean(this.nest?.children.length);
     if (hasOthers || renderer.projection.transform) return true;
-    const { x, y, right, bottom } = renderer.renderTexture.sourceFrame;
-    view.bounds.clear();
-    view.bounds.addFrameMatrix(view.inverse.copyFrom(this.worldTransform).invert(), x, y, right, bottom);
-    return this.painter?.reaches(view.bounds.getRectangle(view.rect)) ?? false;
+    return this.painter?.reaches(toLocal(renderer.renderTexture.sourceFrame, this.worldTransform)) ?? false;
   }
 
   private refreshPainter(): void {

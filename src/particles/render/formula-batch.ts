@@ -8,16 +8,25 @@ import { RECORD } from "../formula/record";
 import { PARTICLES_PER_ROW } from "../store";
 import type { Batch } from "./batch";
 import { DataTexture } from "./data-texture";
-import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion } from "./formula-motion";
+import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion, MOST_NEWEST } from "./formula-motion";
 import { SharedTable } from "./shared-table";
 
 const TEXELS_PER_PARTICLE = RECORD / 4;
 const box = new PIXI.Bounds();
+const newest = new Float32Array(4 + MOST_NEWEST * RECORD);
+/** By the number of records in them, so that no more is sent than is needed. */
+const newestViews = Array.from({ length: MOST_NEWEST + 1 }, (_, count) => newest.subarray(0, 4 + count * RECORD));
 
-/** The particles in flight. Only the records that are new since the last draw are uploaded. */
+/**
+ * The particles in flight. Each record is uploaded once. An upload costs several times what a uniform does, so the few
+ * births of a small generator go as a uniform until some have gathered.
+ */
 export class FormulaBatch implements Batch {
   readonly motion = formulaMotion;
   private records: DataTexture | undefined;
+  /** The flight's `records` and `written` at the last upload. */
+  private uploadedFrom: Float32Array | undefined;
+  private uploaded = 0;
   private readonly curves = new SharedTable(CURVE_TEXELS_PER_ROW);
   /** What `curves` and the fields below were made from. */
   private formula: Formula | undefined;
@@ -39,7 +48,12 @@ export class FormulaBatch implements Batch {
     const { flight } = this;
     const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
     if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
-    records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
+    if (flight.records !== this.uploadedFrom || flight.written - this.uploaded > MOST_NEWEST) {
+      records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
+      this.uploadedFrom = flight.records;
+      this.uploaded = flight.written;
+    }
+    uniforms.uNewest = this.gatherNewest();
     uniforms.uParticles = records;
     uniforms.uCurves = this.curves.texture;
     uniforms.uTick = flight.tick;
@@ -66,6 +80,17 @@ export class FormulaBatch implements Batch {
   destroy(): void {
     this.records?.destroy();
     this.curves.release();
+  }
+
+  private gatherNewest(): Float32Array {
+    const { records, first, span, written } = this.flight;
+    const count = Math.min(span, written - this.uploaded);
+    let from = ((newest[0] = first + span - count) * RECORD) % records.length;
+    for (let at = 4; at < 4 + count * RECORD; at++) {
+      newest[at] = records[from];
+      if (++from === records.length) from = 0;
+    }
+    return newestViews[count];
   }
 
   private adopt(formula: Formula): void {

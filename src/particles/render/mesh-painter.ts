@@ -42,9 +42,12 @@ export class MeshPainter extends PIXI.Container implements Painter {
 
   paint(): void {}
 
+  readFrames(): void {
+    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
+  }
+
   reaches(view: Rectangle): boolean {
     const { frames, batches } = this;
-    frames.refresh(this.subject.textures.frames, this.subject.settings);
     for (let index = 0; index < batches.length; index++) if (batches[index].touches(view, frames)) return true;
     return false;
   }
@@ -57,7 +60,7 @@ export class MeshPainter extends PIXI.Container implements Painter {
   }
 
   protected override _calculateBounds(): void {
-    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
+    this.readFrames();
     localBounds.clear();
     for (const batch of this.batches) batch.extend(localBounds, this.frames);
     const { minX, minY, maxX, maxY } = localBounds;
@@ -66,7 +69,6 @@ export class MeshPainter extends PIXI.Container implements Painter {
 
   protected override _render(renderer: Renderer): void {
     const { frames, batches } = this;
-    frames.refresh(this.subject.textures.frames, this.subject.settings);
     if (!frames.sources.length) return;
     const { settings } = this.subject;
     this.coat = MaterialCoat.of(settings, this.coat);
@@ -97,10 +99,12 @@ export class MeshPainter extends PIXI.Container implements Painter {
       const { first, count } = batch;
       for (let drawn = count - Math.floor(count * this.share); drawn < count; drawn += QUADS_PER_DRAW) {
         const size = Math.min(count - drawn, QUADS_PER_DRAW);
-        uniforms.uFirstParticle = first + drawn;
+        // Starting at a later quad costs nothing, where changing the uniform is a call.
+        const skipped = first + drawn + size <= QUADS_PER_DRAW ? first + drawn : 0;
+        uniforms.uFirstParticle = first + drawn - skipped;
         renderer.shader.bind(shader);
         renderer.geometry.bind(quads(), shader);
-        renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, size * INDICES_PER_QUAD, 0);
+        renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, size * INDICES_PER_QUAD, skipped * INDICES_PER_QUAD);
       }
     }
     // The shared shader must not keep a finished generator's memory alive.

@@ -27,6 +27,8 @@ export interface Painter extends Container {
   readonly passes: number;
   /** Called after the particles changed. */
   paint(): void;
+  /** Before it is drawn or asked what it reaches: looks whether its textures have changed. */
+  readFrames?(): void;
   /** Whether anything may show within a rectangle in the generator's coordinates. */
   reaches(view: Rectangle): boolean;
 }
