@@ -213,9 +213,9 @@ export class Simulation {
   /** Steps the particles from an index on. Those that callbacks spawn meanwhile wait for the next step. */
   private stepFrom(first: number, keepPlaces: boolean): void {
     const { chunk, reaper } = this;
-    chunk.since = this.step.since;
     if (this.store.count > first) spend("births", Math.ceil(MOVE_COST * (this.store.count - first)));
     for (let from = first, { count } = this.store; from < count; from += CHUNK_SIZE) {
+      chunk.since = this.step.since;
       chunk.from = from;
       chunk.to = Math.min(count, from + CHUNK_SIZE);
       this.pipeline.step(chunk);

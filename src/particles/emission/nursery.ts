@@ -25,12 +25,12 @@ export interface NurseryParts {
   launcher: { readonly isOn: boolean; launch(chunk: Chunk): void; reserve(count: number): void };
 }
 
+/** Shared by all generators. A callback may spawn in turn, and then needs a chunk of its own. */
+const chunks: Chunk[] = [];
+let depth = 0;
+
 /** Sets up particles that have their key, birth, lifetime and place. */
 export class Nursery {
-  /** A callback may spawn in turn, and then needs a chunk of its own. */
-  private readonly chunks: Chunk[] = [];
-  private depth = 0;
-
   constructor(private readonly parts: NurseryParts) {}
 
   get takesOneAtATime(): boolean {
@@ -46,8 +46,15 @@ export class Nursery {
 
   /** Takes the last `count` of the store. Returns false where `positionTest` turned the only one down. */
   raise(count: number, order: SpawnOrder): boolean {
+    try {
+      return this.raiseIn((chunks[depth++] ??= new Chunk()), count, order);
+    } finally {
+      depth--;
+    }
+  }
+
+  private raiseIn(chunk: Chunk, count: number, order: SpawnOrder): boolean {
     const { store, site, curves, textures, hooks, stages, launcher } = this.parts;
-    const chunk = (this.chunks[this.depth++] ??= new Chunk());
     chunk.from = store.count - count;
     chunk.to = store.count;
     chunk.since = Infinity;
@@ -62,12 +69,6 @@ export class Nursery {
       if (hooks.runAtSpawn) hooks.welcome(chunk.from);
       stages.dress(chunk);
     }
-    this.depth--;
     return isWelcome;
-  }
-
-  /** Forgets what a throwing callback left unfinished. */
-  reset(): void {
-    this.depth = 0;
   }
 }

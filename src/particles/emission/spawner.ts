@@ -22,14 +22,16 @@ export interface SpawnerParts {
   nursery: Nursery;
 }
 
+/** All generators share these, which so stay in the processor's cache. No script runs between writing and reading them. */
+const spot = new Spot();
+const endsAt = new Float64Array(1);
+
 /** Places new particles one by one, and hands them to the nursery in batches. */
 export class Spawner {
   /** The index of the last particle that was spawned. */
   latest = 0;
   /** How many particles at the end of the store are placed but not yet set up. */
   private pending = 0;
-  private readonly spot = new Spot();
-  private readonly endsAt = new Float64Array(1);
 
   constructor(private readonly parts: SpawnerParts) {}
 
@@ -69,13 +71,13 @@ export class Spawner {
     const { min, max } = site.settings.lifetime;
     const lifetime = Math.fround(min + (max - min) * drawFor(key, LIFETIME_DRAW)) || 1e-3;
     const birth = order.mixedAges ? order.birth - lifetime * drawFor(key, AGE_DRAW) : order.birth;
-    this.endsAt[0] = birth + lifetime;
+    endsAt[0] = birth + lifetime;
     if (!quota.admits(key)) {
-      quota.absent.pushFrom(this.endsAt, 0);
+      quota.absent.pushFrom(endsAt, 0);
       stats.spawnRejectedBudget++;
       return false;
     }
-    if (!this.spot.aim(site, order)) {
+    if (!spot.aim(site, order)) {
       stats.spawnRejectedNoArea++;
       return false;
     }
@@ -84,15 +86,15 @@ export class Spawner {
     store.keys[index * STATE + KEY] = key;
     store.births[index * BIRTHS] = birth;
     store.state[index * STATE + LIFETIME] = lifetime;
-    this.spot.place(store, index, index + 1);
+    spot.place(store, index, index + 1);
     this.pending++;
     if ((nursery.takesOneAtATime || this.pending === CHUNK_SIZE) && !this.flush(order)) return false;
 
     this.latest = index;
     stats.spawned++;
-    this.endsAt[0] = birth + store.state[index * STATE + LIFETIME];
-    if (step.isEmitting && this.endsAt[0] <= store.now + TOLERANCE_MS) {
-      quota.absent.pushFrom(this.endsAt, 0);
+    endsAt[0] = birth + store.state[index * STATE + LIFETIME];
+    if (step.isEmitting && endsAt[0] <= store.now + TOLERANCE_MS) {
+      quota.absent.pushFrom(endsAt, 0);
       quota.doomed++;
     }
     return true;
@@ -111,7 +113,6 @@ export class Spawner {
   /** Forgets what a throwing callback left unfinished. */
   reset(): void {
     this.pending = 0;
-    this.parts.nursery.reset();
   }
 
   /** Whether no attempt of an order can fail, and none needs attention of its own. */
@@ -120,7 +121,7 @@ export class Spawner {
     if (nursery.takesOneAtATime || step.halted || quota.isThinned || order.probability < 1 || order.mixedAges) return false;
     // The margin of 1 ms covers the rounding of lifetimes.
     if (step.isEmitting && order.birth + site.settings.lifetime.min <= store.now + 1) return false;
-    return this.spot.aim(site, order);
+    return spot.aim(site, order);
   }
 
   /** The same particles as `attempt` gives, a chunk at a time. */
@@ -138,7 +139,8 @@ export class Spawner {
         births[index * BIRTHS] = birth;
         state[index * STATE + LIFETIME] = Math.fround(min + (max - min) * drawFor(key, LIFETIME_DRAW)) || 1e-3;
       }
-      this.spot.place(store, from, to);
+      spot.aim(site, order);
+      spot.place(store, from, to);
       this.pending += to - from;
     }
     order.serial = (serial + count) & SMALL_INTEGERS;

@@ -83,12 +83,12 @@ export class FormulaBatch implements Batch {
   }
 
   private gatherNewest(): Float32Array {
-    const { records, first, span, written } = this.flight;
+    const { records, first, span, written, capacity } = this.flight;
     const count = Math.min(span, written - this.uploaded);
-    let from = ((newest[0] = first + span - count) * RECORD) % records.length;
-    for (let at = 4; at < 4 + count * RECORD; at++) {
-      newest[at] = records[from];
-      if (++from === records.length) from = 0;
+    newest[0] = first + span - count;
+    for (let index = 0; index < count; index++) {
+      const from = ((first + span - count + index) % capacity) * RECORD;
+      for (let field = 0; field < RECORD; field++) newest[4 + index * RECORD + field] = records[from + field];
     }
     return newestViews[count];
   }

@@ -8,7 +8,7 @@ import { PARTICLES_PER_ROW } from "../store";
 import type { Motion } from "./shader";
 
 /** So many of the youngest records may come as `uNewest`, after a texel that says from which index on they stand. */
-export const MOST_NEWEST = 12;
+export const MOST_NEWEST = 8;
 export const CURVE_TEXELS_PER_ROW = 256;
 /** The rows of the texture of curves. A value comes with its slope, and a rate also with its sum so far. */
 const ALPHA_AND_SCALE_X = 0;
