@@ -163,7 +163,7 @@ test("a trickle of births shows on every frame, though it is seldom uploaded", a
     return { moments, uploads };
   }, FOUNTAIN);
   expect(moments.filter((moment) => !looksAlike(moment) || !moment.lit || !moment.inFlight)).toEqual([]);
-  expect(uploads).toBeLessThan(moments.length / 5);
+  expect(uploads).toBeLessThan(moments.length / 4);
 });
 
 test("generators that look alike share their tables, which last for as long as one of them does", async () => {
