@@ -24,8 +24,7 @@ const newestViews = Array.from({ length: MOST_NEWEST + 1 }, (_, count) => newest
 export class FormulaBatch implements Batch {
   readonly motion = formulaMotion;
   private records: DataTexture | undefined;
-  /** The flight's `records` and `written` at the last upload. */
-  private uploadedFrom: Float32Array | undefined;
+  /** The flight's `written` at the last upload. */
   private uploaded = 0;
   private readonly curves = new SharedTable(CURVE_TEXELS_PER_ROW);
   /** What `curves` and the fields below were made from. */
@@ -48,9 +47,8 @@ export class FormulaBatch implements Batch {
     const { flight } = this;
     const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
     if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
-    if (flight.records !== this.uploadedFrom || flight.written - this.uploaded > MOST_NEWEST) {
+    if (flight.records !== records.resource.data || flight.written - this.uploaded > MOST_NEWEST) {
       records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
-      this.uploadedFrom = flight.records;
       this.uploaded = flight.written;
     }
     uniforms.uNewest = this.gatherNewest();
