@@ -1,8 +1,11 @@
+/** The JavaScript engine keeps an array this small beside its object, where it is read sooner. */
+const FIRST_CAPACITY = 8;
+
 /** A priority queue of numbers in a typed array, so that using it every frame makes no garbage. */
 export class MinHeap {
   size = 0;
   /** The least value is at index 0. */
-  values = new Float64Array(16);
+  values = new Float64Array(FIRST_CAPACITY);
 
   /** Adds `source[index]`. A number passed by itself would be boxed. */
   pushFrom(source: Float64Array, index: number): void {
@@ -22,7 +25,7 @@ export class MinHeap {
   /** Gives the memory back. */
   release(): void {
     this.size = 0;
-    this.values = new Float64Array(16);
+    this.values = new Float64Array(FIRST_CAPACITY);
   }
 
   dropLeast(): void {

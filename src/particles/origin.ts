@@ -43,7 +43,9 @@ export class Origin implements Surroundings {
   /** Looks again, and takes the change as motion over the last `spanMS`. */
   follow(): void {
     const { last, spanMS } = this;
+    const hadAnchor = this.anchored || this.lastAnchor !== undefined;
     this.read();
+    if (!hadAnchor && !this.anchored) return;
     const isContinuous = this.lastAnchor === this.anchor;
     const movedX = this.x - last.x;
     const movedY = this.y - last.y;

@@ -84,7 +84,7 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     this.fadeRate = 0;
     if (!simulation.hasParticles) simulation.site.home.outer = currentHome();
     if (simulation.settings.autoUpdate) noteScriptStart(this);
-    this.ensureDisplay().content.alpha = 1;
+    this.ensureDisplay().opacity = 1;
     if (!simulation.store.population) simulation.site.viewport.readBounds();
     this.prepare();
     simulation.begin();
@@ -183,7 +183,7 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
       onTick(simulation.deltaMS, simulation.generator);
       if (debug?.profile) simulation.stats.tickMS = performance.now() - startedAt;
     }
-    if (this.fadeRate && this.display && (this.display.content.alpha -= this.fadeRate * simulation.deltaMS) <= 0) this.clear();
+    if (this.fadeRate && this.display && (this.display.opacity -= this.fadeRate * simulation.deltaMS) <= 0) this.clear();
   };
 
   private rest(): void {

@@ -42,6 +42,12 @@ export const LAUNCH: Column = { width: 3 };
 /** 1 for a particle that a wall has stopped. */
 export const STUCK: Column = { width: 1 };
 
+const passage = (() => {
+  const state = new Float32Array(PARTICLES_PER_ROW * STATE);
+  const draw = new Float32Array(PARTICLES_PER_ROW * DRAW);
+  return { draw, state, births: new Float64Array(state.buffer), keys: new Int32Array(state.buffer), capacity: PARTICLES_PER_ROW };
+})();
+
 /** Particles in typed arrays, oldest first. The arrays are replaced when they grow, so never keep one across a callback. */
 export class ParticleStore {
   count = 0;
@@ -76,6 +82,19 @@ export class ParticleStore {
   existingColumn(column: Column): Float32Array | undefined {
     const index = this.columns.indexOf(column);
     return index < 0 ? undefined : this.columnData[index];
+  }
+
+  /**
+   * Particles on their way to the GPU only pass through, and no script sees them do so. All stores that need no more
+   * than that use the same arrays, which so stay in the processor's cache.
+   */
+  borrowPassage(): void {
+    if (!this.capacity && !this.columns.length) Object.assign(this, passage);
+  }
+
+  /** Call it before any particle stays. */
+  leavePassage(): void {
+    if (this.draw === passage.draw) this.resize(0);
   }
 
   reserve(wanted: number): void {

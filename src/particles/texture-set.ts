@@ -14,6 +14,9 @@ export class TextureSet {
   readonly frames: Texture[] = [];
   /** For each frame, the flip-book that it is a page of. */
   readonly sequences: (Book | undefined)[] = [];
+  /** Rises whenever `frames` changes. */
+  revision = 0;
+  isLoading = false;
   private readonly books = new Map<TextureSource, Book>();
   private readonly loading = new Set<Promise<void>>();
   private listed: TextureSource[] = [];
@@ -24,10 +27,6 @@ export class TextureSet {
     private readonly settings: Settings,
     private readonly store: ParticleStore,
   ) {}
-
-  get isLoading(): boolean {
-    return this.loading.size > 0;
-  }
 
   /** Notices a changed list of textures. */
   refresh(): void {
@@ -62,6 +61,7 @@ export class TextureSet {
     const known = this.books.get(source);
     if (known) return known;
     const book = [this.frames.push(typeof source === "string" ? PIXI.Texture.EMPTY : source) - 1];
+    this.revision++;
     this.books.set(source, book);
     const ready = peekFrames(source);
     if (ready) this.fill(book, ready);
@@ -70,6 +70,7 @@ export class TextureSet {
         if (this.loading.delete(loading)) this.arrive(book, frames);
       });
       this.loading.add(loading);
+      this.isLoading = true;
     }
     return book;
   }
@@ -88,18 +89,22 @@ export class TextureSet {
   /** Foundry may evict textures between scenes, so a restart looks them up again. */
   release(): void {
     this.frames.length = this.sequences.length = 0;
+    this.revision++;
     this.choices = [];
     this.books.clear();
     this.loading.clear();
+    this.isLoading = false;
   }
 
   private fill(book: Book, loaded: Texture[]): void {
     const [first, ...rest] = loaded.length === 1 && this.flipbook ? cutIntoCells(loaded[0], this.flipbook) : loaded;
+    this.revision++;
     this.frames[book[0]] = first;
     for (const frame of rest) book.push(this.frames.push(frame) - 1);
   }
 
   private arrive(book: Book, loaded: Texture[]): void {
+    this.isLoading = this.loading.size > 0;
     this.fill(book, loaded);
     this.linkSequences();
     const { draw, keys, count } = this.store;

@@ -54,9 +54,12 @@ test("whatever interrupts their flight, particles go on as if they had been step
 });
 
 test("the bounds of particles in flight hold them all, and leave them in flight", () => {
-  const property = fc.property(formulaOptions, frameTimes, (options, frames) => {
+  const property = fc.property(formulaOptions, frameTimes, fc.integer({ min: 1, max: 20 }), (options, frames, askEvery) => {
     const pair = [{}, STEPPED].map((path) => started({ ...options, textures, clip: false, ...path }));
-    for (const generator of pair) for (const ms of frames) generator.update(ms);
+    for (const [frame, ms] of frames.entries()) {
+      for (const generator of pair) generator.update(ms);
+      if (frame % askEvery === 0) pair[0].particlesContainer.getBounds();
+    }
     const [loose, tight] = pair.map(({ particlesContainer }) => particlesContainer.getBounds());
     expect(inFlight(pair[0])).toBe(pair[1].particles.length);
     // The stepped path takes a streak to be as wide as it is long.
@@ -68,11 +71,15 @@ test("the bounds of particles in flight hold them all, and leave them in flight"
   fc.assert(property, { seed: 2, numRuns: 100 });
 });
 
-test("the bounds let go of where an emitter has been", () => {
+test.each([20, 2200])("the bounds let go of where an emitter has been, when they are asked for every %i ms", (everyMS) => {
   const anchor = { x: 100, y: 100 };
   const generator = play(started({ ...STREAM, area: undefined, anchor, textures }), 1000);
   anchor.x = 1500;
-  const { left, right } = play(generator, 2200).particlesContainer.getBounds();
+  for (let passed = 0; passed < 2200; passed += everyMS) {
+    generator.particlesContainer.getBounds();
+    play(generator, everyMS);
+  }
+  const { left, right } = generator.particlesContainer.getBounds();
   expect([left, right].map((edge) => Math.abs(edge - 1500) < 70)).toEqual([true, true]);
 });
 
@@ -90,6 +97,18 @@ test.each([
 ])("with %s, particles are stepped", (_, options) => {
   const generator = play(started({ ...STREAM, ...options }), 200);
   expect([generator.particles.length, inFlight(generator)]).toEqual([40, 0]);
+});
+
+test("generators that are stepped from mid-flight on keep their particles apart from each other's", () => {
+  const seeds = [1, 2, 3];
+  const together = seeds.map((seed) => started({ ...STREAM, textures, seed }));
+  for (let frame = 0; frame < 30; frame++)
+    for (const [index, generator] of together.entries()) {
+      if (frame === 10 * index) generator.configure(STEPPED);
+      generator.update(20);
+    }
+  for (const [index, seed] of seeds.entries())
+    expectSameParticles(together[index], play(started({ ...STREAM, textures, seed, ...STEPPED }), 600));
 });
 
 test("counting particles and changing how they are born leave them in flight", () => {

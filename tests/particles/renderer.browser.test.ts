@@ -232,6 +232,36 @@ test("sub-emitters are drawn with their own look, within their parent's clip", a
   expect((await page().pixels()).bounds(([red, green]) => red > 200 && !green)).toEqual({ x: 192, y: 192, width: 8, height: 16 });
 });
 
+test("a fading stop dims sub-emitters too, also under a mask that comes later, and leaves the container's alpha alone", async () => {
+  await page().evaluate(async () => {
+    const subEmitters = { config: { textures: square, lifetime: 60_000, rotation: { spread: 0 } } };
+    await emit({ area: { x: 100, y: 100 }, lifetime: 50, subEmitters }, { spawn: 1 });
+    run(100);
+    generator.configure({ lifetime: 60_000, area: { x: 200, y: 100 } });
+    generator.spawnParticles(1);
+    generator.stop({ fade: 1000 });
+    run(400);
+    generator.configure({ clip: { x: 0, y: 0, width: 200, height: 300 } });
+    run(100);
+  });
+  const pixels = await page().pixels();
+  for (const x of [100, 196]) expect(Math.abs(pixels.at(x, 100)[0] - 128)).toBeLessThan(3);
+  expect([pixels.at(204, 100), await page().evaluate(() => generator.particlesContainer.alpha)]).toEqual([BLACK, 1]);
+});
+
+test("a frame or an anchor that a script changes in place shows at once", async () => {
+  const lit = async () => (await page().pixels()).bounds(([red]) => red > 200);
+  await page().evaluate(async () => {
+    window.own = PIXI.Texture.fromBuffer(new Uint8Array(16 * 16 * 4).fill(255), 16, 16);
+    await emit({ area: { x: 100, y: 100 }, textures: [own], particleAnchor: { x: 0, y: 0 } }, { spawn: 1 });
+  });
+  expect(await lit()).toEqual({ x: 100, y: 100, width: 16, height: 16 });
+  await page().evaluate(() => void (generator.particleAnchor.x = 1));
+  expect(await lit()).toEqual({ x: 84, y: 100, width: 16, height: 16 });
+  await page().evaluate(() => void (own.frame = new PIXI.Rectangle(0, 0, 8, 4)));
+  expect(await lit()).toEqual({ x: 92, y: 100, width: 8, height: 4 });
+});
+
 test("particles return after a lost WebGL context", async () => {
   await page().evaluate(
     async () => void (await emit({ area: { x: 200, y: 150, radius: 99 }, textures: [square, "a.png"] }, { spawn: 40 })),

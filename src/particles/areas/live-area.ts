@@ -21,7 +21,10 @@ function readArea(source: unknown, option = "area"): Area | undefined {
 export class LiveArea {
   private place: Place | undefined;
   private readonly contents = new Snapshot();
-  private readonly context = new Snapshot();
+  /** What else the place was worked out from. Only some forms need more than the first two. */
+  private unit: number | undefined;
+  private anchored = false;
+  private context: Snapshot | undefined;
 
   /** Undefined for what is no area. */
   static of(source: unknown): LiveArea | undefined {
@@ -51,13 +54,11 @@ export class LiveArea {
   resolve(surroundings: Surroundings): Place | undefined {
     const isEdited = this.hasNewContents();
     if (isEdited) this.parsed = readArea(this.source, this.option) ?? this.parsed;
-    const { parsed, context } = this;
-    context.note(surroundings.unit);
-    context.note(surroundings.anchored);
-    if (parsed.form === "gridCone") context.note(surroundings.heading);
-    if (parsed.form === "footprint") context.note(surroundings.placeable?.shape);
-    if (parsed.form === "scene") this.noteSceneObject(sceneSource(parsed.source));
-    if (context.hasChanged() || isEdited) {
+    const { parsed } = this;
+    const { unit, anchored } = surroundings;
+    if (this.hasNewContext(surroundings) || isEdited || unit !== this.unit || anchored !== this.anchored) {
+      this.unit = unit;
+      this.anchored = anchored;
       const isAbsolute = parsed.form === "scene" || parsed.form === "pixi" || parsed.form === "data";
       this.place = isAbsolute ? placeOfAbsolute(parsed) : placeOfPlain(parsed, surroundings);
     }
@@ -69,12 +70,21 @@ export class LiveArea {
     return this.contents.hasChanged();
   }
 
-  private noteSceneObject(source: object | undefined): void {
-    const tree = toPolygonTree(source);
-    const document = tree ? undefined : toDocument(source);
-    const placeable = document && livePlaceable(document);
-    this.context.note(tree ?? placeable?.shape);
-    this.context.note(placeable?.x);
-    this.context.note(placeable?.y);
+  private hasNewContext({ heading, placeable }: Surroundings): boolean {
+    const { parsed } = this;
+    if (parsed.form !== "gridCone" && parsed.form !== "footprint" && parsed.form !== "scene") return false;
+    const context = (this.context ??= new Snapshot());
+    if (parsed.form === "scene") noteSceneObject(context, sceneSource(parsed.source));
+    else context.note(parsed.form === "gridCone" ? heading : placeable?.shape);
+    return context.hasChanged();
   }
+}
+
+function noteSceneObject(context: Snapshot, source: object | undefined): void {
+  const tree = toPolygonTree(source);
+  const document = tree ? undefined : toDocument(source);
+  const placeable = document && livePlaceable(document);
+  context.note(tree ?? placeable?.shape);
+  context.note(placeable?.x);
+  context.note(placeable?.y);
 }

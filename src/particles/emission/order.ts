@@ -39,4 +39,11 @@ export class SpawnOrder {
     this.place = isAmbient ? undefined : area?.resolve(origin);
     this.sampleMode = settings.sampleMode;
   }
+
+  aimLike({ rect, place, sampleMode, probability }: SpawnOrder): void {
+    this.rect = rect;
+    this.place = place;
+    this.sampleMode = sampleMode;
+    this.probability = probability;
+  }
 }

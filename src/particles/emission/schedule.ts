@@ -111,10 +111,7 @@ export class Schedule {
       const flowMS = Math.min((settings.lifetime.min + settings.lifetime.max) / 2, this.endsAt - this.beginsAt);
       quota.steady = store.now < this.endsAt ? Math.floor(Math.min(stream.cap, (stream.rate * flowMS) / 1000)) : 0;
       stream.order.aimAt(site);
-      order.rect = stream.order.rect;
-      order.place = stream.order.place;
-      order.sampleMode = settings.sampleMode;
-      order.probability = stream.order.probability = settings.probability * (settings.emission?.chance ?? 1);
+      stream.order.probability = settings.probability * (settings.emission?.chance ?? 1);
     }
     if (!isAutomatic) this.skipWaves();
     for (;;) {
@@ -126,6 +123,7 @@ export class Schedule {
       else stream.skip();
       if (eventAt > store.now + TOLERANCE_MS || !this.isOn || step.halted) return;
       if (isAutomatic && !afford("births", EVENT_COST)) return this.skipWaves();
+      order.aimLike(stream.order);
       order.birth = quota.time = Math.min(eventAt, store.now);
       quota.expire();
       const wanted = this.owesFirstBatch ? this.takeFirstBatch() : eventAt === waveAt ? this.takeWave() : this.takeBursts();

@@ -37,18 +37,34 @@ interface Records {
   readonly records: Float32Array;
   readonly births: Float64Array;
   readonly now: number;
+  readonly first: number;
+  readonly span: number;
 }
 
-/** A box that holds all particles in flight, found without visiting any. It follows an emitter that moves, within two lifetimes. */
+/**
+ * A box that holds all particles in flight. Each is visited once, and only when the box is asked for. It follows an
+ * emitter that moves, within two lifetimes.
+ */
 export class Extent {
+  /** How many of the youngest records it has not taken in. */
+  unmeasured = 0;
   private older = new Extremes();
   private newer = new Extremes();
 
-  /** Takes in `count` new records from a slot on. */
-  add({ records, births }: Records, first: number, count: number): void {
+  extend(bounds: Bounds, flight: Records, formula: Formula, reach: Reach): void {
+    if (this.unmeasured >= flight.span) for (const half of [this.older, this.newer]) half.clear();
+    this.forget(flight);
+    if (this.unmeasured) this.add(flight, Math.min(this.unmeasured, flight.span));
+    this.unmeasured = 0;
+    extendBy(this.older, bounds, flight, formula, reach);
+    extendBy(this.newer, bounds, flight, formula, reach);
+  }
+
+  /** Takes in the youngest `count` records. */
+  private add({ records, births, first, span }: Records, count: number): void {
     const { newer } = this;
     let { left, right, top, bottom, leftward, rightward, upward, downward, scale, longestLife, firstBirth, lastEnd } = newer;
-    for (let slot = first; count > 0; count--, slot = slot + 1 < births.length ? slot + 1 : 0) {
+    for (let slot = (first + span - count) % births.length; count > 0; count--, slot = slot + 1 < births.length ? slot + 1 : 0) {
       const at = slot * RECORD;
       const x = records[at + PLACE];
       const y = records[at + PLACE + 1];
@@ -75,28 +91,12 @@ export class Extent {
   }
 
   /** Drops the older half once all of it has ended. */
-  forget({ now }: Records): void {
+  private forget({ now }: Records): void {
     const { older } = this;
     if (older.lastEnd > now) return;
     older.clear();
     this.older = this.newer;
     this.newer = older;
-  }
-
-  clear(): void {
-    this.older.clear();
-    this.newer.clear();
-  }
-
-  /** Whether any was born within a rectangle's span, which is the quick answer for most that are in view. */
-  beganWithin(view: { x: number; y: number; width: number; height: number }): boolean {
-    const { left, right, top, bottom } = this.older;
-    return right >= view.x && bottom >= view.y && left <= view.x + view.width && top <= view.y + view.height;
-  }
-
-  extend(bounds: Bounds, flight: Records, formula: Formula, reach: Reach): void {
-    extendBy(this.older, bounds, flight, formula, reach);
-    extendBy(this.newer, bounds, flight, formula, reach);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Rect } from "../../math/geometry";
 import { MinHeap } from "../../math/min-heap";
 import { SMALL_INTEGERS } from "../../math/random";
 import { spend } from "../../runtime/work";
@@ -5,7 +6,7 @@ import { TOLERANCE_MS } from "../chunk";
 import { PARTICLES_PER_ROW } from "../store";
 import { Extent } from "./extent";
 import type { Formula } from "./formula";
-import { LIFE, RECORD, TICKS_PER_MS } from "./record";
+import { LIFE, PLACE, RECORD, TICKS_PER_MS } from "./record";
 
 const HEADROOM = 1.25;
 /** Where the dead would take more room than this, the ring is closed up from time to time instead. */
@@ -37,6 +38,8 @@ export class Flight {
   readonly ends = new MinHeap();
   /** How many records were written since `records` was last replaced. */
   written = 0;
+  /** No slot comes free before this moment. */
+  private oldestEnd = -Infinity;
 
   /** `now` on the shader's clock, which is an integer and so is as exact after hours as at first. */
   get tick(): number {
@@ -45,6 +48,14 @@ export class Flight {
 
   isAlive(slot: number): boolean {
     return this.births[slot] + this.records[slot * RECORD + LIFE] > this.now + TOLERANCE_MS;
+  }
+
+  /** Whether the youngest was born within a rectangle, which is the quick answer for most that are in view. */
+  beganWithin({ x, y, width, height }: Rect): boolean {
+    const at = ((this.first + this.span - 1) % this.capacity) * RECORD + PLACE;
+    const right = this.records[at] - x;
+    const down = this.records[at + 1] - y;
+    return right >= 0 && down >= 0 && right <= width && down <= height;
   }
 
   reserve(more: number): void {
@@ -58,13 +69,16 @@ export class Flight {
     this.reserve(more);
     this.written += more;
     this.span += more;
+    this.extent.unmeasured += more;
     return (this.first + this.span - more) % this.capacity;
   }
 
   /** Frees the slots before the oldest living particle. */
   trim(): void {
-    for (; this.span && !this.isAlive(this.first); this.span--) if (++this.first === this.capacity) this.first = 0;
-    this.extent.forget(this);
+    if (this.oldestEnd <= this.now + TOLERANCE_MS) {
+      for (; this.span && !this.isAlive(this.first); this.span--) if (++this.first === this.capacity) this.first = 0;
+      if (this.span) this.oldestEnd = this.births[this.first] + this.records[this.first * RECORD + LIFE];
+    }
     // The GPU visits the dead too, and no budget counts them.
     if (this.span > MOST_SLOTS_TO_DRAW * this.ends.size + PARTICLES_PER_ROW) this.closeUp();
   }
@@ -72,7 +86,7 @@ export class Flight {
   clear(): void {
     this.first = this.capacity && (this.first + this.span) % this.capacity;
     this.span = this.ends.size = 0;
-    this.extent.clear();
+    this.oldestEnd = -Infinity;
   }
 
   /** Gives the memory back. */

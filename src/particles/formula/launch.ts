@@ -47,7 +47,7 @@ const end = new Float64Array(1);
 /** Copies new particles into the flight. Any that were born before `chunk.since` set out only then. */
 export function launch(store: ParticleStore, flight: Flight, formula: Formula, { from, to, since }: Chunk): void {
   const first = flight.append(to - from);
-  const { records, words, births, capacity, ends, extent } = flight;
+  const { records, words, births, capacity, ends } = flight;
   const { draw, state, keys, births: birthsInStore } = store;
   const drifts = formula.drift > 0;
   // The store's velocity has the speed curve worked in already.
@@ -82,7 +82,6 @@ export function launch(store: ParticleStore, flight: Flight, formula: Formula, {
     ends.pushFrom(end, 0);
     if (++slot === capacity) slot = 0;
   }
-  extent.add(flight, first, to - from);
 }
 
 /** Turns a record of a particle at the age of `moment.seconds` into the one at birth that leads there. */

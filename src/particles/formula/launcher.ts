@@ -38,7 +38,7 @@ export class Launcher {
 
   /** Before anything is born or moved, once the other parts have read the settings. */
   refresh(areOptionsNew: boolean): void {
-    const { site, curves, textures, hooks } = this.parts;
+    const { store, site, curves, textures, hooks } = this.parts;
     const { flight } = this;
     const { formula } = flight;
     if (areOptionsNew) this.optionsAllow = isFormula(site.settings, curves);
@@ -46,8 +46,10 @@ export class Launcher {
     this.isOn = this.optionsAllow && !this.isWatched && !hooks.runAtSpawn && !textures.isLoading && isUnconfined(site.settings);
     if (this.isOn && formula?.fitsScene(site) && (!areOptionsNew || formula.fitsOptions(site, curves))) return;
     this.recall();
-    if (this.isOn) flight.formula = new Formula(site, curves);
-    else if (formula) flight.release();
+    if (this.isOn) {
+      flight.formula = new Formula(site, curves);
+      store.borrowPassage();
+    } else if (formula) flight.release();
   }
 
   /** For options that were changed between frames, and may call for the particles before the next one. */
@@ -83,6 +85,7 @@ export class Launcher {
   recall(): void {
     const { store, textures } = this.parts;
     const { flight } = this;
+    store.leavePassage();
     if (!store.inFlight || !flight.formula) return;
     spend("births", store.inFlight);
     store.inFlight = 0;

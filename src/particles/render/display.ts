@@ -38,11 +38,10 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   declare elevation?: number;
   declare sortLayer?: number;
   declare sort?: number;
-  /** Its alpha fades the whole generator, and leaves the container's own to scripts. */
-  readonly content = new PIXI.Container();
   /** Both are made on first use, since PIXI visits every container on every frame. */
   private nest: Container | undefined;
   private masks: MaskStack | undefined;
+  private faded = 1;
   private cornerX = 0;
   private cornerY = 0;
   private painter: Painter | undefined;
@@ -67,14 +66,24 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   ) {
     super();
     this.eventMode = "none";
-    this.addChild(this.content);
     this.place();
+  }
+
+  /** Fades the whole generator, and leaves the container's own alpha to scripts. */
+  get opacity(): number {
+    return this.faded;
+  }
+
+  set opacity(value: number) {
+    this.faded = value;
+    for (const child of [this.painter, this.nest]) if (child) child.alpha = value;
   }
 
   /** In scene coordinates, for the containers of sub-emitters. */
   get offspring(): Container {
-    this.nest ??= this.content.addChild(new PIXI.Container());
-    this.placeSceneChildren();
+    if (this.nest) return this.nest;
+    this.nest = new PIXI.Container();
+    this.arrange();
     return this.nest;
   }
 
@@ -90,8 +99,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     if (marked !== this.areaSecret?.document) this.areaSecret = marked && new Secret(marked);
     this.refreshPainter();
     if (!this.masks && hasMasks(this.site)) {
-      this.masks = new MaskStack(this.site, this, this.content);
-      this.placeSceneChildren();
+      this.masks = new MaskStack(this.site, this);
+      this.arrange();
     }
     this.masks?.refresh();
   }
@@ -116,7 +125,7 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     this.painter?.destroy();
     this.painter = undefined;
     this.setBlur(undefined);
-    this.content.alpha = 1;
+    this.opacity = 1;
   }
 
   /** Secrets are asked for here, so that nothing is drawn on the strength of an earlier frame's vision. */
@@ -133,6 +142,13 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     this.retire();
     super.destroy({ children: true });
     this.onDestroyed();
+  }
+
+  /** The painter lies beneath the sub-emitters, and both beneath what a script adds. */
+  private arrange(): void {
+    for (const child of [this.nest, this.painter]) if (child) (this.masks?.content ?? this).addChildAt(child, 0);
+    this.opacity = this.faded;
+    this.placeSceneChildren();
   }
 
   private placeSceneChildren(): void {
@@ -182,7 +198,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
   }
 
   private isInView(renderer: Renderer): boolean {
-    const hasOthers = this.children.length > (this.masks ? 2 : 1) || Boolean(this.nest?.children.length);
+    const own = this.masks ? 2 : (this.painter ? 1 : 0) + (this.nest ? 1 : 0);
+    const hasOthers = this.children.length > own || Boolean(this.nest?.children.length);
     if (hasOthers || renderer.projection.transform) return true;
     return this.painter?.reaches(toLocal(renderer.renderTexture.sourceFrame, this.worldTransform)) ?? false;
   }
@@ -193,7 +210,8 @@ export class ParticleDisplay extends PIXI.Container implements Partial<SortKeys>
     if (!Kind) return this.paintLater();
     if (!(this.painter instanceof Kind)) {
       this.painter?.destroy();
-      this.painter = this.content.addChildAt(new Kind(this.subject), 0);
+      this.painter = new Kind(this.subject);
+      this.arrange();
     }
     const isBlurred = blur?.enabled === true && blur.intensity > 0;
     if (isBlurred !== Boolean(this.blur)) this.setBlur(isBlurred ? new PIXI.BlurFilter() : undefined);

@@ -13,6 +13,7 @@ import { SharedTable } from "./shared-table";
 
 const TEXELS_PER_PARTICLE = RECORD / 4;
 const box = new PIXI.Bounds();
+const ZEROS = new Float32Array(4);
 const newest = new Float32Array(4 + MOST_NEWEST * RECORD);
 /** By the number of records in them, so that no more is sent than is needed. */
 const newestViews = Array.from({ length: MOST_NEWEST + 1 }, (_, count) => newest.subarray(0, 4 + count * RECORD));
@@ -30,8 +31,8 @@ export class FormulaBatch implements Batch {
   /** What `curves` and the fields below were made from. */
   private formula: Formula | undefined;
   private features = 0;
-  private readonly forces = new Float32Array(4);
-  private readonly wrap = new Float32Array(4);
+  private forces = ZEROS;
+  private wrap = ZEROS;
 
   constructor(private readonly flight: Flight) {}
 
@@ -64,7 +65,7 @@ export class FormulaBatch implements Batch {
 
   touches(view: Rect, reach: Reach): boolean {
     if (!this.count) return false;
-    if (this.flight.extent.beganWithin(view)) return true;
+    if (this.flight.beganWithin(view)) return true;
     box.clear();
     this.extend(box, reach);
     return box.maxX > view.x && box.maxY > view.y && box.minX < view.x + view.width && box.minY < view.y + view.height;
@@ -96,7 +97,7 @@ export class FormulaBatch implements Batch {
     if (curves.revision !== this.formula?.curves.revision) this.curves.show(curveTexels(curves));
     this.formula = formula;
     this.features = featuresOf(formula);
-    this.forces.set([gravityX, gravityY, drag, drift]);
-    if (wrap) this.wrap.set([wrap.x, wrap.y, wrap.width, wrap.height]);
+    this.forces = gravityX || gravityY || drag || drift ? Float32Array.of(gravityX, gravityY, drag, drift) : ZEROS;
+    this.wrap = wrap ? Float32Array.of(wrap.x, wrap.y, wrap.width, wrap.height) : ZEROS;
   }
 }

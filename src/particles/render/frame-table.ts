@@ -1,7 +1,8 @@
 import type { BaseTexture, Texture } from "pixi.js";
 import { PIXI } from "../../host/pixi";
-import { Snapshot } from "../snapshot";
+import { smallHash } from "../../math/random";
 import type { Settings } from "../options/settings";
+import type { TextureSet } from "../texture-set";
 import { SharedTable } from "./shared-table";
 
 /** Four corners as x, y, u, v; then the index of the source image, whether its alpha is straight, and the scale that is one pixel wide. */
@@ -9,6 +10,7 @@ export const TEXELS_PER_FRAME = 5;
 export const FRAMES_PER_ROW = 64;
 
 const CENTER = { x: 0.5, y: 0.5 };
+const NO_ANCHOR = { x: undefined, y: undefined };
 
 /** The point of a frame that lies at a particle's position, in shares of its size. */
 export function anchorOf(frame: Texture, { particleAnchor }: Settings) {
@@ -23,17 +25,21 @@ export class FrameTable {
   reach = 0;
   /** How much further it gets for each pixel that the particle is stretched by. */
   stretchReach = 0;
-  private readonly inputs = new Snapshot();
+  /** What the table was built from: a hash of the frames' states, and the anchor, which scripts change in place. */
+  private stamp = -1;
+  private anchorX: number | undefined;
+  private anchorY: number | undefined;
 
-  refresh(frames: readonly Texture[], settings: Settings): void {
-    const { inputs } = this;
-    inputs.note(settings.size == null);
-    inputs.noteContents(settings.particleAnchor);
-    for (let index = 0; index < frames.length; index++) {
-      inputs.note(frames[index]);
-      inputs.note(isDrawable(frames[index]) && frames[index]._updateID);
-    }
-    if (inputs.hasChanged()) this.build(frames, settings);
+  refresh({ frames, revision }: TextureSet, settings: Settings): void {
+    const { x, y } = settings.particleAnchor ?? NO_ANCHOR;
+    let stamp = 2 * revision + (settings.size ? 1 : 0);
+    for (let index = 0; index < frames.length; index++)
+      stamp = smallHash(stamp, isDrawable(frames[index]) ? frames[index]._updateID + 1 : 0);
+    if (stamp === this.stamp && Object.is(x, this.anchorX) && Object.is(y, this.anchorY)) return;
+    this.stamp = stamp;
+    this.anchorX = x;
+    this.anchorY = y;
+    this.build(frames, settings);
   }
 
   private build(frames: readonly Texture[], settings: Settings): void {

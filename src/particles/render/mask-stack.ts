@@ -8,10 +8,12 @@ export function hasMasks({ settings }: Site): boolean {
   return settings.clip.enabled || Boolean(settings.mask || settings.pointSourceMask || settings.regions);
 }
 
-/** Up to three masks at once. A container takes only one, so this puts a third between a generator's container and its content. */
+/** Up to three masks at once. A container takes only one, so this puts two more within a generator's. */
 export class MaskStack {
   /** In scene coordinates. */
   readonly shapes = new PIXI.Container();
+  /** What lies in it is under all three. */
+  readonly content = new PIXI.Container();
   private readonly layers: Container[];
   private readonly applied: (DisplayObject | undefined)[] = [undefined, undefined, undefined];
   private masks: Mask[] = [];
@@ -19,12 +21,11 @@ export class MaskStack {
   constructor(
     private readonly site: Site,
     outer: Container,
-    content: Container,
   ) {
-    const middle = outer.addChildAt(new PIXI.Container(), Math.max(0, outer.children.indexOf(content)));
-    middle.addChild(content);
+    const middle = outer.addChildAt(new PIXI.Container(), 0);
+    middle.addChild(this.content);
     outer.addChild(this.shapes);
-    this.layers = [outer, middle, content];
+    this.layers = [outer, middle, this.content];
   }
 
   refresh(): void {

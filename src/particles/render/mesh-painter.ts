@@ -1,4 +1,4 @@
-import type { Rectangle, Renderer, State } from "pixi.js";
+import type { Matrix, Rectangle, Renderer, State } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import { isCompiled } from "../../runtime/compile";
 import { MaterialCoat } from "../../shading/coat";
@@ -20,12 +20,14 @@ export class MeshPainter extends PIXI.Container implements Painter {
   /** Without one, a pixel is the texture's times the tint. */
   private coat: MaterialCoat | undefined;
   private readonly frames = new FrameTable();
-  /** From the oldest particles to the youngest. */
-  private readonly batches: Batch[];
+  /** The older particles, and the younger. */
+  private readonly stepped: SteppedBatch;
+  private readonly flying: FormulaBatch;
 
   constructor(protected readonly subject: Subject) {
     super();
-    this.batches = [new SteppedBatch(subject.store), new FormulaBatch(subject.flight)];
+    this.stepped = new SteppedBatch(subject.store);
+    this.flying = new FormulaBatch(subject.flight);
   }
 
   get count(): number {
@@ -40,21 +42,30 @@ export class MeshPainter extends PIXI.Container implements Painter {
     return Math.ceil(this.frames.sources.length / SOURCES_PER_DRAW);
   }
 
+  /** It lies where its parent does, so it spares each frame a matrix of its own. */
+  override get worldTransform(): Matrix {
+    return this.parent.transform.worldTransform;
+  }
+
+  override updateTransform(): void {
+    this._boundsID++;
+    this.worldAlpha = this.alpha * this.parent.worldAlpha;
+  }
+
   paint(): void {}
 
   readFrames(): void {
-    this.frames.refresh(this.subject.textures.frames, this.subject.settings);
+    this.frames.refresh(this.subject.textures, this.subject.settings);
   }
 
   reaches(view: Rectangle): boolean {
-    const { frames, batches } = this;
-    for (let index = 0; index < batches.length; index++) if (batches[index].touches(view, frames)) return true;
-    return false;
+    return this.flying.touches(view, this.frames) || this.stepped.touches(view, this.frames);
   }
 
   override destroy(): void {
     if (this.destroyed) return;
-    for (const batch of this.batches) batch.destroy();
+    this.stepped.destroy();
+    this.flying.destroy();
     this.frames.table.release();
     super.destroy();
   }
@@ -62,18 +73,19 @@ export class MeshPainter extends PIXI.Container implements Painter {
   protected override _calculateBounds(): void {
     this.readFrames();
     localBounds.clear();
-    for (const batch of this.batches) batch.extend(localBounds, this.frames);
+    this.stepped.extend(localBounds, this.frames);
+    this.flying.extend(localBounds, this.frames);
     const { minX, minY, maxX, maxY } = localBounds;
-    if (minX <= maxX) this._bounds.addFrame(this.transform, minX, minY, maxX, maxY);
+    if (minX <= maxX) this._bounds.addFrameMatrix(this.worldTransform, minX, minY, maxX, maxY);
   }
 
   protected override _render(renderer: Renderer): void {
-    const { frames, batches } = this;
-    if (!frames.sources.length) return;
-    const { settings } = this.subject;
+    if (!this.frames.sources.length) return;
+    const { settings, store, flight } = this.subject;
     this.coat = MaterialCoat.of(settings, this.coat);
-    this.coat?.prepare(renderer, this.worldTransform, this.subject.store.now);
-    for (let index = 0; index < batches.length; index++) if (batches[index].count) this.draw(renderer, batches[index]);
+    this.coat?.prepare(renderer, this.worldTransform, store.now);
+    if (store.count) this.draw(renderer, this.stepped);
+    if (flight.span) this.draw(renderer, this.flying);
   }
 
   private draw(renderer: Renderer, batch: Batch): void {
