@@ -25,6 +25,8 @@ export default defineConfig({
           setupFiles: ["tests/support/setup/browser.ts"],
           // WebGL in software is slow, so these files wait for the unit tests. Two at once fill the time in which each waits for its pages.
           maxWorkers: 2,
+          // Each file has a browser of its own, so a new Node process would only load Playwright again.
+          isolate: false,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -6,8 +6,6 @@ import { read } from "../schema/parse";
 import { optional, options } from "../schema/structures";
 import { tolerant } from "../schema/tolerance";
 
-export { warnUnsupported } from "./unsupported";
-
 export const time = number();
 export const span = number({ min: 0 });
 export const flag = optional(boolean(), false);

@@ -1,4 +1,4 @@
-import { warnUnsupported } from "./arguments";
+import { warnUnsupported } from "./unsupported";
 
 type Call = (...args: unknown[]) => unknown;
 

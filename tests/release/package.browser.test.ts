@@ -1,9 +1,10 @@
+// All that builds the checkout's `dist` is in this one file, so that no two builds run at once.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { checkStartupSize, scriptSizes, startupBytes } from "../../scripts/release/sizes";
-import { expectToPlay } from "./installed";
+import { expectToPlay, packTarball, projectWith, testInstalled } from "./installed";
 import { CHECKOUT, filesIn, folderWith, run } from "./support";
 
 const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
@@ -102,4 +103,15 @@ test("more than 160,000 bytes at startup fail the packaging", () => {
 
 test("the lock file names no registry", () => {
   expect(readFileSync(join(CHECKOUT, "package-lock.json"), "utf8")).not.toContain('"resolved"');
+});
+
+// What the package declares is linked from the checkout, so that this needs no network. `npm run test:release` uses the registry.
+describe("the npm tarball", () => {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
+  const linked = Object.keys({ ...dependencies, ...peerDependencies }).map((name) => join(CHECKOUT, "node_modules", name));
+  let project;
+  beforeAll(async () => {
+    project = await projectWith("--offline", "--ignore-scripts", await packTarball(), ...linked);
+  }, 600_000);
+  testInstalled(() => project, "nodenext");
 });

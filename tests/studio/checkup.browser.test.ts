@@ -4,7 +4,12 @@ import { openClient, type Client } from "../support";
 const viewport = { width: 160, height: 160 };
 const failures = ({ results }) =>
   Object.fromEntries(results.flatMap(({ name, state, faults }) => (state === "failed" ? [[name, faults]] : [])));
-const check = (gm: Client) => gm.evaluate(() => VFXToolkit.checkInstallation());
+/** At Foundry's lowest frame cap, so that WebGL in software leaves the processor to the check. */
+const check = (gm: Client) =>
+  gm.evaluate(() => {
+    canvas.app.ticker.maxFPS = 10;
+    return VFXToolkit.checkInstallation();
+  });
 
 test.each([13, 14] as const)(
   "on V%i all works, nothing is left behind, and the report names nobody",

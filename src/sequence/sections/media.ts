@@ -2,7 +2,8 @@ import type * as v from "valibot";
 import { findComponent } from "../../effects/registry";
 import { isPlainObject, ownValue, type PlainObject } from "../../math/objects";
 import { callback, filePath, number, string } from "../../schema/kinds";
-import { readArgument, span, take, warnUnsupported } from "../arguments";
+import { readArgument, span, take } from "../arguments";
+import { warnUnsupported } from "../unsupported";
 import type { Turn } from "../show";
 import { PlayedSection } from "./played";
 

@@ -3,7 +3,8 @@ import type { Point } from "../../math/geometry";
 import { ownValue, type PlainObject } from "../../math/objects";
 import { number } from "../../schema/kinds";
 import { either, list, optional, options } from "../../schema/structures";
-import { easeEntries, flag, span, take, takeOptions, warnUnsupported, word, type Eased } from "../arguments";
+import { easeEntries, flag, span, take, takeOptions, word, type Eased } from "../arguments";
+import { warnUnsupported } from "../unsupported";
 import { compact } from "./media";
 import { PlacedSection } from "./placed";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mostFlashesInASecond, record } from "../presets/flashes";
+import { CALM_STAGE, mostFlashesInASecond, record } from "../presets/flashes";
 import { openStage } from "../presets/stage";
 import { FILMED, formOf, MELEE } from "./combinations";
 
-const stage = await openStage({ photosensitive: true });
+const stage = await openStage(CALM_STAGE);
 
 test.each(FILMED)("in photosensitive mode %s shows, without a shake or three flashes in a second", async (name) => {
   const origin = stage.at(MELEE.includes(formOf(name)) ? 6.5 : 3.5, 4.5);

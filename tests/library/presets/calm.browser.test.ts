@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mostFlashesInASecond, record } from "./flashes";
+import { CALM_STAGE, mostFlashesInASecond, record } from "./flashes";
 import { ALL } from "./groups";
 import { openStage } from "./stage";
 
-const stage = await openStage({ photosensitive: true });
+const stage = await openStage(CALM_STAGE);
 const { client } = stage;
 
 test("the measure counts a strobe's flashes", () => {

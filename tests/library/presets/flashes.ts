@@ -1,5 +1,8 @@
 import type { Client } from "../../support";
-import { PIXELS_PER_SPACE } from "./stage";
+import { VIEW } from "./stage";
+
+/** The measure is a mean over each grid space, for which a hundred pixels are enough. */
+export const CALM_STAGE = { photosensitive: true, pixelsPerSpace: 10 };
 
 const FRAME_MS = 40;
 /** WCAG's general flash: a pair of opposing changes of relative luminance by this much. */
@@ -8,8 +11,9 @@ const FLASH = 0.1;
 /** Each grid space's relative luminance on each frame, and whether the camera moved. */
 export function record(client: Client, frames: number) {
   return client.evaluate(
-    ({ frames, frameMS, side }) => {
+    ({ frames, frameMS, columns }) => {
       const { gl, width, height } = canvas.app.renderer;
+      const side = width / columns;
       const bytes = new Uint8Array(width * height * 4);
       const linear = Array.from({ length: 256 }, (_, value) => (value / 255) ** 2.2 / side ** 2);
       const spaces = Array.from({ length: (width * height) / side ** 2 }, () => new Array(frames).fill(0));
@@ -24,7 +28,7 @@ export function record(client: Client, frames: number) {
       }
       return { spaces, isShaken: cameras.size > 1 };
     },
-    { frames, frameMS: FRAME_MS, side: PIXELS_PER_SPACE },
+    { frames, frameMS: FRAME_MS, columns: VIEW.width },
   );
 }
 

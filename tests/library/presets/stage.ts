@@ -2,7 +2,6 @@ import { afterEach, beforeEach, expect } from "vitest";
 import { openClient, type ClientOptions, type Pixels } from "../../support";
 
 /** The screen shows 12 by 8 grid spaces from the scene's corner, whatever the grid. */
-export const PIXELS_PER_SPACE = 20;
 export const VIEW = { width: 12, height: 8 };
 
 export const light = ({ data }: Pixels) => data.reduce((sum, value, at) => (at % 4 === 3 ? sum : sum + value), 0);
@@ -15,8 +14,8 @@ export function difference(some: Pixels[], others: Pixels[]) {
 }
 
 /** A client on a black scene, which must end each test with a clean console. */
-export async function openStage(options: ClientOptions = {}) {
-  const viewport = { width: VIEW.width * PIXELS_PER_SPACE, height: VIEW.height * PIXELS_PER_SPACE };
+export async function openStage({ pixelsPerSpace = 20, ...options }: ClientOptions & { pixelsPerSpace?: number } = {}) {
+  const viewport = { width: VIEW.width * pixelsPerSpace, height: VIEW.height * pixelsPerSpace };
   const client = await openClient({ viewport, ...options });
   // Long manual frames would count as lateness, and thin the particles out.
   await client.evaluate(() => game.settings.set("vfx-toolkit", "adaptiveQuality", false));
@@ -45,7 +44,7 @@ export async function openStage(options: ClientOptions = {}) {
     },
 
     async lookAt(x, y, zoom = 1) {
-      await client.evaluate((to) => canvas.pan(to), { ...stage.at(x, y), scale: (zoom * PIXELS_PER_SPACE) / grid });
+      await client.evaluate((to) => canvas.pan(to), { ...stage.at(x, y), scale: (zoom * pixelsPerSpace) / grid });
     },
 
     /** Plays a preset as `window.handle`, by default from (3, 4) to (8, 4). */
