@@ -14,6 +14,12 @@ import {
 /** A cross-origin isolated page has a clock of 5 µs instead of 100. */
 const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
+/** Each node is a run of numbers, of which the first is its type. */
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+}
+
 export interface Rig {
   browser: Browser;
   /** A new page in a process of its own, with an empty scene, no particle budget and the script of `bench/page`. */
@@ -97,6 +103,21 @@ export async function memoryInUse(client: Client): Promise<number> {
   const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
   await session.detach();
   return usedSize + backingStorageSize;
+}
+
+/** The part of the heap that is the JavaScript engine's compiled code, which it makes and drops as it sees fit. */
+export async function compiledCode(client: Client): Promise<number> {
+  const session = await client.page.context().newCDPSession(client.page);
+  const chunks: string[] = [];
+  session.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
+  await session.send("HeapProfiler.takeHeapSnapshot");
+  await session.detach();
+  const { snapshot, nodes } = JSON.parse(chunks.join("")) as HeapSnapshot;
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [code, size] = [types[0].indexOf("code"), fields.indexOf("self_size")];
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) if (nodes[at] === code) bytes += nodes[at + size];
+  return bytes;
 }
 
 /** Those that the page still holds, on it or not, such as videos. Call it after a collection. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { furnish } from "./presets";
 import { printTable } from "./report";
-import { assertQuiet, domNodes, memoryInUse, type Rig } from "./rig";
+import { assertQuiet, compiledCode, domNodes, memoryInUse, type Rig } from "./rig";
 import { verdict, type Verdict } from "./speed";
 
 const MINUTES = Number(process.env.SOAK_MINUTES || 120);
@@ -25,10 +25,12 @@ export async function soak(rig: Rig): Promise<Verdict[]> {
     await client.viewScene(scenes[turn % 2]);
     if (minute % MINUTES_A_ROW) continue;
     await client.step(20, { render: true });
+    const code = await compiledCode(client);
     rows.push({
       Minute: minute,
       "Effects so far": played,
-      "Heap, MB": (await memoryInUse(client)) / 1e6,
+      "Data, MB": ((await memoryInUse(client)) - code) / 1e6,
+      "Compiled code, MB": code / 1e6,
       "GPU objects": await client.evaluate(() => bench.gpuObjects().living),
       "DOM nodes": await domNodes(client),
       "Ticker listeners": await client.evaluate(() => canvas.app.ticker.count),
@@ -41,7 +43,7 @@ export async function soak(rig: Rig): Promise<Verdict[]> {
   console.log(`\nLargest change in a move between frames: ${young.toFixed(3)} px at first, ${old.toFixed(3)} px at the end.`);
   const [halfway, last] = [rows[Math.ceil(rows.length / 2) - 1], rows.at(-1)!];
   return [
-    verdict("Soak: heap growth in the second half", last["Heap, MB"] - halfway["Heap, MB"], "at most", 0.5, " MB"),
+    verdict("Soak: data gained in the second half", last["Data, MB"] - halfway["Data, MB"], "at most", 0.5, " MB"),
     verdict("Soak: GPU objects gained in the second half", last["GPU objects"] - halfway["GPU objects"], "at most", 0, ""),
     verdict("Soak: DOM nodes gained in the second half", last["DOM nodes"] - halfway["DOM nodes"], "at most", 0, ""),
     verdict("Soak: jitter gained", Math.max(0, old - young), "at most", 0.05, " px"),

@@ -135,6 +135,8 @@ export class Run implements ClockTask, Running {
     this.state = "over";
     stopTicking(this);
     disown(this);
+    // The sender's account lists this one until the next frame, which may be hours away.
+    this.account.onSlowDrawing = undefined;
     for (const component of this.components) {
       component.cancel().catch((error) => {
         // A failed effect has had its one error.

@@ -3,7 +3,8 @@ import { canvasTicker } from "../host/canvas";
 import { logError } from "../host/log";
 import { text } from "../host/text";
 import { BackgroundTimer } from "./background-timer";
-import { beginFrame, endFrame, resumeFrames } from "./work";
+import { dropUniformNotes } from "./uniform-notes";
+import { beginFrame, endFrame, frameNumber, resumeFrames } from "./work";
 
 export interface ClockTask {
   /** In a hidden tab, `deltaMS` can be far longer than a frame. */
@@ -14,6 +15,8 @@ export interface ClockTask {
 
 /** After Foundry's token and camera animations (−24), so that nothing lags them, and before it renders (−25). */
 const TICKER_PRIORITY = -24.5 as UPDATE_PRIORITY;
+const FRAMES_BETWEEN_CLEANING = 1000;
+let cleanedAt = 0;
 
 /** The one listener on a ticker. It is attached only while it has tasks. */
 class Clock {
@@ -47,6 +50,9 @@ class Clock {
     this.timer.noteFrame();
     if (this.isCanvas) lastFrame = this.ticker.lastTime;
     this.advance(this.ticker.deltaMS, this.ticker);
+    if (frameNumber() - cleanedAt < FRAMES_BETWEEN_CLEANING) return;
+    cleanedAt = frameNumber();
+    dropUniformNotes();
   };
 
   private advance(passedMS: number, timing?: Ticker): void {

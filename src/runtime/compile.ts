@@ -100,9 +100,7 @@ function compilationOf(renderer: Renderer, program: Program): Compilation {
 export function compileAhead(program: Program): Promise<void> | undefined {
   const renderer = canvasRenderer();
   if (!(renderer instanceof PIXI.Renderer) || renderer.gl.isContextLost()) return;
-  const compiled = program.glPrograms[renderer.CONTEXT_UID];
-  // PIXI notes every set of uniforms that a program was ever drawn with. Without the notes it only sends them once more.
-  if (compiled) return void (compiled.uniformDirtyGroups = {});
+  if (program.glPrograms[renderer.CONTEXT_UID]) return;
   const { done } = compilationOf(renderer, program);
   latest = Promise.all([latest, done]).then(() => undefined);
   return done;

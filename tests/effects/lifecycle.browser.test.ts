@@ -313,3 +313,43 @@ test("500 effects leave nothing behind", async () => {
   );
   expect(after).toEqual(before);
 });
+
+test("the last effects before a rest are not kept in memory", async () => {
+  await play(gm, { components: { dust: sparks({ duration: 5000 }), mark: sprite({ loop: true }) } });
+  await gm.step(100, { render: true });
+  await gm.evaluate(async () => {
+    window.ended = new WeakRef(effect);
+    await effect.cancel();
+    delete window.effect;
+  });
+  await gm.page.requestGC();
+  expect(await gm.evaluate(() => ended.deref() === undefined)).toBe(true);
+});
+
+test("PIXI's notes of the uniforms of ended filters and materials do not pile up", async () => {
+  const notes = () =>
+    gm.evaluate(
+      () =>
+        Object.values(PIXI.utils.ProgramCache)
+          .flatMap(({ glPrograms }) => Object.values(glPrograms))
+          .flatMap(({ uniformDirtyGroups }) => Object.keys(uniformDirtyGroups)).length,
+    );
+  const look = { type: "sprite", position: at, texture: WHITE, loop: true };
+  const kinds = [
+    { ...look, filters: [{ type: "blur" }, { type: "colorMatrix", hue: 90 }] },
+    { ...look, material: { noise: "clouds" } },
+  ];
+  const notesAfter = async (plays) => {
+    for (let round = 0; round < plays; round++) {
+      await gm.evaluate(() => window.effect?.cancel());
+      await play(gm, { components: { ...kinds } });
+      await gm.step(500, { frameMS: 100 });
+      await gm.pixels();
+    }
+    await gm.step(1000, { frameMS: 1 });
+    expect(await lit(gm)).toBeGreaterThan(100);
+    return notes();
+  };
+  const [few, many] = [await notesAfter(1), await notesAfter(10)];
+  expect(many).toBe(few);
+});
