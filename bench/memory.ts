@@ -45,7 +45,7 @@ async function garbagePerFrame(client: Client): Promise<number> {
       async ([count, ms]) => {
         // Drawing is what takes the time here, and allocates nothing.
         const { gl } = canvas.app.renderer;
-        gl.drawArrays = gl.drawElements = gl.clear = () => {};
+        gl.drawArrays = gl.drawElements = gl.clear = gl.getExtension("WEBGL_multi_draw").multiDrawElementsWEBGL = () => {};
         for (let frame = 0; frame < count; frame++) sandbox.step(ms);
       },
       [count, FRAME_MS],

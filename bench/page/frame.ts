@@ -33,9 +33,11 @@ export function timeFrame(before?: () => void): Timing {
 /** The main thread does all that it would, but for the calls that make the GPU paint. */
 export function withoutPainting<Result>(work: () => Result): Result {
   const { gl } = canvas.app.renderer;
-  gl.drawArrays = gl.drawElements = gl.clear = () => {};
+  const multiDraw = gl.getExtension("WEBGL_multi_draw") ?? {};
+  gl.drawArrays = gl.drawElements = gl.clear = multiDraw.multiDrawElementsWEBGL = () => {};
   const result = work();
   for (const name of ["drawArrays", "drawElements", "clear"]) delete gl[name];
+  delete multiDraw.multiDrawElementsWEBGL;
   return result;
 }
 

@@ -5,7 +5,7 @@ import { usePage } from "./page";
 
 const page = usePage({ viewport: { width: FIELD.width, height: FIELD.height } });
 
-/** Runs in the page. `twins` are one generator on both paths; `compare` draws each by itself and counts the pixels that differ. */
+/** Runs in the page. `twins` are one generator on both paths; `compare` draws each path by itself and counts the pixels that differ. */
 function install() {
   const soft = (hue, width, height) => {
     const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
@@ -24,10 +24,11 @@ function install() {
       generator.start();
       return generator;
     });
-  window.compare = (pair) => {
+  window.compare = (pair, ...others) => {
+    const pairs = [pair, ...others];
     const { gl, width, height } = canvas.app.renderer;
-    const [first, second] = pair.map((shown) => {
-      for (const generator of pair) generator.particlesContainer.visible = generator === shown;
+    const [first, second] = [0, 1].map((shown) => {
+      for (const both of pairs) both.forEach(({ particlesContainer }, path) => (particlesContainer.visible = path === shown));
       canvas.app.render();
       const bytes = new Uint8Array(width * height * 4);
       gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
@@ -138,7 +139,7 @@ test("a frame uploads only its births, and all of them again after a lost contex
   expect(looksAlike(restored) && restored.lit > 1000 && restored.inFlight > 500).toBe(true);
 });
 
-test("a trickle of births shows on every frame, though it is seldom uploaded", async () => {
+test("a trickle of births shows on every frame, though its records are seldom uploaded", async () => {
   const { moments, uploads } = await page().evaluate((options) => {
     const { gl } = canvas.app.renderer;
     // Few, large and at once opaque, so that one missing particle shows.
@@ -155,7 +156,11 @@ test("a trickle of births shows on every frame, though it is seldom uploaded", a
       for (const generator of pair) generator.update(1000 / 60);
       pair[0].particlesContainer.visible = true;
       pair[1].particlesContainer.visible = false;
-      gl.texSubImage2D = (...args) => void (uploads++, WebGL2RenderingContext.prototype.texSubImage2D.apply(gl, args));
+      gl.texSubImage2D = (...args) =>
+        void (
+          (uploads += Number(args[8] === pair[0].run.simulation.launcher.flight.records)),
+          WebGL2RenderingContext.prototype.texSubImage2D.apply(gl, args)
+        );
       canvas.app.render();
       delete gl.texSubImage2D;
       return compare(pair);
@@ -163,7 +168,7 @@ test("a trickle of births shows on every frame, though it is seldom uploaded", a
     return { moments, uploads };
   }, FOUNTAIN);
   expect(moments.filter((moment) => !looksAlike(moment) || !moment.lit || !moment.inFlight)).toEqual([]);
-  expect(uploads).toBeLessThan(moments.length / 4);
+  expect(uploads).toSatisfy((count) => count > 0 && count < moments.length / 4);
 });
 
 test("generators that look alike share their tables, which last for as long as one of them does", async () => {
@@ -172,14 +177,84 @@ test("generators that look alike share their tables, which last for as long as o
     const before = textures();
     const pairs = [twins(options), twins(options)];
     for (const generator of pairs.flat()) generator.update(500);
-    pairs.forEach(compare);
+    for (const pair of pairs) compare(pair);
     const shared = textures() - before;
     for (const generator of pairs[0]) generator.stop({ hard: true });
     const left = compare(pairs[1]);
     for (const generator of pairs[1]) generator.stop({ hard: true });
     return { shared, left, kept: textures() - before };
   }, FOUNTAIN);
-  // Each has its own records; there is one table of frames and one of curves.
-  expect(found).toMatchObject({ shared: 4 + 2, kept: 0 });
+  // The two stepped ones have their own records. There is one texture for the others', one of frames and one of curves.
+  expect(found).toMatchObject({ shared: 2 + 3, kept: 0 });
   expect(looksAlike(found.left) && found.left.lit > 1000).toBe(true);
+});
+
+test.each([
+  ["in few calls", true],
+  ["one by one, where the browser can do no more", false],
+])("small generators are drawn %s, in their order, whatever sets them apart", async (_, hasMultiDraw) => {
+  const { moments, calls } = await page().evaluate(
+    async ([options, hasMultiDraw]) => {
+      const { view, gl } = canvas.app.renderer;
+      const loser = gl.getExtension("WEBGL_lose_context");
+      const loseContext = () =>
+        new Promise((resolve) => {
+          view.addEventListener("webglcontextrestored", () => setTimeout(resolve), { once: true });
+          loser.loseContext();
+        });
+      const { getExtension } = WebGL2RenderingContext.prototype;
+      if (!hasMultiDraw) gl.getExtension = (name) => (name === "WEBGL_multi_draw" ? null : getExtension.call(gl, name));
+      await loseContext();
+
+      const pairs = [];
+      const pass = (ms) => pairs.flat().forEach((generator) => generator.update(ms));
+      const add = (more = {}) => {
+        const area = { x: 30 + 4 * pairs.length, y: 130, radius: 20 };
+        const tint = ["red", "lime", "blue"][pairs.length % 3];
+        pairs.push(twins({ ...options, seed: 2 * pairs.length, spawnRate: 40, size: 9, area, tint, ...more }));
+        // Each has a clock of its own.
+        pass(7);
+        return pairs.at(-1);
+      };
+      const callsFor = (path) => {
+        for (const pair of pairs) pair.forEach(({ particlesContainer }, at) => (particlesContainer.visible = at === path));
+        let calls = 0;
+        const spied = [
+          [gl, "drawElements"],
+          [gl.getExtension("WEBGL_multi_draw") ?? {}, "multiDrawElementsWEBGL"],
+        ];
+        for (const [owner, name] of spied) owner[name] = () => calls++;
+        canvas.app.render();
+        for (const [owner, name] of spied) delete owner[name];
+        return calls;
+      };
+      for (let count = 0; count < 20; count++) add();
+      pass(300);
+      const moments = [compare(...pairs)];
+      const calls = callsFor(0) - callsFor(-1);
+
+      const odd = [{ blend: "add" }, { gravity: { y: 0 } }, { alpha: 1 }, { stretch: 0.05 }, { seed: 1 }, { particleAnchor: 0 }];
+      for (const more of odd) for (const each of [more, {}]) add(each);
+      for (const { particlesContainer } of add()) particlesContainer.alpha = 0.3;
+      add();
+      for (const { particlesContainer } of add()) particlesContainer.x += 25;
+      // This one outgrows its seat, and others take the seats of those that end.
+      add({ spawnRate: 900, size: 2 });
+      for (let frame = 0; frame < 8; frame++) {
+        if (frame === 3) for (const generator of pairs.splice(2, 4).flat()) generator.stop({ hard: true });
+        if (frame === 4) add();
+        if (frame === 6) await loseContext();
+        pass(frame % 2 ? 250 : 30);
+        sandbox.step(20, { render: false });
+        moments.push(compare(...pairs));
+      }
+      for (const generator of pairs.flat()) generator.stop({ hard: true });
+      delete gl.getExtension;
+      if (!hasMultiDraw) await loseContext();
+      return { moments, calls };
+    },
+    [FOUNTAIN, hasMultiDraw],
+  );
+  expect(moments.filter((moment) => !looksAlike(moment) || moment.lit < 1000 || !moment.inFlight)).toEqual([]);
+  expect(calls).toBe(hasMultiDraw ? 2 : 20);
 });

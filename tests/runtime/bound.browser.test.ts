@@ -38,6 +38,10 @@ function installCounters(MOST, BUSY) {
   }
   const { gl } = canvas.app.renderer;
   count(gl, "drawElements", (_, vertices) => (counts.draws++, (counts.vertices += vertices)));
+  count(gl.getExtension("WEBGL_multi_draw"), "multiDrawElementsWEBGL", (_, lengths, ...rest) => {
+    for (const vertices of lengths.subarray(0, rest.at(-1)))
+      [counts.draws, counts.vertices] = [counts.draws + 1, counts.vertices + vertices];
+  });
   count(gl, "drawArrays", (_, __, vertices) => (counts.draws++, (counts.vertices += vertices)));
   count(gl, "bufferData", (_, data) => (counts.bytes += data.byteLength ?? 0));
   count(gl, "texImage2D", (...args) => (counts.bytes += args.length > 6 ? 4 * args[3] * args[4] : 0));

@@ -9,8 +9,8 @@ export interface Batch {
   /** The records to draw are `count` from `first` on. */
   readonly first: number;
   readonly count: number;
-  /** Sets `uParticles` and the uniforms of its motion. With `isCoated`, the shader also asks for each particle's life. */
-  bind(uniforms: Record<string, unknown>, isCoated: boolean): void;
+  /** Sets `uParticles` and the uniforms of its motion. */
+  bind(uniforms: Record<string, unknown>): void;
   /** Both work in the generator's coordinates, and may take in more than the particles cover. */
   touches(view: Rect, reach: Reach): boolean;
   extend(bounds: Bounds, reach: Reach): void;

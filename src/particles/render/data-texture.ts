@@ -1,5 +1,24 @@
-import type { BaseTexture, GLTexture, Renderer } from "pixi.js";
+import type { BaseTexture, GLTexture, Renderer, Resource } from "pixi.js";
 import { PIXI } from "../../host/pixi";
+
+export const FLOAT_TEXELS = {
+  format: PIXI.FORMATS.RGBA,
+  type: PIXI.TYPES.FLOAT,
+  scaleMode: PIXI.SCALE_MODES.NEAREST,
+  mipmap: PIXI.MIPMAP_MODES.OFF,
+  alphaMode: PIXI.ALPHA_MODES.NPM,
+  resolution: 1,
+};
+
+/** Gets ready for an upload. True where the GPU holds nothing yet, as after a lost context. */
+export function allocate(gl: Renderer["gl"], glTexture: GLTexture, { width, height }: Resource): boolean {
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+  if (glTexture.width === width && glTexture.height === height) return false;
+  glTexture.width = width;
+  glTexture.height = height;
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, gl.RGBA, gl.FLOAT, null);
+  return true;
+}
 
 /** Uploads only the texels that are new, straight from the array that holds them. */
 class FloatRows extends PIXI.Resource {
@@ -13,13 +32,7 @@ class FloatRows extends PIXI.Resource {
   override upload({ gl }: Renderer, _texture: BaseTexture, glTexture: GLTexture): boolean {
     const { width, height, to } = this;
     const size = width * height;
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
-    if (glTexture.width !== width || glTexture.height !== height) {
-      glTexture.width = width;
-      glTexture.height = height;
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, gl.RGBA, gl.FLOAT, null);
-      this.from = 0;
-    }
+    if (allocate(gl, glTexture, this)) this.from = 0;
     const count = Math.min(this.needed, to - this.from);
     const start = (to - count) % size;
     if (count) this.send(gl, start, Math.min(size, start + count));
@@ -52,14 +65,7 @@ class FloatRows extends PIXI.Resource {
 /** Floats for a vertex shader to fetch. As a PIXI texture, it is uploaded again after a lost context. */
 export class DataTexture extends PIXI.BaseTexture<FloatRows> {
   constructor(texelsPerRow: number) {
-    super(new FloatRows(texelsPerRow, 1), {
-      format: PIXI.FORMATS.RGBA,
-      type: PIXI.TYPES.FLOAT,
-      scaleMode: PIXI.SCALE_MODES.NEAREST,
-      mipmap: PIXI.MIPMAP_MODES.OFF,
-      alphaMode: PIXI.ALPHA_MODES.NPM,
-      resolution: 1,
-    });
+    super(new FloatRows(texelsPerRow, 1), FLOAT_TEXELS);
   }
 
   /** `data` holds whole rows, of which the first `texels` matter. */

@@ -8,25 +8,22 @@ import { RECORD } from "../formula/record";
 import { PARTICLES_PER_ROW } from "../store";
 import type { Batch } from "./batch";
 import { DataTexture } from "./data-texture";
-import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion, MOST_NEWEST } from "./formula-motion";
+import { CURVE_TEXELS_PER_ROW, curveTexels, featuresOf, formulaMotion } from "./formula-motion";
 import { SharedTable } from "./shared-table";
+import { fitsSeat, QUADS_PER_SEAT, Seat } from "./sheet";
 
 const TEXELS_PER_PARTICLE = RECORD / 4;
 const box = new PIXI.Bounds();
 const ZEROS = new Float32Array(4);
-const newest = new Float32Array(4 + MOST_NEWEST * RECORD);
-/** By the number of records in them, so that no more is sent than is needed. */
-const newestViews = Array.from({ length: MOST_NEWEST + 1 }, (_, count) => newest.subarray(0, 4 + count * RECORD));
 
-/**
- * The particles in flight. Each record is uploaded once. An upload costs several times what a uniform does, so the few
- * births of a small generator go as a uniform until some have gathered.
- */
+const sameVector = (a: Float32Array, b: Float32Array) =>
+  a === b || (a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]);
+
+/** The particles in flight. Each record is uploaded once: to a seat where they are few, or else to a texture of their own. */
 export class FormulaBatch implements Batch {
   readonly motion = formulaMotion;
   private records: DataTexture | undefined;
-  /** The flight's `written` at the last upload. */
-  private uploaded = 0;
+  private seat: Seat | undefined;
   private readonly curves = new SharedTable(CURVE_TEXELS_PER_ROW);
   /** What `curves` and the fields below were made from. */
   private formula: Formula | undefined;
@@ -37,26 +34,45 @@ export class FormulaBatch implements Batch {
   constructor(private readonly flight: Flight) {}
 
   get first(): number {
-    return this.flight.first;
+    return this.flight.first + (this.seat ? this.seat.row * QUADS_PER_SEAT : 0);
   }
 
   get count(): number {
     return this.flight.span;
   }
 
-  bind(uniforms: Record<string, unknown>): void {
+  /** Before it is drawn. True where it has a seat. */
+  prepare(): boolean {
     const { flight } = this;
-    const records = (this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE));
     if (flight.formula && flight.formula !== this.formula) this.adopt(flight.formula);
-    if (flight.records !== records.resource.data || flight.written - this.uploaded > MOST_NEWEST) {
-      records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
-      this.uploaded = flight.written;
+    const isSeated = fitsSeat(flight);
+    if (isSeated ? this.records : this.seat) this.dropRecords();
+    if (isSeated) (this.seat ??= new Seat(flight)).use();
+    else {
+      this.records ??= new DataTexture(PARTICLES_PER_ROW * TEXELS_PER_PARTICLE);
+      this.records.showRing(flight.records, flight.written * TEXELS_PER_PARTICLE, flight.span * TEXELS_PER_PARTICLE);
     }
-    uniforms.uNewest = this.gatherNewest();
-    uniforms.uParticles = records;
+    return isSeated;
+  }
+
+  /** For two that have seats. */
+  looksLike(other: FormulaBatch): boolean {
+    return (
+      this.seat?.sheet === other.seat?.sheet &&
+      this.curves.texture === other.curves.texture &&
+      this.features === other.features &&
+      this.formula?.stretch === other.formula?.stretch &&
+      sameVector(this.forces, other.forces) &&
+      sameVector(this.wrap, other.wrap)
+    );
+  }
+
+  bind(uniforms: Record<string, unknown>): void {
+    const { flight, seat } = this;
+    uniforms.uParticles = seat?.sheet ?? this.records;
     uniforms.uCurves = this.curves.texture;
-    uniforms.uTick = flight.tick;
-    uniforms.uSlots = flight.capacity;
+    uniforms.uTick = seat ? 0 : flight.tick;
+    uniforms.uSlots = seat ? 0 : flight.capacity;
     uniforms.uFeatures = this.features;
     uniforms.uStretch = this.formula?.stretch;
     uniforms.uForces = this.forces;
@@ -77,19 +93,14 @@ export class FormulaBatch implements Batch {
   }
 
   destroy(): void {
-    this.records?.destroy();
+    this.dropRecords();
     this.curves.release();
   }
 
-  private gatherNewest(): Float32Array {
-    const { records, first, span, written, capacity } = this.flight;
-    const count = Math.min(span, written - this.uploaded);
-    newest[0] = first + span - count;
-    for (let index = 0; index < count; index++) {
-      const from = ((first + span - count + index) % capacity) * RECORD;
-      for (let field = 0; field < RECORD; field++) newest[4 + index * RECORD + field] = records[from + field];
-    }
-    return newestViews[count];
+  private dropRecords(): void {
+    this.records?.destroy();
+    this.seat?.leave();
+    this.records = this.seat = undefined;
   }
 
   private adopt(formula: Formula): void {

@@ -6,9 +6,8 @@ import { TICKS_PER_MS, WORD_OFFSET } from "../formula/record";
 import { DRIFT_TURNS_PER_MS } from "../stages/forces";
 import { PARTICLES_PER_ROW } from "../store";
 import type { Motion } from "./shader";
+import { QUADS_PER_SEAT, SEATS, TEXELS_PER_NOTE, YOUNGEST } from "./sheet";
 
-/** So many of the youngest records may come as `uNewest`, after a texel that says from which index on they stand. */
-export const MOST_NEWEST = 8;
 export const CURVE_TEXELS_PER_ROW = 256;
 /** The rows of the texture of curves. A value comes with its slope, and a rate also with its sum so far. */
 const ALPHA_AND_SCALE_X = 0;
@@ -59,11 +58,10 @@ vec2 wander(int key, float at) {
   return mix(lattice.xy, lattice.zw, part * part * (3.0 - 2.0 * part));
 }`;
 
-/** `Formula#solve` and the stages, for a particle's record at birth. `uForces` is gravity, drag and drift. */
+/** `Formula#solve` and the stages, for a particle's record at birth. `uForces` is gravity, drag and drift. `uSlots` is 0 for a seat. */
 export const formulaMotion: Motion = {
   uniforms: () => ({
     uCurves: PIXI.Texture.EMPTY,
-    uNewest: new Float32Array(4),
     uTick: 0,
     uSlots: 0,
     uFeatures: 0,
@@ -73,7 +71,6 @@ export const formulaMotion: Motion = {
   }),
   glsl: `
 uniform highp sampler2D uCurves;
-uniform vec4 uNewest[${1 + 4 * MOST_NEWEST}];
 uniform int uTick;
 uniform int uSlots;
 uniform int uFeatures;
@@ -87,23 +84,27 @@ vec2 rate(int row, int cell, float part) {
   vec4 texel = texelFetch(uCurves, ivec2(cell, row), 0);
   return vec2(texel.x + texel.y * part, (texel.z + part * (texel.x + texel.y * part * 0.5)) / ${CELLS}.0);
 }
+ivec2 recordOf(int index, out int tick) {
+  tick = uTick;
+  int slot = index & ${PARTICLES_PER_ROW - 1};
+  if (uSlots > 0) return ivec2(slot << 2, (index < uSlots ? index : index - uSlots) >> ${Math.log2(PARTICLES_PER_ROW)});
+  int seat = index >> ${Math.log2(QUADS_PER_SEAT)};
+  ivec2 note = ivec2(seat * ${TEXELS_PER_NOTE}, ${SEATS});
+  ivec4 noted = ivec4(texelFetch(uParticles, note, 0));
+  tick = (noted.y << 15) + noted.z;
+  int younger = (noted.x - slot) & ${PARTICLES_PER_ROW - 1};
+  return younger < ${YOUNGEST} ? note + ivec2(1 + ((slot & ${YOUNGEST - 1}) << 2), 0) : ivec2(slot << 2, seat);
+}
 bool load(int index, out Particle particle) {
-  int newest = 4 * (index - int(uNewest[0].x));
-  if (index >= uSlots) index -= uSlots;
-  ivec2 record = ivec2((index & ${PARTICLES_PER_ROW - 1}) << 2, index >> ${Math.log2(PARTICLES_PER_ROW)});
+  int tick;
+  ivec2 record = recordOf(index, tick);
   vec4 life = texelFetch(uParticles, record, 0);
-  if (newest >= 0) life = uNewest[newest + 1];
-  int ticks = max(((uTick - word(life.x)) << 2) >> 2, 0);
+  int ticks = max(((tick - word(life.x)) << 2) >> 2, 0);
   float age = float(ticks) / ${TICKS_PER_MS}.0;
   if (age >= life.y - 1.5 / ${TICKS_PER_MS}.0) return false;
   vec4 course = texelFetch(uParticles, record + ivec2(1, 0), 0);
   vec4 pose = texelFetch(uParticles, record + ivec2(2, 0), 0);
   vec4 look = texelFetch(uParticles, record + ivec2(3, 0), 0);
-  if (newest >= 0) {
-    course = uNewest[newest + 2];
-    pose = uNewest[newest + 3];
-    look = uNewest[newest + 4];
-  }
   int key = word(look.w);
   float seconds = age * 0.001;
   float share = age / life.y;

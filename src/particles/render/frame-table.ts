@@ -42,6 +42,12 @@ export class FrameTable {
     this.build(frames, settings);
   }
 
+  looksLike({ table, sources }: FrameTable): boolean {
+    let isSame = table.texture === this.table.texture && sources.length === this.sources.length;
+    for (let index = 0; isSame && index < sources.length; index++) isSame = sources[index] === this.sources[index];
+    return isSame;
+  }
+
   private build(frames: readonly Texture[], settings: Settings): void {
     const data = new Float32Array(Math.ceil(frames.length / FRAMES_PER_ROW) * FRAMES_PER_ROW * TEXELS_PER_FRAME * 4);
     this.sources = [...new Set(frames.filter(isDrawable).map((frame) => frame.baseTexture))];

@@ -3,6 +3,7 @@ import { PIXI } from "../../host/pixi";
 import { isCompiled } from "../../runtime/compile";
 import { MaterialCoat } from "../../shading/coat";
 import type { Batch } from "./batch";
+import { convoyOf, type Rider } from "./convoy";
 import { FormulaBatch } from "./formula-batch";
 import { FrameTable } from "./frame-table";
 import type { Painter, Subject } from "./painter";
@@ -14,7 +15,7 @@ const localBounds = new PIXI.Bounds();
 let state: State | undefined;
 
 /** Draws all particles as quads, which the vertex shader places by their records in a texture. */
-export class MeshPainter extends PIXI.Container implements Painter {
+export class MeshPainter extends PIXI.Container implements Painter, Rider {
   blendMode = 0;
   share = 1;
   /** Without one, a pixel is the texture's times the tint. */
@@ -62,6 +63,20 @@ export class MeshPainter extends PIXI.Container implements Painter {
     return this.flying.touches(view, this.frames) || this.stepped.touches(view, this.frames);
   }
 
+  looksLike(other: this): boolean {
+    return (
+      this.blendMode === other.blendMode &&
+      this.worldAlpha === other.worldAlpha &&
+      this.flying.looksLike(other.flying) &&
+      this.frames.looksLike(other.frames) &&
+      sameMatrix(this.worldTransform, other.worldTransform)
+    );
+  }
+
+  bindFlight(renderer: Renderer): boolean {
+    return this.bind(renderer, this.flying, 0, 0);
+  }
+
   override destroy(): void {
     if (this.destroyed) return;
     this.stepped.destroy();
@@ -84,42 +99,55 @@ export class MeshPainter extends PIXI.Container implements Painter {
     const { settings, store, flight } = this.subject;
     this.coat = MaterialCoat.of(settings, this.coat);
     this.coat?.prepare(renderer, this.worldTransform, store.now);
-    if (store.count) this.draw(renderer, this.stepped);
-    if (flight.span) this.draw(renderer, this.flying);
+    if (store.count) {
+      this.stepped.prepare(this.coat !== undefined);
+      this.draw(renderer, this.stepped);
+    }
+    if (!flight.span) return;
+    const { flying } = this;
+    if (!flying.prepare() || this.coat || this.passes > 1) return this.draw(renderer, flying);
+    const shown = Math.floor(flight.span * this.share);
+    if (shown) convoyOf(renderer).add(this, flying.first + flight.span - shown, shown);
   }
 
   private draw(renderer: Renderer, batch: Batch): void {
+    const { first, count } = batch;
+    renderer.batch.flush();
+    for (let firstSource = 0; firstSource < this.frames.sources.length; firstSource += SOURCES_PER_DRAW)
+      for (let drawn = count - Math.floor(count * this.share); drawn < count; drawn += QUADS_PER_DRAW) {
+        if (!this.bind(renderer, batch, firstSource, first + drawn)) return;
+        renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, Math.min(count - drawn, QUADS_PER_DRAW) * INDICES_PER_QUAD);
+      }
+  }
+
+  private bind(renderer: Renderer, batch: Batch, firstSource: number, firstParticle: number): boolean {
     const { coat } = this;
     const { sources } = this.frames;
     const isPlain = sources.length === 1 && sources[0].alphaMode !== PIXI.ALPHA_MODES.NPM;
     const shader = particleShader(batch.motion, isPlain ? "one" : "many", coat);
-    if (!isCompiled(renderer, shader.program)) return;
+    if (!isCompiled(renderer, shader.program)) return false;
     const uniforms: Record<string, unknown> = shader.uniforms;
-    batch.bind(uniforms, coat !== undefined);
+    batch.bind(uniforms);
     if (coat) uniforms.coat = coat.uniforms;
     uniforms.uFrames = this.frames.table.texture;
     uniforms.uAlpha = this.worldAlpha;
+    uniforms.uFirstParticle = firstParticle;
+    uniforms.uFirstSource = firstSource;
+    for (let slot = 0; slot < (isPlain ? 1 : SOURCES_PER_DRAW); slot++)
+      uniforms[SOURCE_UNIFORMS[slot]] = sources[Math.min(firstSource + slot, sources.length - 1)];
     placeShader(shader, this.worldTransform);
     (state ??= PIXI.State.for2d()).blendMode = this.blendMode;
-
-    renderer.batch.flush();
     renderer.state.set(state);
-    for (let firstSource = 0; firstSource < sources.length; firstSource += SOURCES_PER_DRAW) {
-      uniforms.uFirstSource = firstSource;
-      for (let slot = 0; slot < (isPlain ? 1 : SOURCES_PER_DRAW); slot++)
-        uniforms[SOURCE_UNIFORMS[slot]] = sources[Math.min(firstSource + slot, sources.length - 1)];
-      const { first, count } = batch;
-      for (let drawn = count - Math.floor(count * this.share); drawn < count; drawn += QUADS_PER_DRAW) {
-        const size = Math.min(count - drawn, QUADS_PER_DRAW);
-        // Starting at a later quad costs nothing, where changing the uniform is a call.
-        const skipped = first + drawn + size <= QUADS_PER_DRAW ? first + drawn : 0;
-        uniforms.uFirstParticle = first + drawn - skipped;
-        renderer.shader.bind(shader);
-        renderer.geometry.bind(quads(), shader);
-        renderer.geometry.draw(PIXI.DRAW_MODES.TRIANGLES, size * INDICES_PER_QUAD, skipped * INDICES_PER_QUAD);
-      }
-    }
+    renderer.shader.bind(shader);
+    renderer.geometry.bind(quads(), shader);
     // The shared shader must not keep a finished generator's memory alive.
     uniforms.uParticles = uniforms.uCurves = uniforms.uFrames = PIXI.Texture.EMPTY;
+    return true;
   }
+}
+
+function sameMatrix(one: Matrix, other: Matrix): boolean {
+  return (
+    one.a === other.a && one.b === other.b && one.c === other.c && one.d === other.d && one.tx === other.tx && one.ty === other.ty
+  );
 }

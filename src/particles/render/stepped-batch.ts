@@ -41,13 +41,17 @@ export class SteppedBatch implements Batch {
     return this.store.count;
   }
 
-  bind(uniforms: Record<string, unknown>, isCoated: boolean): void {
+  /** Before it is drawn. With `isCoated`, the shader also asks for each particle's life. */
+  prepare(isCoated: boolean): void {
     const texels = (isCoated ? COATED : DRAW) / 4;
     if (this.records?.resource.width !== PARTICLES_PER_ROW * texels) {
       this.records?.destroy();
       this.records = new DataTexture(PARTICLES_PER_ROW * texels);
     }
     this.records.show(isCoated ? this.withLives(this.records.resource.data) : this.store.draw, this.count * texels);
+  }
+
+  bind(uniforms: Record<string, unknown>): void {
     uniforms.uParticles = this.records;
   }
 
