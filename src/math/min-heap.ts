@@ -6,20 +6,34 @@ export class MinHeap {
   size = 0;
   /** The least value is at index 0. */
   values = new Float64Array(FIRST_CAPACITY);
+  private unsorted = 0;
 
   /** Adds `source[index]`. A number passed by itself would be boxed. */
   pushFrom(source: Float64Array, index: number): void {
-    if (this.size === this.values.length) {
-      const grown = new Float64Array(this.size * 2);
-      grown.set(this.values);
-      this.values = grown;
+    const at = this.append(1);
+    this.values[at] = source[index];
+    this.sort();
+  }
+
+  /** Returns the index of some new places for the caller to fill. Call `sort` before the least is read or dropped. */
+  append(count: number): number {
+    const { size, values } = this;
+    if (size + count > values.length) (this.values = new Float64Array(2 ** Math.ceil(Math.log2(size + count)))).set(values);
+    this.size += count;
+    this.unsorted += count;
+    return size;
+  }
+
+  sort(): void {
+    const { values, size } = this;
+    for (let next = Math.max(0, size - this.unsorted); next < size; next++) {
+      const value = values[next];
+      let at = next;
+      for (let parent = (at - 1) >> 1; at > 0 && values[parent] > value; at = parent, parent = (at - 1) >> 1)
+        values[at] = values[parent];
+      values[at] = value;
     }
-    const { values } = this;
-    const value = source[index];
-    let at = this.size++;
-    for (let parent = (at - 1) >> 1; at > 0 && values[parent] > value; at = parent, parent = (at - 1) >> 1)
-      values[at] = values[parent];
-    values[at] = value;
+    this.unsorted = 0;
   }
 
   /** Gives the memory back. */

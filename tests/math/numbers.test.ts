@@ -8,10 +8,14 @@ import { pointAtAngle } from "../../src/math/sine-table";
 
 const SEEDED = { seed: 5, numRuns: 200 };
 
-test("a heap gives its values in order", () => {
-  const property = fc.property(fc.float64Array({ noNaN: true, maxLength: 80, size: "max" }), (values) => {
+test("a heap gives its values in order, also those that came all at once", () => {
+  const property = fc.property(fc.float64Array({ noNaN: true, maxLength: 80, size: "max" }), fc.nat(80), (values, singly) => {
     const heap = new MinHeap();
-    values.forEach((_, index) => heap.pushFrom(values, index));
+    values.subarray(0, singly).forEach((_, index) => heap.pushFrom(values, index));
+    const rest = values.subarray(singly);
+    const at = heap.append(rest.length);
+    heap.values.set(rest, at);
+    heap.sort();
     return values.toSorted().every((value) => [heap.values[0] === value, heap.dropLeast()][0]);
   });
   fc.assert(property, SEEDED);

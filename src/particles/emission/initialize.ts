@@ -111,13 +111,14 @@ function drawScale(store: ParticleStore, { settings, origin }: Site, chunk: Chun
   const y = scaleAxis(settings, "y");
   const leastWidth = size ? size.min * origin.unit : 1;
   const widthSpan = size ? (size.max - size.min) * origin.unit : 0;
+  const isEven = x === y;
   drawField(store, chunk, BASE_SCALE_X, x, SCALE_DRAW);
-  drawField(store, chunk, BASE_SCALE_Y, y, x === y ? SCALE_DRAW : SCALE_Y_DRAW);
+  if (!isEven) drawField(store, chunk, BASE_SCALE_Y, y, SCALE_Y_DRAW);
   for (let index = chunk.from, { to } = chunk; index < to; index++) {
     const at = index * STATE;
     const width = leastWidth + (widthSpan ? widthSpan * drawFor(keys[at + KEY], SIZE_DRAW) : 0);
+    draw[index * DRAW + SCALE_Y] = state[at + BASE_SCALE_Y] = state[at + (isEven ? BASE_SCALE_X : BASE_SCALE_Y)] * width;
     draw[index * DRAW + SCALE_X] = state[at + BASE_SCALE_X] *= width;
-    draw[index * DRAW + SCALE_Y] = state[at + BASE_SCALE_Y] *= width;
   }
 }
 

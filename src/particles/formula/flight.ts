@@ -34,8 +34,9 @@ export class Flight {
   /** The slot of the oldest record, and how many follow from there. */
   first = 0;
   span = 0;
-  /** When each living particle ends. */
+  /** When each living particle ends, and the first of these. The frame of a burst leaves sorting them to that moment. */
   readonly ends = new MinHeap();
+  nextEnd = Infinity;
   /** How many records were written since `records` was last replaced. */
   written = 0;
   /** No slot comes free before this moment. */
@@ -87,6 +88,7 @@ export class Flight {
     this.first = this.capacity && (this.first + this.span) % this.capacity;
     this.span = this.ends.size = 0;
     this.oldestEnd = -Infinity;
+    this.nextEnd = Infinity;
   }
 
   /** Gives the memory back. */

@@ -42,12 +42,13 @@ import {
   WORD_OFFSET,
 } from "./record";
 
-const end = new Float64Array(1);
-
 /** Copies new particles into the flight. Any that were born before `chunk.since` set out only then. */
 export function launch(store: ParticleStore, flight: Flight, formula: Formula, { from, to, since }: Chunk): void {
   const first = flight.append(to - from);
   const { records, words, births, capacity, ends } = flight;
+  const firstEnd = ends.append(to - from) - from;
+  const { values: endTimes } = ends;
+  let { nextEnd } = flight;
   const { draw, state, keys, births: birthsInStore } = store;
   const drifts = formula.drift > 0;
   // The store's velocity has the speed curve worked in already.
@@ -78,8 +79,8 @@ export function launch(store: ParticleStore, flight: Flight, formula: Formula, {
       moment.key = keys[own + KEY];
       traceBack(records, at, formula);
     }
-    end[0] = birth + state[own + LIFETIME];
-    ends.pushFrom(end, 0);
+    const end = (endTimes[firstEnd + index] = birth + state[own + LIFETIME]);
+    if (end < nextEnd) flight.nextEnd = nextEnd = end;
     if (++slot === capacity) slot = 0;
   }
 }

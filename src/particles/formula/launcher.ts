@@ -100,10 +100,13 @@ export class Launcher {
     const { ends } = flight;
     flight.now = store.now;
     if (!store.inFlight) return;
+    if (flight.nextEnd > store.now + TOLERANCE_MS) return;
+    ends.sort();
     while (ends.size && ends.values[0] <= store.now + TOLERANCE_MS) {
       if (keepPlaces) quota.absent.pushFrom(ends.values, 0);
       ends.dropLeast();
     }
+    flight.nextEnd = ends.size ? ends.values[0] : Infinity;
     stats.recycledLifetime += store.inFlight - ends.size;
     store.inFlight = ends.size;
     flight.trim();
