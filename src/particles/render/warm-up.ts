@@ -3,6 +3,7 @@ import { PIXI } from "../../host/pixi";
 import { compileAhead } from "../../runtime/compile";
 import type { Work } from "../../runtime/slices";
 import { MaterialCoat, type Coating } from "../../shading/coat";
+import { convoyOf } from "./convoy";
 import { formulaMotion } from "./formula-motion";
 import { quads } from "./quads";
 import { particleShader } from "./shader";
@@ -17,7 +18,10 @@ export function* warmUpParticles(): Work {
   const geometry = quads();
   yield;
   const renderer = canvasRenderer();
-  if (renderer instanceof PIXI.Renderer) renderer.geometry.bind(geometry, particleShader(formulaMotion, "one"));
+  if (!(renderer instanceof PIXI.Renderer)) return;
+  renderer.geometry.bind(geometry, particleShader(formulaMotion, "one"));
+  // Asking for its extension waits for the GPU.
+  convoyOf(renderer);
 }
 
 /** Starts to compile what particles with a material are drawn by. */
