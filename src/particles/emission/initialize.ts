@@ -117,6 +117,7 @@ function drawScale(store: ParticleStore, { settings, origin }: Site, chunk: Chun
   for (let index = chunk.from, { to } = chunk; index < to; index++) {
     const at = index * STATE;
     const width = leastWidth + (widthSpan ? widthSpan * drawFor(keys[at + KEY], SIZE_DRAW) : 0);
+    // Y comes first, since it may read X before the width is worked in.
     draw[index * DRAW + SCALE_Y] = state[at + BASE_SCALE_Y] = state[at + (isEven ? BASE_SCALE_X : BASE_SCALE_Y)] * width;
     draw[index * DRAW + SCALE_X] = state[at + BASE_SCALE_X] *= width;
   }

@@ -46,7 +46,7 @@ import {
 export function launch(store: ParticleStore, flight: Flight, formula: Formula, { from, to, since }: Chunk): void {
   const first = flight.append(to - from);
   const { records, words, births, capacity, ends } = flight;
-  const firstEnd = ends.append(to - from) - from;
+  const endOffset = ends.append(to - from) - from;
   const { values: endTimes } = ends;
   let { nextEnd } = flight;
   const { draw, state, keys, births: birthsInStore } = store;
@@ -79,7 +79,7 @@ export function launch(store: ParticleStore, flight: Flight, formula: Formula, {
       moment.key = keys[own + KEY];
       traceBack(records, at, formula);
     }
-    const end = (endTimes[firstEnd + index] = birth + state[own + LIFETIME]);
+    const end = (endTimes[endOffset + index] = birth + state[own + LIFETIME]);
     if (end < nextEnd) flight.nextEnd = nextEnd = end;
     if (++slot === capacity) slot = 0;
   }
