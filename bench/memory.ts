@@ -44,9 +44,9 @@ async function garbagePerFrame(client: Client): Promise<number> {
     client.evaluate(
       async ([count, ms]) => {
         // Drawing is what takes the time here, and allocates nothing.
-        const { gl } = canvas.app.renderer;
-        gl.drawArrays = gl.drawElements = gl.clear = gl.getExtension("WEBGL_multi_draw").multiDrawElementsWEBGL = () => {};
-        for (let frame = 0; frame < count; frame++) sandbox.step(ms);
+        bench.withoutPainting(() => {
+          for (let frame = 0; frame < count; frame++) sandbox.step(ms);
+        });
       },
       [count, FRAME_MS],
     );
