@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { PNG } from "pngjs";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { openClient, serveFile, solidTexture } from "../support";
 import { pages } from "./pages";
 
@@ -19,7 +19,7 @@ const macros = [...pages]
     })),
   );
 
-Object.assign(globalThis, { PIXI: await import("pixi.js") });
+vi.stubGlobal("PIXI", await import("pixi.js"));
 const { effectJsonSchema } = await import("../../scripts/release/json-schema");
 const validate = new Ajv({ inlineRefs: false }).compile(effectJsonSchema());
 const gm = await openClient();
