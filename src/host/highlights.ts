@@ -31,11 +31,21 @@ class Cutout extends PIXI.Container {
     // A GM who edits Regions needs to see them whole.
     const isIdle = layer.active === true || !layer.placeables.some(isHighlighted);
     if (!isIdle || this.#highlighted.length) this.#highlighted = isIdle ? [] : layer.placeables.filter(isHighlighted);
-    this.#isolate(!isIdle);
+    if (isIdle === (layer.filters?.includes(this.#isolation) ?? false)) this.#isolate(!isIdle);
   }
 
   override render(renderer: Renderer): void {
-    if (!this.#highlighted.length) return;
+    if (this.#highlighted.length) this.#eraseEffects(renderer);
+  }
+
+  override destroy(): void {
+    if (this.destroyed) return;
+    this.#isolate(false);
+    this.layer.off("childAdded", this.#stayLast);
+    super.destroy();
+  }
+
+  #eraseEffects(renderer: Renderer): void {
     const areas = this.#highlighted.flatMap(({ bounds }) => {
       const onScreen = new PIXI.Bounds();
       if (bounds) onScreen.addFrame(this.transform, bounds.left, bounds.top, bounds.right, bounds.bottom);
@@ -47,19 +57,11 @@ class Cutout extends PIXI.Container {
     if (inside.length) eraseWith(renderer, inside, this.layer);
   }
 
-  override destroy(): void {
-    if (this.destroyed) return;
-    this.#isolate(false);
-    this.layer.off("childAdded", this.#stayLast);
-    super.destroy();
-  }
-
   readonly #stayLast = (added: DisplayObject): void => {
     if (added !== this) this.layer.addChild(this);
   };
 
   #isolate(isOn: boolean): void {
-    if (isOn === (this.layer.filters?.includes(this.#isolation) ?? false)) return;
     const filters = [
       ...(this.layer.filters ?? []).filter((other) => other !== this.#isolation),
       ...(isOn ? [this.#isolation] : []),

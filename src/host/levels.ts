@@ -94,7 +94,8 @@ export function levelAtElevation(elevation: number, { level, isFixed }: Home = c
   if (!host.canvas?.level) return undefined;
   if (level === undefined) return host.canvas.inferLevelFromElevation?.(elevation)?.id;
   if (isFixed || holds(levelById(level), elevation)) return level;
-  return sceneLevels().find((other) => holds(other, elevation))?.id ?? level;
+  for (const other of host.canvas.scene?.levels ?? []) if (holds(other, elevation)) return other.id;
+  return level;
 }
 
 export function liesOnLevel({ levels }: OnLevels, level = viewedLevelId()): boolean {

@@ -65,13 +65,7 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
   }
 
   ensureDisplay(): ParticleDisplay {
-    if (this.display) return this.display;
-    const display = this.simulation.createDisplay(() => {
-      if (this.display !== display) return;
-      this.display = undefined;
-      this.tearDown();
-    });
-    return (this.display = display);
+    return (this.display ??= this.createDisplay());
   }
 
   start(): void {
@@ -163,6 +157,15 @@ export class Run implements ClockTask, Running, TurnTaker, Offspring {
     // Whoever advances a generator by hand also handles its failure.
     if (!this.simulation.settings.autoUpdate) throw error;
     logError(text("Errors.GeneratorFailed"), error);
+  }
+
+  private createDisplay(): ParticleDisplay {
+    const display = this.simulation.createDisplay(() => {
+      if (this.display !== display) return;
+      this.display = undefined;
+      this.tearDown();
+    });
+    return display;
   }
 
   /** Gets ready to spawn between frames. */

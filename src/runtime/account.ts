@@ -78,9 +78,7 @@ export class Account {
 
   note(kind: Kind, wanted: number, spent: number): void {
     this.join();
-    add(this.wanted, kind, wanted);
-    add(this.spent, kind, spent);
-    this.group?.note(kind, wanted, spent);
+    count(this, kind, wanted, spent);
   }
 
   /** Begins a frame: divides `amounts` among its members by what they asked for in the last one. */
@@ -116,6 +114,14 @@ export class Account {
     this.group.join();
     this.group.members.push(this);
     copy(this.group.level, this.level);
+  }
+}
+
+/** A loop, since a call to itself would box both numbers. */
+function count(first: Account, kind: Kind, wanted: number, spent: number): void {
+  for (let account: Account | undefined = first; account; account = account.group) {
+    add(account.wanted, kind, wanted);
+    add(account.spent, kind, spent);
   }
 }
 
