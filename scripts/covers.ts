@@ -15,7 +15,14 @@ const MIDDLE = MAP_SIZE / 2;
 /** The grid spaces across a picture. */
 const WIDTHS: Record<string, number> = { weather: 4.5, impact: 5, attack: 5.6, aura: 3.4, view: 5 };
 /** In ms, where the moment in the docs does not suit so small a picture. */
-const MOMENTS: Record<string, number> = { arrow: 170, "fire-bolt": 540, fireball: 900, "magic-missile": 720, explosion: 300 };
+const MOMENTS: Record<string, number> = {
+  arrow: 170,
+  "fire-bolt": 540,
+  fireball: 900,
+  "magic-missile": 720,
+  explosion: 300,
+  birds: 16_500,
+};
 
 buildModule();
 const sandbox = await startSandbox();
