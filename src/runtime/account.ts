@@ -77,8 +77,9 @@ export class Account {
   }
 
   note(kind: Kind, wanted: number, spent: number): void {
-    this.join();
-    count(this, kind, wanted, spent);
+    this.count(kind, wanted, spent);
+    // A loop, since a call to itself would box both numbers.
+    for (let { group } = this; group; group = group.group) group.count(kind, wanted, spent);
   }
 
   /** Begins a frame: divides `amounts` among its members by what they asked for in the last one. */
@@ -103,6 +104,12 @@ export class Account {
     for (let index = 0; index < kept; index++) members[index].divide(level);
   }
 
+  private count(kind: Kind, wanted: number, spent: number): void {
+    this.join();
+    add(this.wanted, kind, wanted);
+    add(this.spent, kind, spent);
+  }
+
   private levelFor(kind: Kind, amount: number): number {
     const demands = this.members.map(({ wanted }) => wanted[kind]);
     return fairLevel(demands, amount);
@@ -114,14 +121,6 @@ export class Account {
     this.group.join();
     this.group.members.push(this);
     copy(this.group.level, this.level);
-  }
-}
-
-/** A loop, since a call to itself would box both numbers. */
-function count(first: Account, kind: Kind, wanted: number, spent: number): void {
-  for (let account: Account | undefined = first; account; account = account.group) {
-    add(account.wanted, kind, wanted);
-    add(account.spent, kind, spent);
   }
 }
 
