@@ -6,6 +6,7 @@ import type { UserKey } from "../../sandbox/common/protocol";
 import type { DocumentName } from "../../sandbox/common/schema";
 import { launchChromium } from "./chromium";
 import { Pixels, readScreen, type Rect, type Rgb } from "./pixels";
+import { seedRandom } from "./seeding";
 import { CHECKOUT, sandboxUrl } from "./server";
 
 declare const sandbox: { ready: Promise<void>; step(ms: number, options?: { render?: boolean }): void };
@@ -179,6 +180,8 @@ export async function openClient(options: ClientOptions = {}): Promise<Client> {
   const context = await (browser ?? (await (sharedBrowser ??= launchChromium()))).newContext({ viewport, deviceScaleFactor });
   context.setDefaultTimeout(60_000);
   await context.addInitScript(TRANSFORM_HELPERS);
+  // The benchmark's peers keep the browser's own, whose speed is part of theirs.
+  if (process.env.VITEST) await seedRandom(context);
   if (!idle) await context.addInitScript(NEVER_IDLE);
   const preparations = [
     ...(fullBatches ? [] : [SMALL_BATCHES]),

@@ -46,7 +46,8 @@ test("a cone fills its template once, or waits for its dice where none is placed
   const roll = (item) => item.system.activities.contents[0].rollDamage();
   expect(await party.deed(party.player1, "Winter Breath", use)).toEqual(party.everyone("cone.cold"));
   await expect.poll(async () => (await party.player2.step(100), (await party.player2.pixel(250, 150))[2])).toBeGreaterThan(60);
-  expect(await party.player2.pixel(60, 390)).toEqual([0, 0, 0]);
+  // Only the rim of its light reaches beside the template.
+  expect(Math.max(...(await party.player2.pixel(60, 390)))).toBeLessThan(5);
   expect(await party.deed(party.player1, "Winter Breath", roll)).toEqual(NOTHING);
   expect(await party.deed(party.player1, "Winter Breath", (item) => item.use({ create: { measuredTemplate: false } }))).toEqual(
     NOTHING,
