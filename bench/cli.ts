@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { evening } from "./evening";
-import { hitch } from "./hitch";
+import { HITCH_CASES } from "./hitch";
 import { MEMORY_CASES } from "./memory";
 import { presets } from "./presets";
 import { printTable } from "./report";
@@ -8,7 +8,7 @@ import { startRig } from "./rig";
 import { soak } from "./soak";
 import { SPEED_CASES, type Verdict } from "./speed";
 
-const CASES = { ...SPEED_CASES, ...MEMORY_CASES, evening, hitch, presets, soak } as typeof SPEED_CASES;
+const CASES = { ...SPEED_CASES, ...MEMORY_CASES, ...HITCH_CASES, evening, presets, soak } as typeof SPEED_CASES;
 /** The cases that compare a frame's cost with the peers', and memory. Together they take under ten minutes. */
 const QUICK = ["20k", "100k", "emitters", "memory"];
 const asked = process.argv.slice(2).flatMap((name) => (name === "quick" ? QUICK : name));

@@ -7,6 +7,9 @@ import { figure, median, printTable } from "./report";
 import { assertQuiet, type Rig } from "./rig";
 import { verdict, type Verdict } from "./speed";
 
+type Tasks = Map<string, Stretch>;
+
+const ROUNDS = 3;
 const LOADING = "loading";
 const WARM_UP_MS = 12_000;
 const WATCHED_MS = 1300;
@@ -23,65 +26,89 @@ function builtInNames(): string[] {
   return [...Object.keys(presets), ...Object.keys(forms).map((form, index) => `${form}.${stuffs[index % stuffs.length]}`)];
 }
 
-/** Plays each effect once on two new pages. Gives the longest task for each, and the time of a frame of 5,000 sprites. */
-async function round(rig: Rig, only?: string[]) {
+/** Two new pages, which warm up as they do for users. */
+async function openTable(rig: Rig) {
   const sender = await rig.join({ viewport: SMALL_VIEW, idle: true, cold: true });
   const receiver = await rig.join({ viewport: SMALL_VIEW, idle: true, cold: true, user: "player1", world: sender.world });
   const both = (action: (client: Client, role: string) => Promise<unknown>) =>
     Promise.all([sender, receiver].map((client, index) => action(client, ROLES[index])));
-  const tasks = await longestTasks(rig.browser, async () => {
-    await sender.evaluate((label) => bench.mark(label), LOADING);
-    await sender.createScene({ tokens: TOKENS.map(({ x, y }) => ({ x: x * 0.6, y })), walls: WALLS });
-    await receiver.viewScene();
-    await sender.page.waitForTimeout(WARM_UP_MS);
-    await both((client) => client.evaluate(() => bench.settle()));
-  });
-  for (const name of only ?? new Set([...OPENERS, ...(await sender.evaluate(builtInNames))])) {
-    const found = await longestTasks(rig.browser, async () => {
+  return {
+    sender,
+    async load(restMS: number) {
+      await sender.evaluate((label) => bench.mark(label), LOADING);
+      await sender.createScene({ tokens: TOKENS.map(({ x, y }) => ({ x: x * 0.6, y })), walls: WALLS });
+      await receiver.viewScene();
+      await sender.page.waitForTimeout(restMS);
+      await both((client) => client.evaluate(() => bench.settle()));
+    },
+    async play(name: string) {
       await both((client, role) => client.evaluate((label) => bench.mark(label), `${name} ${role}`));
       await sender.evaluate((effect) => bench.cast(effect), name);
       await receiver.page.waitForFunction(() => VFXToolkit.list().length);
       for (const client of [receiver, sender]) await client.evaluate((ms) => bench.watch(ms), WATCHED_MS);
-    });
-    for (const [label, stretch] of found) tasks.set(label, stretch);
-    await sender.evaluate(() => VFXToolkit.stopAll());
-    await receiver.page.waitForFunction(() => !VFXToolkit.list().length);
-  }
-  await receiver.close();
-  await sender.page.setViewportSize(VIEW);
-  await sender.page.waitForFunction((width) => canvas.app.screen.width === width, VIEW.width);
-  await sender.viewScene();
-  await sender.evaluate(() => bench.enter("pooledSprites", { count: 5000 }));
-  const [frames] = await takeTurns(rig, [sender], 1, (client) => client.evaluate(() => bench.run(30)));
-  for (const client of [sender, receiver]) assertQuiet(client);
-  await sender.close();
-  const sprites = { cpuMS: median(frames.map(({ processor }) => processor)), wallMS: median(frames.map(({ main }) => main)) };
-  return { tasks, sprites };
+      await sender.evaluate(() => VFXToolkit.stopAll());
+      await receiver.page.waitForFunction(() => !VFXToolkit.list().length);
+    },
+    close: () => both(async (client) => (assertQuiet(client), client.close())),
+  };
 }
 
-/** The longest stretch of the main thread in each built-in effect's first play. Of several rounds, the least disturbed counts. */
-export async function hitch(rig: Rig, rounds = 3, only?: string[]): Promise<Verdict[]> {
-  const results: Awaited<ReturnType<typeof round>>[] = [];
-  for (let index = 0; index < rounds; index++) results.push(await round(rig, only));
-  const [spritesMS, spritesByClock] = (["cpuMS", "wallMS"] as const).map((key) =>
-    Math.min(...results.map(({ sprites }) => sprites[key])),
-  );
-  const least = (label: string, key: keyof Stretch) =>
-    Math.min(...results.map(({ tasks }) => tasks.get(label)?.[key] ?? Infinity));
-  const names = [...results[0].tasks.keys()].flatMap((label) => /^(.+) sender$/.exec(label)?.[1] ?? []);
+/** Plays each effect once, on pages that have had time to warm up. */
+async function playAll(rig: Rig): Promise<Tasks> {
+  const table = await openTable(rig);
+  const tasks = [...(await longestTasks(rig.browser, () => table.load(WARM_UP_MS)))];
+  for (const name of new Set([...OPENERS, ...(await table.sender.evaluate(builtInNames))]))
+    tasks.push(...(await longestTasks(rig.browser, () => table.play(name))));
+  await table.close();
+  return new Map(tasks);
+}
+
+/** Plays each opener on pages of its own as soon as their scene is drawn, which is when lasting effects come back. */
+async function playEarly(rig: Rig): Promise<Tasks> {
+  const tasks = [];
+  for (const name of OPENERS) {
+    const table = await openTable(rig);
+    tasks.push(...(await longestTasks(rig.browser, () => table.load(0).then(() => table.play(name)))));
+    await table.close();
+  }
+  return new Map(tasks);
+}
+
+/** On a page of its own, since PIXI draws sprites more slowly once it has met many kinds of object. */
+async function spriteFrame(rig: Rig): Promise<Stretch> {
+  const client = await rig.open(VIEW);
+  await client.evaluate(() => bench.enter("pooledSprites", { count: 5000 }));
+  const [frames] = await takeTurns(rig, [client], 1, () => client.evaluate(() => bench.run(60)));
+  await client.close();
+  return { cpuMS: median(frames.map(({ processor }) => processor)), wallMS: median(frames.map(({ main }) => main)) };
+}
+
+/** Of several rounds, the least disturbed counts. */
+async function measure(rig: Rig, title: string, round: (rig: Rig) => Promise<Tasks>): Promise<Verdict[]> {
+  const results: Tasks[] = [];
+  for (let index = 0; index < ROUNDS; index++) results.push(await round(rig));
+  const sprites = await spriteFrame(rig);
+  const least = (label: string, key: keyof Stretch) => Math.min(...results.map((tasks) => tasks.get(label)?.[key] ?? Infinity));
+  const names = [...results[0].keys()].flatMap((label) => /^(.+) sender$/.exec(label)?.[1] ?? []);
   const rows = names.map((name) => ({
     Effect: `\`${name}\``,
     "Sender, ms": least(`${name} sender`, "cpuMS"),
     "Receiver, ms": least(`${name} receiver`, "cpuMS"),
     "By the clock, ms": Math.max(...ROLES.map((role) => least(`${name} ${role}`, "wallMS"))),
   }));
-  printTable("The longest task of a first play", rows);
-  console.log(`\nA frame of 5,000 pooled sprites: ${figure(spritesMS)} ms, and ${figure(spritesByClock)} by the clock.`);
+  printTable(`${title}: the longest task`, rows);
+  console.log(`\nA frame of 5,000 pooled sprites: ${figure(sprites.cpuMS)} ms, and ${figure(sprites.wallMS)} by the clock.`);
   const longest = Math.max(...rows.flatMap((row) => [row["Sender, ms"], row["Receiver, ms"]]));
   const byClock = Math.max(...rows.map((row) => row["By the clock, ms"]));
   return [
-    verdict("First play: longest task in processor time, against a frame of 5,000 sprites", longest / spritesMS, "at most", 2),
-    verdict("The same by the clock", byClock / spritesByClock, "at most", 2),
-    verdict("Loading a scene and warming up: longest task in processor time", least(LOADING, "cpuMS") / spritesMS, "at most", 2),
+    verdict(`${title}: longest task in processor time, against a frame of 5,000 sprites`, longest / sprites.cpuMS, "at most", 2),
+    verdict("The same by the clock", byClock / sprites.wallMS, "at most", 2),
+    verdict("Loading the scene before it, in processor time", least(LOADING, "cpuMS") / sprites.cpuMS, "at most", 2),
   ];
 }
+
+/** The longest stretch of the main thread in a built-in effect's first play. */
+export const HITCH_CASES = {
+  hitch: (rig: Rig) => measure(rig, "First play", playAll),
+  early: (rig: Rig) => measure(rig, "First play before the warm-up", playEarly),
+};

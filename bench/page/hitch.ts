@@ -25,7 +25,7 @@ export async function settle(): Promise<void> {
   mark("");
   await nextTask();
   canvas.pan({ x: VIEW.width / 2, y: VIEW.height / 2, scale: canvas.app.screen.width / VIEW.width });
-  for (let frame = 0; frame < 10; frame++) await pacedFrame();
+  for (let frame = 0; frame < 3; frame++) await pacedFrame();
 }
 
 /** Sends an effect to the table, as a macro does. */

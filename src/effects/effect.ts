@@ -8,7 +8,7 @@ import { senderAccount } from "../runtime/account";
 import { wantsCalm } from "../runtime/comfort";
 import { isReadyToPlay, loadToPlay } from "../runtime/lazy";
 import { noteScriptStart } from "../runtime/redraw";
-import { atOnce, inSlices, type Work } from "../runtime/slices";
+import { atOnce, hurriedDone, inSlices, type Work } from "../runtime/slices";
 import { VFXError } from "../schema/error";
 import { parse, report } from "../schema/parse";
 import { preloadEffect } from "./assets";
@@ -275,6 +275,8 @@ export class VFXEffect {
     const cast = this.#castComponents();
     const intros = settled && elapsed ? this.#intros() : [];
     if (intros.length) await Promise.allSettled(intros.map((intro) => intro.draw()));
+    const making = hurriedDone();
+    if (making) await making;
     if (run.isOver) return;
     const { starts, moments } = schedule(
       this.#entries ?? [],

@@ -71,7 +71,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     this.run = new Run(this.#simulation, (childOptions) => new ParticleGenerator(childOptions as GeneratorOptions).run);
     this.#simulation.site.origin.read();
     this.#simulation.textures.refresh();
-    if (settings.material?.pattern && isReadyToPlay()) void gpu.now.compileCoat(settings);
+    if (isReadyToPlay()) gpu.now.prepareToDraw(settings);
     this.#adoptBehaviors(this.#createBehaviors(settings));
   }
 
@@ -123,8 +123,9 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
 
   /** Resolves once the textures are there. Starting earlier is fine too: each appears when it arrives. */
   load(): Promise<void> {
-    const { site, textures } = this.#simulation;
-    // Its first frame then finds the walls swept.
+    const { site, textures, curves } = this.#simulation;
+    // Its first frame then finds the curves worked out and the walls swept.
+    if (!this.isActive) curves.refresh(site.settings);
     if (site.settings.pointSourceMask && canDraw() && !this.isActive) {
       site.refresh();
       site.centerOnArea();

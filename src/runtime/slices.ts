@@ -19,6 +19,8 @@ const leisurely: Job[] = [];
 const warmUps: (() => Work)[] = [];
 let isScheduled = false;
 
+const logFailure = (error: unknown) => logError(text("Errors.TaskFailed"), error);
+
 /** In a task of its own, before which the browser may draw a frame. Unlike a timer, a message is not slowed in a hidden tab. */
 export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
@@ -76,9 +78,17 @@ export async function slicesDone(): Promise<void> {
   while (urgent.length) await nextTask();
 }
 
+const hurried = new Set<Promise<unknown>>();
+
+/** Gives nothing to wait for where all that was hurried is made. */
+export function hurriedDone(): Promise<unknown> | undefined {
+  return hurried.size ? Promise.all(hurried) : undefined;
+}
+
 /** Work that is done once: a slice at a time, or the rest at once for whoever cannot wait. */
 export class Making<Result> {
   #made?: { result: Result };
+  #isHurried = false;
 
   constructor(private readonly steps: Work<Result>) {}
 
@@ -89,6 +99,16 @@ export class Making<Result> {
       else yield;
     }
     return this.#made.result;
+  }
+
+  /** For what an effect asks for before the warm-up has got to it. */
+  hurry(): void {
+    if (this.#made || this.#isHurried) return;
+    this.#isHurried = true;
+    const done: Promise<unknown> = inSlices(this.run())
+      .catch(logFailure)
+      .then(() => hurried.delete(done));
+    hurried.add(done);
   }
 
   finish(): Result {
@@ -106,7 +126,7 @@ export function startWarmUps(): void {
   function* all(): Work {
     for (const start of warmUps) yield* start();
   }
-  const begin = () => void inSlices(all(), { isUrgent: false }).catch((error) => logError(text("Errors.TaskFailed"), error));
+  const begin = () => void inSlices(all(), { isUrgent: false }).catch(logFailure);
   if (typeof requestIdleCallback === "function") requestIdleCallback(begin, { timeout: LONGEST_WAIT_MS });
   else begin();
 }

@@ -36,6 +36,8 @@ export class Shape extends Painted<ShapeSurface> {
   readonly #polygons: Polygon[];
   readonly #filling: Filling;
   #shownAtAge = -1;
+  /** In pixels: how far the walls are swept. It only grows, and in steps, so that they are swept seldom. */
+  #sweptRadius = 0;
 
   constructor(
     context: ComponentContext,
@@ -56,9 +58,18 @@ export class Shape extends Painted<ShapeSurface> {
     this.#filling = { run, headFade, tailFade, taper, front, fill, outline, ...lengths };
     // A distance field is too slow to make in a frame.
     if (this.#area || shape === "polygon") surface.show(this.#figure(), this.#filling);
+    if (!options.walls) return;
+    // So is a sweep of the walls, which is therefore made now for the largest that the shape is likely to get.
+    for (this.age of [1, 0.5, 0]) this.#pose(0);
+    this.#keepWithinWalls();
   }
 
   protected arrange(time: number): void {
+    this.#pose(time);
+    if (this.options.walls) this.#keepWithinWalls();
+  }
+
+  #pose(time: number): void {
     const { options, position, surface, container, unit } = this;
     const { target, offset, walls } = options;
     const aim = target ? Math.atan2(target.y - position.y, target.x - position.x) : 0;
@@ -74,10 +85,14 @@ export class Shape extends Painted<ShapeSurface> {
     if (this.age !== this.#shownAtAge || target || this.#area) this.#show();
     if (!walls) return;
     const reach = surface.reach * Math.abs(scale) * Math.max(1, Math.abs(options.squash)) + Math.hypot(surface.x, surface.y);
-    // In steps, so that a shape that grows sweeps the walls only a few times.
     const radius = gridSize() * 2 ** Math.ceil(Math.log2(Math.max(2, (1.05 * reach) / gridSize())));
-    const key = [position.x, position.y, position.elevation, radius, wallRevision()].join();
-    this.#clip.update(key, () => groundAround(position, radius, walls));
+    if (radius > this.#sweptRadius) this.#sweptRadius = radius;
+  }
+
+  #keepWithinWalls(): void {
+    const { position } = this;
+    const key = [position.x, position.y, position.elevation, this.#sweptRadius, wallRevision()].join();
+    this.#clip.update(key, () => groundAround(position, this.#sweptRadius, this.options.walls));
   }
 
   #show(): void {

@@ -1,4 +1,4 @@
-import type { BaseTexture } from "pixi.js";
+import type { BaseTexture, GLTexture, Renderer } from "pixi.js";
 import { PIXI } from "../../host/pixi";
 import type { NoiseKind } from "../material";
 import { Making, type Work } from "../../runtime/slices";
@@ -47,11 +47,24 @@ export function tileOf(name: TileName): Making<Uint8Array> {
   return tile;
 }
 
+/** Its texels are made in slices. Only a draw that comes before they are there has to wait for the rest. */
+class Tile extends PIXI.BufferResource {
+  constructor(private readonly texels: Making<Uint8Array>) {
+    super(null, { width: SIDE, height: SIDE });
+    texels.hurry();
+  }
+
+  override upload(renderer: Renderer, texture: BaseTexture, glTexture: GLTexture): boolean {
+    this.data = this.texels.finish();
+    return super.upload(renderer, texture, glTexture);
+  }
+}
+
 /** It has no mipmaps, which would show the seam of polar coordinates and double the cost in software. */
 export function noiseTexture(name: TileName): BaseTexture {
   const known = textures.get(name);
   if (known && !known.destroyed) return known;
-  const texture = PIXI.BaseTexture.fromBuffer(tileOf(name).finish(), SIDE, SIDE, {
+  const texture = new PIXI.BaseTexture(new Tile(tileOf(name)), {
     alphaMode: PIXI.ALPHA_MODES.NPM,
     scaleMode: PIXI.SCALE_MODES.LINEAR,
     wrapMode: PIXI.WRAP_MODES.REPEAT,
