@@ -38,6 +38,8 @@ export default defineConfig({
       optimization: { inlineConst: { mode: "all", pass: 3 } },
       output: {
         topLevelVar: false,
+        // Chromium then compiles every function as it fetches the script, off the main thread, and not in a first effect.
+        postBanner: "//# allFunctionsCalledOnLoad",
         // Scripts and errors show class names, and Foundry names a window's hooks after its class.
         minify: { compress: false, mangle: { keepNames: { class: true, function: false } }, codegen: true },
         // The studio and the importers load on first use. They import this chunk and never the entry, which a host may

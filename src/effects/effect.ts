@@ -195,6 +195,7 @@ export class VFXEffect {
   async draw(): Promise<void> {
     await this.#each((component) => component.load());
     await this.#each((component) => component.draw());
+    await hurriedDone();
   }
 
   attach(): void {
@@ -275,8 +276,6 @@ export class VFXEffect {
     const cast = this.#castComponents();
     const intros = settled && elapsed ? this.#intros() : [];
     if (intros.length) await Promise.allSettled(intros.map((intro) => intro.draw()));
-    const making = hurriedDone();
-    if (making) await making;
     if (run.isOver) return;
     const { starts, moments } = schedule(
       this.#entries ?? [],

@@ -71,7 +71,7 @@ export class ParticleGenerator<Data = unknown, View extends DisplayObject = Disp
     this.run = new Run(this.#simulation, (childOptions) => new ParticleGenerator(childOptions as GeneratorOptions).run);
     this.#simulation.site.origin.read();
     this.#simulation.textures.refresh();
-    if (isReadyToPlay()) gpu.now.prepareToDraw(settings);
+    if (isReadyToPlay()) void gpu.now.prepareToDraw(settings);
     this.#adoptBehaviors(this.#createBehaviors(settings));
   }
 

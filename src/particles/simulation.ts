@@ -40,6 +40,7 @@ export class Simulation {
   readonly stats = new DebugStats();
   readonly quota = new Quota(this.store);
   readonly subEmitters = new SubEmitters(this.store, this.step);
+  readonly curves = new Curves();
   readonly site: Site;
   readonly textures: TextureSet;
   readonly handles: Handles;
@@ -53,7 +54,6 @@ export class Simulation {
   /** What the parts last read their options under. */
   private revision = -1;
   private isCalm = false;
-  private readonly curves = new Curves();
   private readonly chunk = new Chunk();
   private readonly pipeline: Pipeline;
   private readonly reaper: Reaper;

@@ -1,11 +1,20 @@
 import type { Program, Renderer } from "pixi.js";
-import { canvasRenderer } from "../host/canvas";
+import { canvasRenderer, canvasTicker } from "../host/canvas";
 import { PIXI } from "../host/pixi";
 import { frameBeingDrawn } from "./clock";
 
 const POLL_MS = 4;
 /** Of the canvas's clock. After this, a frame waits for its shader rather than go without it. */
 const PATIENCE_MS = 500;
+/** A GPU that takes longer than two frames to answer is behind with its work. */
+const LAG_MS = 34;
+/** One that is always behind will never catch up. */
+const LONGEST_LAG_WAIT_MS = 150;
+
+let programsGiven = 0;
+
+/** Rises with each frame and each program. */
+const workGiven = () => programsGiven + (canvasTicker()?.lastTime ?? 0);
 
 /** A program that the driver compiles in its own time. PIXI would ask for the result at once, which stops the page. */
 class Compilation {
@@ -32,6 +41,7 @@ class Compilation {
       return shader;
     });
     gl.linkProgram(this.#linked);
+    programsGiven++;
     this.done = this.#whenLinked().then(() => this.handOver());
   }
 
@@ -67,16 +77,31 @@ class Compilation {
     return renderer.CONTEXT_UID === context && !renderer.gl.isContextLost() && !this.program.glPrograms[context];
   }
 
-  /** Where the driver cannot be asked, a fence tells that it has got past the program. */
+  /**
+   * PIXI's questions about a program wait for all that the GPU was given before them. So where the GPU lags, they are
+   * put off until it has caught up.
+   */
   async #whenLinked(): Promise<void> {
     const { gl } = this.renderer;
     const status = gl.getExtension("KHR_parallel_shader_compile")?.COMPLETION_STATUS_KHR;
+    let waitsUntil: number | undefined;
+    while (this.#isWanted) {
+      const [given, askedAt] = [workGiven(), performance.now()];
+      await this.#caughtUp();
+      const now = performance.now();
+      waitsUntil ??= now + LONGEST_LAG_WAIT_MS;
+      const isLagging = given !== workGiven() && now - askedAt > LAG_MS && now < waitsUntil;
+      // Where the driver cannot be asked, the fence tells that it has got past the program.
+      if (!isLagging && this.#isWanted && (!status || gl.getProgramParameter(this.#linked, status))) return;
+    }
+  }
+
+  async #caughtUp(): Promise<void> {
+    const { gl } = this.renderer;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
-    const isLinked = (): unknown =>
-      status ? gl.getProgramParameter(this.#linked, status) : gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED;
     gl.flush();
     do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    while (this.#isWanted && !isLinked());
+    while (this.#isWanted && gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
     if (this.renderer.CONTEXT_UID === this.context) gl.deleteSync(fence);
   }
 }

@@ -80,9 +80,9 @@ export async function slicesDone(): Promise<void> {
 
 const hurried = new Set<Promise<unknown>>();
 
-/** Gives nothing to wait for where all that was hurried is made. */
-export function hurriedDone(): Promise<unknown> | undefined {
-  return hurried.size ? Promise.all(hurried) : undefined;
+/** Resolves once all that has been hurried so far is made. */
+export function hurriedDone(): Promise<unknown> {
+  return Promise.all(hurried);
 }
 
 /** Work that is done once: a slice at a time, or the rest at once for whoever cannot wait. */

@@ -7,7 +7,9 @@ import type { Entry } from "./entry";
 
 /** Resolves once effects wait for nothing but their files. Never rejects. */
 export async function setUpDone(): Promise<void> {
-  if (!isReadyToPlay()) await loadToPlay().then(nextTask, () => undefined);
+  if (!isReadyToPlay()) await loadToPlay().catch(() => undefined);
+  // A small effect loads in microtasks, and only then knows whether it needs slices.
+  await nextTask();
   await slicesDone();
 }
 

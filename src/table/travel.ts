@@ -13,14 +13,24 @@ const INFINITY = "vfx-toolkit:Infinity";
 /** The options that take a shape's bare numbers. Elsewhere a shape says its type, which keeps it in its place on the scene. */
 const BARE_SHAPES: unknown[] = ["bounds", "clip", "rect", "pointSourceMask"];
 
-/** A copy of data, within the limits on depth and size, in which all that is no list or plain object is changed. */
+/**
+ * A copy of data, within the limits on depth and size, in which all that is no list or plain object is changed.
+ * `path` holds only during the call.
+ */
 export function mapLeaves(data: unknown, change: (leaf: unknown, path: Path) => unknown, root: Path = []): unknown {
-  const walk = (value: unknown, path: Path): unknown => {
-    if (Array.isArray(value)) return value.map((item, index) => walk(item, [...path, index]));
-    if (!isPlainObject(value)) return change(value, path);
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, walk(item, [...path, key])]));
+  const path = [...root];
+  const walk = (value: unknown): unknown => {
+    const isList = Array.isArray(value);
+    if (!isList && !isPlainObject(value)) return change(value, path);
+    const parts = value as PlainObject;
+    for (const key of Object.keys(parts)) {
+      path.push(isList ? Number(key) : key);
+      parts[key] = walk(parts[key]);
+      path.pop();
+    }
+    return parts;
   };
-  return walk(copyData(data), root);
+  return walk(copyData(data));
 }
 
 /** Data as JSON can hold it. Throws for what exists on this client only. */

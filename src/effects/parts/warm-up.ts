@@ -1,5 +1,5 @@
 import { PIXI } from "../../host/pixi";
-import { compileCoat } from "../../particles/render/warm-up";
+import { prepareToDraw } from "../../particles/render/warm-up";
 import { compileAhead } from "../../runtime/compile";
 import type { Work } from "../../runtime/slices";
 import { upload } from "../../runtime/textures";
@@ -17,7 +17,7 @@ export function* warmUpParts(): Work {
     yield* upload(noiseTexture(name));
   }
   for (const { cover } of Object.values(POOL_LAYERS)) yield* upload(falloff(cover).baseTexture);
-  yield compileCoat({ altitude: { min: 0, max: 0 }, stretch: 0 });
+  yield prepareToDraw({ altitude: { min: 0, max: 0 }, stretch: 0 });
   for (const kind of Object.keys(SURFACE_MAINS)) yield compileAhead(surfaceProgram(kind as SurfaceKind));
   yield compileAhead(new PIXI.MeshMaterial(PIXI.Texture.EMPTY).program);
   yield compileAhead(reactionFilter().program);

@@ -32,15 +32,10 @@ export function* warmUpParticles(): Work {
   if (renderer instanceof PIXI.Renderer) renderer.geometry.bind(quads(), particleShader(formulaMotion, "one"));
 }
 
-/** Starts to compile what particles with a material are drawn by. */
-export function compileCoat(coating: Coating): Promise<unknown> | undefined {
-  const coat = canvasRenderer() && MaterialCoat.of(coating);
-  return coat && Promise.all(MOTIONS.map(async (motion) => compileAhead(particleShader(motion, "one", coat).program)));
-}
-
-/** Starts on what a generator's first frame would otherwise have to make. */
-export function prepareToDraw(coating: Coating): void {
+/** Starts on what a generator's first frame would otherwise have to make: its shaders, its noise and the quads. */
+export function prepareToDraw(coating: Coating): Promise<unknown> | undefined {
   if (!canvasRenderer()) return;
   shared.hurry();
-  void compileCoat(coating);
+  const coat = MaterialCoat.of(coating);
+  return Promise.all(MOTIONS.map(async (motion) => compileAhead(particleShader(motion, "one", coat).program)));
 }
