@@ -66,11 +66,6 @@ export class SegmentGrid {
 
   /** Whether the move meets a segment; if so, `sweep` tells of the first. A move that starts on a segment leaves it freely. */
   cast(sweep: Sweep): boolean {
-    return !this.isSurelyClear(sweep) && this.walk(sweep);
-  }
-
-  /** Most moves are short and near no segment. Their direction is random, so a branch on it would be mispredicted. */
-  private isSurelyClear(sweep: Sweep): boolean {
     const { cellsPerPixel, columns, rows, starts } = this;
     const fromX = (sweep.fromX - this.left) * cellsPerPixel;
     const fromY = (sweep.fromY - this.top) * cellsPerPixel;
@@ -78,14 +73,19 @@ export class SegmentGrid {
     const toY = (sweep.toY - this.top) * cellsPerPixel;
     const isInside =
       fromX >= 0 && toX >= 0 && fromY >= 0 && toY >= 0 && fromX < columns && toX < columns && fromY < rows && toY < rows;
-    if (!isInside || Math.abs(toY - fromY) >= 1) return false;
+    if (!isInside || Math.abs(toY - fromY) >= 1) return this.walk(sweep);
+    // Most moves are short, so the box around one will do. Their direction is random, so a branch on it would be mispredicted.
     const across = (toX | 0) - (fromX | 0);
     const leftward = across & (across >> 31);
     const first = (fromX | 0) + leftward;
     const end = (toX | 0) - leftward + 1;
     const fromRow = (fromY | 0) * columns;
     const toRow = (toY | 0) * columns;
-    return starts[fromRow + end] + starts[toRow + end] === starts[fromRow + first] + starts[toRow + first];
+    if (starts[fromRow + end] + starts[toRow + end] === starts[fromRow + first] + starts[toRow + first]) return false;
+    sweep.share = Infinity;
+    this.testMembers(starts[fromRow + first], starts[fromRow + end], sweep);
+    if (toRow !== fromRow) this.testMembers(starts[toRow + first], starts[toRow + end], sweep);
+    return sweep.share <= 1;
   }
 
   private walk(sweep: Sweep): boolean {
