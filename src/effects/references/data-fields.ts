@@ -2,10 +2,10 @@ import * as v from "valibot";
 import { createField, fieldClass, isDataField, type DataField } from "../../host/data-fields";
 import { PIXI } from "../../host/pixi";
 import { text } from "../../host/text";
-import { WALL_TYPES } from "../../host/walls";
 import { isInstance, isObject, type PlainObject } from "../../math/objects";
+import { sweepEntries } from "../../particles/options/look";
 import { sharedReach } from "../../particles/render/shared-reach";
-import { choice, live, number, string } from "../../schema/kinds";
+import { live, number } from "../../schema/kinds";
 import { either, optional, options } from "../../schema/structures";
 import { Place, place } from "../place";
 import { isReference, type References } from "./reference";
@@ -113,16 +113,7 @@ export class VFXPositionField extends fieldClass("SchemaField") {
   }
 }
 
-const reach = options({
-  x: number(),
-  y: number(),
-  type: optional(choice(WALL_TYPES), "move"),
-  radius: optional(number({ min: 0 })),
-  angle: optional(number({ min: 0, max: 360 })),
-  rotation: optional(number()),
-  elevation: optional(number()),
-  level: optional(string()),
-});
+const reach = options({ x: number(), y: number(), ...sweepEntries });
 const polygon = optional(
   either("Takes.PointSourceMask", [live("Takes.PointSourceMask", (given) => given instanceof PIXI.Polygon), reach]),
 );

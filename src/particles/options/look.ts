@@ -45,16 +45,16 @@ const flipbook = options({
   rows: optional(cells, 1),
   frames: optional(number({ min: 1, max: 4096, integer: true })),
 });
-const reach = options({
-  x: optional(number()),
-  y: optional(number()),
+/** How the walls are swept from a point. */
+export const sweepEntries = {
   type: optional(choice(WALL_TYPES), "move"),
   radius: optional(number({ min: 0 })),
   angle: optional(number({ min: 0, max: 360 })),
   rotation: optional(number()),
   elevation: optional(number()),
   level: optional(string()),
-});
+};
+const reach = options({ x: optional(number()), y: optional(number()), ...sweepEntries });
 const regions = oneOrMany(
   either("Takes.Region", [
     string({ min: 1 }),

@@ -28,8 +28,6 @@ const time = number({ min: 0 });
 const particles = range({ min: 0, max: MAX_PARTICLES });
 const infinity = live<number>("Takes.Number", (given) => given === Infinity);
 
-export type AnchorSource = object | string | (() => Point | null | undefined);
-
 function isLocated(given: unknown): boolean {
   if (!isObject(given)) return false;
   const place = isObject(given.center) ? given.center : given;
