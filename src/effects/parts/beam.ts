@@ -3,6 +3,7 @@ import { gridSize } from "../../host/canvas";
 import { setSortKeys } from "../../host/layers";
 import { PIXI } from "../../host/pixi";
 import { wallRevision } from "../../host/walls";
+import { clamp } from "../../math/geometry";
 import { lightning, type Stroke } from "../../math/lightning";
 import { hashUnit, Random } from "../../math/random";
 import { wantsCalm } from "../../runtime/comfort";
@@ -14,13 +15,15 @@ import type { ComponentContext, Gate } from "../context";
 import { Place } from "../place";
 import { createRibbon, shapeRibbon } from "./ribbon";
 import { Visual } from "./visual";
-import { groundAlong, SIDEWAYS_REACH, WallClip } from "./wall-clip";
+import { groundAlong, WallClip } from "./wall-clip";
 import { beamEnd, type BeamOptions } from "./beam-options";
 
 /** In grid spaces. */
 const DEFAULT_WIDTH = { ray: 0.16, lightning: 0.08 };
 const POINTS_PER_PART = 8;
 const DEFAULT_FADE_OUT_SHARE = 0.3;
+/** Of its widest flare: a half, and some for the flicker and for the mask's straight edges. */
+const ROOM_FOR_GLOW = 0.6;
 
 /** A soft glow, a body and a bright core along a line, with a flare at each end. It is drawn along its container's x axis. */
 export class Beam extends Visual {
@@ -35,6 +38,8 @@ export class Beam extends Visual {
   /** What the end and the shape were last worked out from. */
   #aimedFor = "";
   #shapedFor = "";
+  /** The furthest from its line that it has drawn. A mask costs by its area, so the one at walls is no wider. */
+  #spacesAside = 0;
 
   constructor(
     context: ComponentContext,
@@ -84,8 +89,8 @@ export class Beam extends Visual {
     const grown = travel && !this.context.settled ? Math.min(1, this.elapsed / travel) : 1;
     this.#shape(length, length * grown, wantsCalm() ? 0 : Math.floor((this.sharedTime * flicker) / 1000));
     this.#surface?.setTime(this.sharedTime, this.options.loop ? 0 : this.elapsed / this.duration || 0);
-    const sideways = SIDEWAYS_REACH * gridSize() + 4 * this.#width;
-    this.#clip.update(aim, () => groundAlong([origin, this.#end], sideways, this.options.walls));
+    const sideways = this.#spacesAside * gridSize();
+    this.#clip.update(`${aim} ${sideways}`, () => groundAlong([origin, this.#end], sideways, this.options.walls));
   }
 
   /** `beat` numbers the shapes that it flickers through, so that every client sees the same ones. */
@@ -96,12 +101,21 @@ export class Beam extends Visual {
     const width = this.#width * (0.92 + 0.16 * hashUnit(this.context.seed, beat));
     const strokes = this.#strokes(length, reach, beat);
     spend("parts", strokes.reduce((sum, { points }) => sum + points.length, 0) / POINTS_PER_PART);
+    this.#noteReach(strokes, length);
     for (const layer of this.#layers) shapeRibbon(layer.mesh, strokes, width * layer.width, layer.spacing);
     this.#surface?.show(strokes.map((stroke) => bandAlong(stroke, 2 * width, gridSize())));
     for (const { sprite, width: share, atEnd } of this.#flares) {
       sprite.width = sprite.height = width * share;
       if (atEnd) sprite.position.copyFrom(strokes[0].points[strokes[0].points.length - 1]);
     }
+  }
+
+  #noteReach(strokes: Stroke[], length: number): void {
+    let aside = 0;
+    for (const { points } of strokes)
+      for (const { x, y } of points) aside = Math.max(aside, Math.hypot(x - clamp(x, 0, length), y));
+    const widest = this.#width * Math.max(...this.#flares.map(({ width }) => width));
+    this.#spacesAside = Math.max(this.#spacesAside, Math.ceil((aside + ROOM_FOR_GLOW * widest) / gridSize()));
   }
 
   #strokes(length: number, reach: number, beat: number): Stroke[] {
