@@ -1,4 +1,3 @@
-import { gridSize } from "../../host/canvas";
 import type { Path } from "../../schema/error";
 import { pixelsPer } from "../../runtime/units";
 import { boolean, number } from "../../schema/kinds";
@@ -81,8 +80,8 @@ export class VFXSingleAttackComponent extends VFXComponent<DataOf<typeof entries
   protected override _load(): void {
     const { context, origin, destination } = this;
     const { units, projectile, walls } = this.data;
-    const { groundAlong, SIDEWAYS_REACH, Step, Trail, Wake } = parts.now;
-    const ground = groundAlong(this.#flight.pathPoints, SIDEWAYS_REACH * gridSize(), walls);
+    const { flightGround, Step, Trail, Wake } = parts.now;
+    const ground = flightGround(this.#flight.pathPoints, walls);
     for (const name of STEPS) {
       const given = this.data[name];
       if (!given) continue;

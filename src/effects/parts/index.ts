@@ -2,6 +2,7 @@
 export { compileReaction } from "../reactions/filter";
 export { Puppet } from "../reactions/puppet";
 export { Beam } from "./beam";
+export { flightGround } from "./flight-ground";
 export { Pan } from "./pan";
 export { PathRibbon } from "./path-ribbon";
 export { Pool, POOL_LAYERS } from "./pool";
@@ -10,6 +11,5 @@ export { SoundPart } from "./sound";
 export { Step } from "./step";
 export { Trail } from "./trail";
 export { Wake } from "./wake";
-export { groundAlong, SIDEWAYS_REACH } from "./wall-clip";
 export { warmUpParts } from "./warm-up";
 export { SceneFilter } from "../scene-filter/scene-filter";

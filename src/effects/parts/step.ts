@@ -17,7 +17,8 @@ import { Frames } from "./frames";
 import { SoundPart } from "./sound";
 import type { StepOptions } from "./step-options";
 import { Visual, type VisualOptions } from "./visual";
-import { WallClip, type OpenGround } from "./wall-clip";
+import { WallWatch, type FlightGround } from "./flight-ground";
+import { WallClip } from "./wall-clip";
 
 const DEFAULT_DURATION_MS = 1000;
 
@@ -34,7 +35,7 @@ export interface StepSetting {
   heading: number;
   travels?: boolean;
   /** Where walls let it show. */
-  ground?: OpenGround;
+  ground?: FlightGround;
 }
 
 /** A sprite with its animations and its sound. */
@@ -42,7 +43,8 @@ export class Step extends Visual {
   readonly sound?: SoundPart;
   readonly state: AnimationState;
   readonly #frames?: Frames;
-  readonly #clip?: WallClip;
+  readonly #clip = new WallClip(this.container);
+  readonly #watch?: WallWatch;
   readonly #animations: [VFXAnimation, PlainObject][];
   /** Those that were set up, and so are owed a tear-down. */
   #begun = 0;
@@ -70,7 +72,7 @@ export class Step extends Visual {
       spin: 0,
       calm: wantsCalm(),
     };
-    this.#clip = setting.ground && new WallClip(this.container);
+    this.#watch = setting.ground && new WallWatch(setting.ground);
     this.#frames = options.texture ? new Frames(options.texture, options.flipbook) : undefined;
     this.#animations = options.animations.map(({ name, params }) => {
       const animation = namedAnimations.get(name);
@@ -139,7 +141,7 @@ export class Step extends Visual {
       if (state.sprite instanceof MaterialSprite) state.sprite.surface.setTime(state.elapsed, t);
     }
     for (const [animation, params] of this.#animations) animation.animate(t, state, params);
-    if (state.sprite) this.#clip?.update("flight", () => this.setting.ground);
+    if (this.#watch?.hasComeNear(this.container)) this.#clip.update("flight", () => this.setting.ground?.polygons);
   }
 
   protected override end(): void {

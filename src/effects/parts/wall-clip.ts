@@ -12,8 +12,6 @@ import type { Place } from "../place";
 
 /** In grid spaces. */
 const CORRIDOR_STEP = 0.15;
-/** In grid spaces: how far to the side a projectile or its trail may show where walls are near. */
-export const SIDEWAYS_REACH = 5;
 
 /** Polygons in scene coordinates, or undefined where no wall is in the way and so no mask is needed. */
 export type OpenGround = Point[][] | undefined;
