@@ -1,6 +1,8 @@
 import type { BaseTexture, Texture } from "pixi.js";
+import { canvasRenderer } from "../../host/canvas";
 import { PIXI } from "../../host/pixi";
 import { Making } from "../../runtime/slices";
+import { upload } from "../../runtime/textures";
 import { ATLAS_SIZE, drawingAtlas, DRAWINGS } from "./atlas";
 
 /** The names that follow `vfx:`. */
@@ -21,9 +23,17 @@ export function baseTexture(): BaseTexture {
   }));
 }
 
+/** Sending the atlas to the GPU takes as long as a frame, so it gets a task of its own. */
+const uploaded = new Making(
+  (function* () {
+    yield* upload(baseTexture());
+  })(),
+);
+
 export function builtInFrames(name: string): Texture[] | undefined {
   if (!BUILT_IN_TEXTURES.includes(name)) return undefined;
   const source = baseTexture();
+  if (canvasRenderer()) uploaded.hurry();
   if (!known.get(name)?.every((frame) => frame.baseTexture === source)) {
     const areas = atlas.finish().frames.filter((area) => area.name === name);
     known.set(

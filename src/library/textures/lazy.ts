@@ -7,7 +7,6 @@ export function initBuiltInTextures(): void {
   const textures = Lazy.toPlay(async () => {
     const module = await import("./index");
     await inSlices(module.atlas.run());
-    await inSlices(upload(module.baseTexture()));
     return module;
   });
   provideBuiltInTextures(textures);
