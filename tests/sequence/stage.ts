@@ -51,8 +51,15 @@ export function start(client: Client, command: string) {
 
 export const outcome = (client: Client) => client.evaluate(() => window.run);
 
-/** Notes each effect, so that the clock can wait while one loads. */
+/** Notes each effect and each video, so that the clock can wait for them. */
 export function watchLoading() {
+  const { createElement } = document;
+  window.videos = [];
+  document.createElement = (tag, ...rest) => {
+    const element = createElement.call(document, tag, ...rest);
+    if (tag === "video") videos.push(element);
+    return element;
+  };
   window.loading = new Set();
   Hooks.on("vfx-toolkit.preEffect", (_info, effect) => {
     const { play } = effect;
@@ -63,17 +70,19 @@ export function watchLoading() {
   });
 }
 
-/** Steps the clock, but not while an effect loads. */
+/** Steps the clock, but not while an effect loads or a video seeks, as a loop does to join in. Both take real time. */
 export function advance(client: Client, ms: number) {
   return client.evaluate(async (ms) => {
     const { port1, port2 } = new MessageChannel();
     const settle = async () => {
       await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
-      while ([...loading].some(({ playing }) => !playing)) await new Promise((resolve) => setTimeout(resolve, 2));
+      while ([...loading].some(({ playing }) => !playing) || videos.some(({ seeking }) => seeking))
+        await new Promise((resolve) => setTimeout(resolve, 2));
     };
     await settle();
     for (let left = ms; left > 0; left -= 20) {
-      sandbox.step(20, { render: false });
+      // A video gives no picture in the moment that it loops, so its texture must hold an earlier one, as on a screen.
+      sandbox.step(20, { render: videos.some(({ src }) => src) });
       await settle();
     }
     port1.close();
