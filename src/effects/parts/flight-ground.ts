@@ -6,7 +6,7 @@ import { boundsOf } from "../../math/distance-field";
 import type { Point, Rect } from "../../math/geometry";
 import type { Segment } from "../../math/segment-grid";
 import { spend } from "../../runtime/work";
-import { groundAlong, wallsNear } from "./wall-clip";
+import { groundAlong, mayTouch, wallsNear } from "./wall-clip";
 
 /** In grid spaces: how far to the side a projectile or its trail may show where walls are near. */
 const SIDEWAYS_REACH = 5;
@@ -60,8 +60,7 @@ export class WallWatch {
     const { surveyed, walls } = this.ground;
     const { x, y, width, height } = surveyed;
     spend("parts", walls.length / WALLS_PER_PART);
-    const isApart = ({ a, b }: Segment) =>
-      Math.max(a.x, b.x) < minX || Math.min(a.x, b.x) > maxX || Math.max(a.y, b.y) < minY || Math.min(a.y, b.y) > maxY;
-    return minX >= x && minY >= y && maxX <= x + width && maxY <= y + height && walls.every(isApart);
+    const box = { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+    return minX >= x && minY >= y && maxX <= x + width && maxY <= y + height && !walls.some((wall) => mayTouch(wall, box));
   }
 }

@@ -4,7 +4,7 @@ import { PIXI } from "../../host/pixi";
 import { blockingWalls, reachablePolygon, type WallType } from "../../host/walls";
 import { corridor } from "../../math/corridor";
 import { boundsOf } from "../../math/distance-field";
-import type { Point } from "../../math/geometry";
+import type { Point, Rect } from "../../math/geometry";
 import type { Segment } from "../../math/segment-grid";
 import { pairUp } from "../../math/shapes";
 import { MASK_PARTS, spend } from "../../runtime/work";
@@ -16,16 +16,17 @@ const CORRIDOR_STEP = 0.15;
 /** Polygons in scene coordinates, or undefined where no wall is in the way and so no mask is needed. */
 export type OpenGround = Point[][] | undefined;
 
+/** Whether the box around a wall meets a rectangle. */
+export function mayTouch({ a, b }: Segment, { x, y, width, height }: Rect): boolean {
+  return (
+    Math.max(a.x, b.x) >= x && Math.min(a.x, b.x) <= x + width && Math.max(a.y, b.y) >= y && Math.min(a.y, b.y) <= y + height
+  );
+}
+
 /** The walls that may come within `reach` pixels of some points. */
 export function wallsNear(points: readonly Point[], reach: number, type: WallType): Segment[] {
-  const { x, y, width, height } = boundsOf(points);
-  return blockingWalls(type).filter(
-    ({ a, b }) =>
-      Math.max(a.x, b.x) >= x - reach &&
-      Math.min(a.x, b.x) <= x + width + reach &&
-      Math.max(a.y, b.y) >= y - reach &&
-      Math.min(a.y, b.y) <= y + height + reach,
-  );
+  const box = boundsOf(points, reach);
+  return blockingWalls(type).filter((wall) => mayTouch(wall, box));
 }
 
 export function groundAlong(line: readonly Point[], reach: number, type: WallType | null | undefined): OpenGround {
