@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { openClient } from "../support";
 import { serveVideo } from "../support/video";
 import { MACROS } from "./macros";
@@ -69,8 +69,7 @@ test.each(MACROS)("$name", async ({ code, by, shows }) => {
     time = ms;
     for (const client of both) {
       const test = { red: isRed, green: isGreen, blue: isBlue }[color];
-      // Videos decode in real time, which the manual clock does not wait for.
-      if (color) expectNear(await vi.waitUntil(async () => (await client.pixels()).centroid(test), 5000), { x, y }, 8);
+      if (color) expectNear((await client.pixels()).centroid(test), { x, y }, 8);
       else expect((await client.pixels()).count(), `at ${ms}`).toBe(0);
     }
   }
